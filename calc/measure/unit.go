@@ -1,0 +1,221 @@
+package measure
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// Unit is a unit of measurement. The zero Unit is a plain number. Units can be compared with ==.
+type Unit struct {
+	name  string
+	scale float64 // in base units; 0 stands for 1
+	dim   dimension
+}
+
+// dimension holds the exponents of the base units mm, N, s, K and rad.
+type dimension [5]float32
+
+var baseNames = [len(dimension{})]string{"mm", "N", "s", "K", "rad"}
+
+const angleBase = 4
+
+// The units that the built-in methods use.
+var (
+	Millimetre = Unit{"mm", 1, length}
+	Micrometre = Unit{"µm", 1e-3, length}
+	Radian     = Unit{"rad", 1, angle}
+	Percent    = Unit{"%", 0.01, dimension{}}
+)
+
+// IsZero reports whether u is the unit of a plain number.
+func (u Unit) IsZero() bool { return u == Unit{} }
+
+// String returns the unit's international symbol, such as "N·m".
+func (u Unit) String() string { return u.name }
+
+// Spell returns the symbol with each of its parts ("N", "m") passed through translate.
+func (u Unit) Spell(translate func(symbol string) string) string {
+	var out strings.Builder
+	for rest := u.name; rest != ""; {
+		n := atomLength(rest)
+		if n > 0 {
+			out.WriteString(translate(rest[:n]))
+		} else {
+			n = len(string([]rune(rest)[0]))
+			out.WriteString(rest[:n])
+		}
+		rest = rest[n:]
+	}
+	return out.String()
+}
+
+// SameKind reports whether a value in u can be converted to v.
+func (u Unit) SameKind(v Unit) bool { return u.dim == v.dim }
+
+func (u Unit) factor() float64 {
+	if u.scale == 0 {
+		return 1
+	}
+	return u.scale
+}
+
+// Convert expresses a value in another unit of the same kind.
+func Convert(value float64, from, to Unit) (float64, error) {
+	if !from.SameKind(to) {
+		return 0, fmt.Errorf("%s cannot be converted to %s", from.Describe(), to.Describe())
+	}
+	ratio := from.factor() / to.factor()
+	// Dividing by an exact 1000 gives 0.03 where multiplying by an inexact 0.001 may not.
+	if whole := math.Round(ratio); math.Abs(ratio-whole) < 1e-13*ratio {
+		return value * whole, nil
+	}
+	if whole := math.Round(1 / ratio); math.Abs(1/ratio-whole) < 1e-13/ratio {
+		return value / whole, nil
+	}
+	return value * ratio, nil
+}
+
+// Describe names the unit in a message: its symbol, or "a plain number".
+func (u Unit) Describe() string {
+	if name := u.Or().name; name != "" {
+		return name
+	}
+	return "a plain number"
+}
+
+// Mul returns the unit of a product. It has no symbol of its own; see Or. An angle multiplied by
+// another quantity counts in radians and drops out, so that a radius times an angle is a length.
+func (u Unit) Mul(v Unit) Unit {
+	switch {
+	case u.IsZero():
+		return v
+	case v.IsZero():
+		return u
+	}
+	product := Unit{scale: u.factor() * v.factor()}
+	for i := range product.dim {
+		product.dim[i] = u.dim[i] + v.dim[i]
+	}
+	others := product.dim
+	if others[angleBase] = 0; others != (dimension{}) {
+		product.dim = others
+	}
+	return product
+}
+
+// Pow returns the unit of a power. It has no symbol of its own; see Or.
+func (u Unit) Pow(exponent float64) Unit {
+	if u.IsZero() || exponent == 1 {
+		return u
+	}
+	power := Unit{scale: math.Pow(u.factor(), exponent)}
+	for i, d := range u.dim {
+		// Rounding lets a cube root of mm³ come out as exactly mm.
+		power.dim[i] = float32(Round(float64(d)*exponent, 4))
+	}
+	return power
+}
+
+// Or returns u if it has a symbol. For the result of Mul or Pow it returns the first of the
+// candidates that is of the same kind, or else the unit usual in machine design (mm, N, MPa, N·m).
+func (u Unit) Or(candidates ...Unit) Unit {
+	if u.name != "" {
+		return u
+	}
+	if u.dim == (dimension{}) {
+		return Unit{}
+	}
+	for _, list := range [][]Unit{candidates, usualUnits} {
+		for _, c := range list {
+			if c.name != "" && c.SameKind(u) {
+				return c
+			}
+		}
+	}
+	var above, below []string
+	for _, i := range []int{1, 0, 2, 3, 4} {
+		if d := float64(u.dim[i]); d > 0 {
+			above = append(above, baseNames[i]+superscript(d))
+		} else if d < 0 {
+			below = append(below, "/"+baseNames[i]+superscript(-d))
+		}
+	}
+	if above == nil {
+		above = []string{"1"}
+	}
+	return Unit{strings.Join(above, "·") + strings.Join(below, ""), 1, u.dim}
+}
+
+func superscript(exponent float64) string {
+	switch exponent {
+	case 1:
+		return ""
+	case 2:
+		return "²"
+	case 3:
+		return "³"
+	case 4:
+		return "⁴"
+	}
+	return "^" + strconv.FormatFloat(exponent, 'g', 4, 64)
+}
+
+// ParseUnit reads a unit such as "mm", "мкм", "N*m", "N/mm^2" or "1/K".
+func ParseUnit(s string) (Unit, error) {
+	s = strings.TrimSpace(Clean(s))
+	if s == "" {
+		return Unit{}, errors.New("the unit is missing")
+	}
+	unit, rest := ScanUnit(s)
+	if rest != "" {
+		return Unit{}, fmt.Errorf("unknown unit %q%s", shorten(s), unitHint(s))
+	}
+	return unit, nil
+}
+
+// ScanUnit reads the longest unit at the start of a text that has been through Clean, and returns
+// what follows it. A compound unit has no spaces inside. With no unit there, it returns the zero Unit and s.
+func ScanUnit(s string) (unit Unit, rest string) {
+	rest = s
+	for parts := 0; parts < 8; parts++ {
+		joint, sign, after := "", 1.0, rest
+		switch {
+		case parts == 0 && (strings.HasPrefix(rest, "1/") || strings.HasPrefix(rest, "/")):
+			joint, sign, after = "1/", -1, rest[strings.IndexByte(rest, '/')+1:]
+		case parts == 0:
+		case strings.HasPrefix(rest, "/"):
+			joint, sign, after = "/", -1, rest[1:]
+		default:
+			after = strings.TrimLeft(rest, "*·⋅")
+			if cut := rest[:len(rest)-len(after)]; len([]rune(cut)) != 1 {
+				return unit, rest
+			}
+			joint = "·"
+		}
+		n := atomLength(after)
+		atom, known := atoms[after[:n]]
+		if !known || leadingDigits(after[n:]) > 0 || strings.HasPrefix(after[n:], "_") {
+			break
+		}
+		exponent, after := scanPower(after[n:])
+		name := unit.name + joint + atom.name + superscript(exponent)
+		unit, rest = unit.Mul(atom.Pow(sign*exponent)), after
+		unit.name = name
+	}
+	return unit, rest
+}
+
+func scanPower(s string) (exponent float64, rest string) {
+	for _, p := range []struct {
+		text     string
+		exponent float64
+	}{{"²", 2}, {"³", 3}, {"⁴", 4}, {"⁻¹", -1}, {"^2", 2}, {"^3", 3}, {"^4", 4}, {"^-1", -1}} {
+		if rest, ok := strings.CutPrefix(s, p.text); ok && leadingDigits(rest) == 0 {
+			return p.exponent, rest
+		}
+	}
+	return 1, s
+}
