@@ -1,0 +1,48 @@
+package site
+
+import (
+	"embed"
+	"encoding/json"
+
+	"codeberg.org/go-fonts/stix/stix2mathregular"
+	"codeberg.org/go-fonts/stix/stix2textbold"
+	"codeberg.org/go-fonts/stix/stix2textitalic"
+	"codeberg.org/go-fonts/stix/stix2textregular"
+)
+
+//go:embed theme
+var theme embed.FS
+
+// themeFiles reads files that are compiled in; a wrong name is a bug that any test meets.
+func themeFiles(dir string, names ...string) [][]byte {
+	parts := make([][]byte, len(names))
+	for i, name := range names {
+		var err error
+		if parts[i], err = theme.ReadFile(dir + "/" + name); err != nil {
+			panic(err)
+		}
+	}
+	return parts
+}
+
+// assets are the files that all pages share, apart from the search index.
+func (e *edition) assets() ([]File, error) {
+	contents, err := json.Marshal(struct {
+		Title string `json:"title"`
+		Parts []part `json:"parts"`
+	}{e.Title, groupByPart(e.links[1:])})
+	styles := themeFiles("theme/styles", "base.css", "layout.css", "search.css", "text.css", "lesson.css", "print.css")
+	scripts := themeFiles("theme/scripts", "common.js", "navigation.js", "reading.js", "matching.js", "search.js", "answers.js")
+	const dir = assetsDir + "/"
+	return []File{
+		{dir + "style.css", append(styles, []byte(e.CSS))},
+		{dir + "theme.js", themeFiles("theme/scripts", "theme.js")},
+		{dir + "site.js", scripts},
+		newFile(dir+"contents.js", []byte("window.fitbookContents = "), contents, []byte(";\n")),
+		newFile(dir+"fonts/STIXTwoMath-Regular.otf", stix2mathregular.TTF),
+		newFile(dir+"fonts/STIXTwoText-Regular.otf", stix2textregular.TTF),
+		newFile(dir+"fonts/STIXTwoText-Italic.otf", stix2textitalic.TTF),
+		newFile(dir+"fonts/STIXTwoText-Bold.otf", stix2textbold.TTF),
+		{dir + "fonts/LICENCE.txt", themeFiles("theme", "font-licence.txt")},
+	}, err
+}

@@ -1,0 +1,144 @@
+package site
+
+import (
+	"bufio"
+	"cmp"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"sync"
+)
+
+// Write makes files the generated content of the folder dir, and removes the
+// files of an earlier Write that are no longer among them. It never touches
+// another file.
+//
+// It refuses the current folder, a folder that is or holds one of the sources,
+// and a folder with files in it that it did not make. After an error the earlier
+// files are as they were; after a kill every file is whole, and the next Write
+// puts the folder in order. Two calls for one folder take turns, also across
+// processes.
+func Write(dir string, files []File, sources ...string) error {
+	w := writer{dir: filepath.Clean(dir), create: createFile, rename: os.Rename}
+	if err := w.write(files, sources); err != nil {
+		return fmt.Errorf("cannot write to %s: %w", w.dir, err)
+	}
+	return nil
+}
+
+// A writer fills one output folder. Tests swap its two operations for ones that
+// fail or stall.
+type writer struct {
+	dir    string
+	create func(path string, parts [][]byte) error
+	rename func(from, to string) error
+}
+
+func (w *writer) path(name string) string { return filepath.Join(w.dir, filepath.FromSlash(name)) }
+
+func (w *writer) write(files []File, sources []string) error {
+	if err := cmp.Or(checkPaths(files), checkFolder(w.dir, sources)); err != nil {
+		return err
+	}
+	lock, err := lockFolder(w.dir)
+	if err != nil {
+		return err
+	}
+	defer lock.Unlock()
+	ours, err := w.recoverFiles()
+	if err != nil {
+		return err
+	}
+	if err := w.install(files, ours); err != nil {
+		_, _ = w.recoverFiles() // if this fails too, the next build does it
+		return err
+	}
+	// The stage now holds the replaced files, which may have solutions in them.
+	return os.RemoveAll(w.path(stageDir))
+}
+
+// install writes every file aside first, so that a full disk is met before the
+// site has changed.
+func (w *writer) install(files []File, ours []string) error {
+	if err := os.Mkdir(w.path(stageDir), 0o777); err != nil {
+		return err
+	}
+	names := make([]string, len(files))
+	err := inParallel(len(files), func(i int) error {
+		names[i] = files[i].Path
+		return w.create(w.path(stagedPath(i)), files[i].Parts)
+	})
+	if err != nil {
+		return err
+	}
+	if err := w.saveManifest(ours, names); err != nil {
+		return err
+	}
+	s := swap{writer: w, folders: map[string]bool{".": true}}
+	if err = s.run(ours, names); err == nil {
+		err = w.saveManifest(slices.Sorted(slices.Values(names)), nil)
+	}
+	if err != nil {
+		return errors.Join(err, s.rollBack())
+	}
+	return nil
+}
+
+var buffers = sync.Pool{New: func() any { return bufio.NewWriterSize(nil, 256<<10) }}
+
+// createFile writes a file that must not exist yet, and so follows no link.
+func createFile(path string, parts [][]byte) error {
+	f, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return err
+	}
+	out := buffers.Get().(*bufio.Writer)
+	defer buffers.Put(out)
+	out.Reset(f)
+	for _, part := range parts {
+		_, _ = out.Write(part) // Flush reports the first error
+	}
+	return cmp.Or(out.Flush(), f.Close())
+}
+
+// WriteFile writes one file, whole or not at all, making its folder if need be.
+// It replaces an existing file only if ours says that the old content is of our
+// making; a nil ours replaces nothing.
+func WriteFile(path string, data []byte, ours func(old []byte) bool) error {
+	if err := replaceFile(path, data, ours); err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, err)
+	}
+	return nil
+}
+
+func replaceFile(path string, data []byte, ours func(old []byte) bool) error {
+	info, err := os.Lstat(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+	case err != nil:
+		return err
+	case !info.Mode().IsRegular():
+		return errors.New("a folder or link has that name; choose another")
+	default:
+		old, err := os.ReadFile(path)
+		if err != nil {
+			return err
+		}
+		if ours == nil || !ours(old) {
+			return errors.New("the file exists and fitbook did not write it; move it or choose another name")
+		}
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return err
+	}
+	draft := filepath.Join(filepath.Dir(path), ".fitbook-"+rand.Text()+".tmp")
+	defer os.Remove(draft)
+	if err := createFile(draft, [][]byte{data}); err != nil {
+		return err
+	}
+	return os.Rename(draft, path)
+}
