@@ -1,0 +1,161 @@
+package sheet
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"fitbook/calc/measure"
+)
+
+// Style says how numbers and formulas are written.
+type Style struct {
+	// TeX selects TeX instead of plain text.
+	TeX          bool
+	DecimalComma bool
+	// Unit, if set, translates the symbol of a simple unit: "mm" to "мм".
+	Unit func(symbol string) string
+}
+
+// Shown returns how many decimals of the step's value are shown.
+func (step Step) Shown() int {
+	v := step.Value
+	switch step.Notation {
+	case Fixed:
+		return step.Decimals
+	case Truth:
+		return 0
+	case Size:
+		return exactDecimals(v, 3, 5, 4)
+	case Probability, Share:
+		// A share that is not quite 0 or 1 gets up to two more decimals to say so.
+		for decimals := 4; decimals <= 6; decimals++ {
+			if r := measure.Round(v, decimals); r != 0 && r != 1 {
+				return decimals
+			}
+		}
+		return 4
+	}
+	if n := step.literal(); n != nil {
+		return n.Decimals
+	}
+	decimals := significant(v, 4)
+	if step.Decimals > 0 {
+		decimals = max(step.Decimals, significant(v, 3))
+	}
+	if isScientific(v) {
+		return exactDecimals(v, significant(v, 1), decimals, decimals)
+	}
+	decimals = max(decimals, 0)
+	return exactDecimals(v, 0, max(decimals, significant(v, 5)), decimals)
+}
+
+// literal returns the number that the step's formula consists of, if it is shown as written.
+func (step Step) literal() *measure.Number {
+	if f := step.Formula; f != nil && f.root.op == opNumber && f.root.number.Unit == step.Unit {
+		return &f.root.number
+	}
+	return nil
+}
+
+// significant returns the decimals that give v so many significant digits.
+func significant(v float64, digits int) int {
+	if v == 0 {
+		return 0
+	}
+	return digits - 1 - int(math.Floor(math.Log10(math.Abs(v))+1e-12))
+}
+
+// exactDecimals returns the fewest decimals from least to most that lose nothing of v, or else otherwise.
+func exactDecimals(v float64, least, most, otherwise int) int {
+	for decimals := least; decimals <= most; decimals++ {
+		if math.Abs(measure.Round(v, decimals)-v) <= 1e-12*math.Abs(v) {
+			return decimals
+		}
+	}
+	return otherwise
+}
+
+func isScientific(v float64) bool { return v != 0 && (math.Abs(v) < 1e-4 || math.Abs(v) >= 1e9) }
+
+// Number writes a value with so many decimals and a true minus sign.
+func (s Style) Number(value float64, decimals int) string {
+	text := measure.Format(value, decimals)
+	if s.DecimalComma && s.TeX {
+		text = strings.Replace(text, ".", "{,}", 1)
+	} else if s.DecimalComma {
+		text = strings.Replace(text, ".", ",", 1)
+	}
+	if !s.TeX && text[0] == '-' {
+		text = "−" + text[1:]
+	}
+	return text
+}
+
+// general is Number, but with a power of ten for very small and very large values.
+func (s Style) general(value float64, decimals int) string {
+	value = measure.Round(value, decimals)
+	if !isScientific(value) {
+		return s.Number(value, decimals)
+	}
+	exponent := -significant(value, 1)
+	mantissa := s.Number(value/math.Pow10(exponent), min(decimals+exponent, 15))
+	if s.TeX {
+		return mantissa + `\cdot 10^{` + strconv.Itoa(exponent) + `}`
+	}
+	return mantissa + "·10" + raised.Replace(strconv.Itoa(exponent))
+}
+
+var (
+	raised = strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
+
+	unitTeX = strings.NewReplacer("%", `\%`, "^", `\^{}`)
+)
+
+// WithUnit appends a unit to a written number.
+func (s Style) WithUnit(number string, unit measure.Unit) string {
+	if unit.IsZero() {
+		return number
+	}
+	symbol := unit.String()
+	if s.Unit != nil {
+		symbol = unit.Spell(s.Unit)
+	}
+	space := "\u00a0"
+	if s.TeX {
+		space = `\,`
+	}
+	if symbol == "°" || symbol == "′" || symbol == "″" {
+		space = ""
+	}
+	if s.TeX {
+		symbol = `\text{` + unitTeX.Replace(symbol) + `}`
+	}
+	return number + space + symbol
+}
+
+// Digits writes the step's value without its unit; a share comes out in per cent.
+func (s Style) Digits(step Step) string {
+	switch step.Notation {
+	case Share:
+		return s.Number(step.Value*100, step.Shown()-2)
+	case Fixed, Probability, Size:
+		return s.Number(step.Value, step.Shown())
+	case Deviation:
+		if step.Value > 0 {
+			return "+" + s.general(step.Value, step.Shown())
+		}
+	}
+	return s.general(step.Value, step.Shown())
+}
+
+// Value writes the step's value with its unit.
+func (s Style) Value(step Step) string { return s.WithUnit(s.Digits(step), step.ShownUnit()) }
+
+// ShownUnit returns the unit that goes with Style.Digits.
+func (step Step) ShownUnit() measure.Unit {
+	if step.Notation == Share {
+		return measure.Percent
+	}
+	return step.Unit
+}

@@ -1,0 +1,123 @@
+package sheet
+
+import (
+	"errors"
+	"math"
+
+	"fitbook/calc/measure"
+)
+
+// evaluator computes a formula. Its input decides which value of each step is used: the true one,
+// the one shown after rounding, or the one a source printed.
+type evaluator struct {
+	sheet   *Sheet
+	formula *Formula
+	input   func(*Step) quantity
+}
+
+func (e *evaluator) eval(n *node) (quantity, error) {
+	q, err := e.evalNode(n)
+	if v := q.float(); err == nil && (math.IsNaN(v) || math.IsInf(v, 0)) {
+		err = errors.New("the result is too large to compute")
+	}
+	return q, err
+}
+
+func (e *evaluator) evalNode(n *node) (quantity, error) {
+	switch n.op {
+	case opNumber:
+		return quantity{value: n.number.Value, unit: n.number.Unit, anyUnit: n.number.Value == 0 && n.number.Unit.IsZero()}, nil
+	case opName:
+		return e.lookUp(n.name)
+	case opIf, "and", "or", "not":
+		return e.logic(n)
+	}
+	args := make([]quantity, 0, 2)
+	for _, arg := range n.args {
+		q, err := e.eval(arg)
+		if err != nil {
+			return q, err
+		}
+		args = append(args, q)
+	}
+	a := args[0]
+	switch n.op {
+	case opCall:
+		return e.call(n.name, args)
+	case opNegate:
+		return quantity{value: -a.value, tail: -a.tail, unit: a.unit}, nil
+	case "+":
+		return add(a, args[1], 1)
+	case "-":
+		return add(a, args[1], -1)
+	case "*":
+		return quantity{value: a.float() * args[1].float(), unit: a.unit.Mul(args[1].unit)}, nil
+	case "/":
+		return divide(a, args[1])
+	case "^":
+		return raise(a, args[1])
+	}
+	return compare(n.op, a, args[1])
+}
+
+func (e *evaluator) lookUp(name string) (quantity, error) {
+	if step := e.sheet.find(name); step != nil {
+		return e.input(step), nil
+	}
+	if isPi(name) {
+		return quantity{value: math.Pi}, nil
+	}
+	return quantity{}, &NameError{Name: name, Known: e.sheet.Names()}
+}
+
+func isPi(name string) bool { return name == "pi" || name == "π" }
+
+// logic evaluates only the operands that matter, so if(x > 0, sqrt(x), 0) is safe.
+func (e *evaluator) logic(n *node) (quantity, error) {
+	holds, err := e.condition(n.args[0])
+	switch {
+	case err != nil:
+		return quantity{}, err
+	case n.op == "not":
+		return truthOf(!holds), nil
+	case n.op == opIf && holds:
+		return e.eval(n.args[1])
+	case n.op == opIf:
+		return e.eval(n.args[2])
+	case holds == (n.op == "and"):
+		holds, err = e.condition(n.args[1])
+	}
+	return truthOf(holds), err
+}
+
+func (e *evaluator) condition(n *node) (bool, error) {
+	q, err := e.eval(n)
+	if err == nil && !q.truth {
+		err = errors.New("a condition such as a < b is needed here, not a number")
+	}
+	return q.value != 0, err
+}
+
+// shownUnit picks the unit for a result: that of an input of the same kind, if there is one.
+func (e *evaluator) shownUnit(unit measure.Unit) measure.Unit {
+	if unit.String() != "" || unit.IsZero() {
+		return unit
+	}
+	return unit.Or(e.inputUnits(e.formula.root, nil)...)
+}
+
+func (e *evaluator) inputUnits(n *node, units []measure.Unit) []measure.Unit {
+	unit := n.number.Unit
+	if n.op == opName {
+		if step := e.sheet.find(n.name); step != nil {
+			unit = step.Unit
+		}
+	}
+	if !unit.IsZero() {
+		units = append(units, unit)
+	}
+	for _, arg := range n.args {
+		units = e.inputUnits(arg, units)
+	}
+	return units
+}

@@ -1,0 +1,159 @@
+// Package sheet holds a calculation as an ordered list of steps. The one formula of a step is
+// evaluated, typeset as formula = numbers = result, and re-evaluated on a source's printed numbers
+// to judge them, so what is shown cannot differ from what was computed.
+package sheet
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"fitbook/calc/measure"
+)
+
+// Notation says how a step's value is written.
+type Notation int
+
+// The notations.
+const (
+	General     Notation = iota // as many digits as are useful, without trailing zeros
+	Fixed                       // exactly Step.Decimals decimals
+	Deviation                   // General with a sign: +21, 0, −8
+	Size                        // millimetres to the micrometre or finer: 60.030
+	Probability                 // a fraction to four decimals, as in a table of Laplace's function
+	Share                       // a Probability that is also shown in per cent
+	Truth                       // the outcome of a condition, 1 or 0
+)
+
+// Step is one line of a calculation.
+type Step struct {
+	Name string
+	// Symbol is the step's symbol in TeX. If empty, one is derived from Name.
+	Symbol string
+	// Formula is nil for a given value.
+	Formula *Formula
+	// Unit is the unit of Value. For a formula it may be left zero; it then follows from the inputs.
+	Unit  measure.Unit
+	Value float64
+
+	Notation Notation
+	// Decimals is how many decimals to show. Unless Notation is Fixed, 0 means four significant
+	// digits, small values get more, and exact ones may get fewer.
+	Decimals int
+	// Borrowed marks a step that was worked out on another sheet.
+	Borrowed bool
+
+	exact   *quantity // the value with its far tail, if it has one
+	printed *trace    // set by Audit where a source's numbers bear on this step
+}
+
+// Sheet is a calculation. The zero Sheet is empty and ready to use.
+type Sheet struct {
+	steps []Step
+}
+
+// Steps returns the steps in order. The caller must not change them.
+func (s *Sheet) Steps() []Step { return s.steps }
+
+// Step returns the step with the given name.
+func (s *Sheet) Step(name string) (Step, bool) {
+	if step := s.find(name); step != nil {
+		return *step, true
+	}
+	return Step{}, false
+}
+
+// Names returns the names of the sheet's own steps, in order.
+func (s *Sheet) Names() []string {
+	var names []string
+	for i := range s.steps {
+		if !s.steps[i].Borrowed {
+			names = append(names, s.steps[i].Name)
+		}
+	}
+	return names
+}
+
+func (s *Sheet) find(name string) *Step {
+	for i := range s.steps {
+		if s.steps[i].Name == name {
+			return &s.steps[i]
+		}
+	}
+	return nil
+}
+
+// Grow reserves room for n more steps.
+func (s *Sheet) Grow(n int) { s.steps = slices.Grow(s.steps, n) }
+
+// Add appends a step. If it has a formula, Add evaluates it on the steps before it.
+func (s *Sheet) Add(step Step) error {
+	if s.find(step.Name) != nil {
+		return fmt.Errorf("%s is defined twice", step.Name)
+	}
+	if step.Formula != nil {
+		if err := s.compute(&step); err != nil {
+			return err
+		}
+	}
+	if math.IsNaN(step.Value) || math.IsInf(step.Value, 0) {
+		return fmt.Errorf("%s is not a finite number", step.Name)
+	}
+	if step.Value == 0 {
+		step.Value = 0 // never −0
+	}
+	if step.Symbol == "" {
+		step.Symbol = symbolOf(step.Name)
+	}
+	s.steps = append(s.steps, step)
+	return nil
+}
+
+// Borrow appends a step of another sheet under a new name. If that sheet was audited, this
+// sheet's audit continues from the numbers printed there.
+func (s *Sheet) Borrow(name string, step Step) error {
+	step.Name, step.Formula, step.Borrowed = name, nil, true
+	return s.Add(step)
+}
+
+func (s *Sheet) compute(step *Step) error {
+	f := step.Formula
+	for _, name := range f.unitWords {
+		if s.find(name) != nil {
+			return fmt.Errorf("%q after a number could be the unit or the step %s; for the step, put spaces around the operator (2 * %[2]s, 5 mm / %[2]s)", name, name)
+		}
+	}
+	e := evaluator{sheet: s, formula: f, input: (*Step).quantity}
+	result, err := e.eval(f.root)
+	if err != nil {
+		return err
+	}
+	if step.Unit.IsZero() {
+		step.Unit = e.shownUnit(result.unit)
+	}
+	if result, err = result.as(step.Unit); err != nil {
+		return fmt.Errorf("the result cannot be shown in that unit: %w", err)
+	}
+	step.Value = result.float()
+	if result.tail != 0 {
+		exact := result
+		step.exact = &exact
+	}
+	switch root := f.root; {
+	case result.truth:
+		step.Notation = Truth
+	case root.op == opName && step.Notation == General && step.Decimals == 0:
+		// A mere copy reads like its original.
+		if original := s.find(root.name); original != nil && original.Unit == step.Unit {
+			step.Notation, step.Decimals = original.Notation, original.Decimals
+		}
+	}
+	return nil
+}
+
+func (step *Step) quantity() quantity {
+	if step.exact != nil {
+		return *step.exact
+	}
+	return quantity{value: step.Value, unit: step.Unit, truth: step.Notation == Truth}
+}

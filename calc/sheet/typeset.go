@@ -1,0 +1,191 @@
+package sheet
+
+import (
+	"strings"
+
+	"fitbook/calc/measure"
+)
+
+// Binding strengths, weakest first.
+const (
+	bindsOr = iota
+	bindsAnd
+	bindsRelation
+	bindsSum
+	bindsProduct
+	bindsPower
+	bindsAtom
+)
+
+var operators = map[string]struct {
+	binds      int
+	tex, plain string
+}{
+	"or": {bindsOr, `\lor`, "or"}, "and": {bindsAnd, `\land`, "and"},
+	"<": {bindsRelation, "<", "<"}, "<=": {bindsRelation, `\le`, "≤"}, ">": {bindsRelation, ">", ">"},
+	">=": {bindsRelation, `\ge`, "≥"}, "==": {bindsRelation, "=", "=="}, "!=": {bindsRelation, `\ne`, "≠"},
+	"+": {bindsSum, "+", "+"}, "-": {bindsSum, "-", "−"},
+	"*": {bindsProduct, `\cdot`, "·"}, "/": {bindsProduct, "/", "/"}, "^": {bindsPower, "^", "^"},
+}
+
+// typesetter writes a formula with symbols, or with numbers put in.
+type typesetter struct {
+	sheet   *Sheet
+	formula *Formula
+	style   Style
+	numbers bool
+	units   bool
+	extra   int // digits beyond those an input shows on its own line
+}
+
+// piece is a written operand, with what decides whether it needs brackets.
+type piece struct {
+	text   string
+	binds  int
+	signed bool // starts with a minus, so it cannot follow an operator
+	tall   bool // holds a fraction, so brackets around it must grow
+}
+
+func (t *typesetter) typeset() string { return t.write(t.formula.root).text }
+
+func (t *typesetter) write(n *node) piece {
+	switch n.op {
+	case opNumber:
+		return t.number(n.number.Value, n.number.Decimals, n.number.Unit, false)
+	case opName:
+		return t.name(n.name)
+	case opCall, opIf:
+		return t.call(n)
+	case opNegate:
+		p := t.operand(t.write(n.args[0]), bindsProduct, true)
+		return piece{t.either("-", "−") + p.text, bindsProduct, true, p.tall}
+	case "not":
+		p := t.operand(t.write(n.args[0]), bindsAtom, true)
+		return piece{t.either(`\lnot `, "not ") + p.text, bindsProduct, false, p.tall}
+	}
+	op := operators[n.op]
+	left, right := t.write(n.args[0]), t.write(n.args[1])
+	switch {
+	case n.op == "/" && t.style.TeX:
+		return piece{`\frac{` + left.text + `}{` + right.text + `}`, bindsPower, false, true}
+	case n.op == "^":
+		if left = t.operand(left, bindsAtom, true); t.style.TeX {
+			return piece{"{" + left.text + "}^{" + right.text + "}", bindsPower, false, left.tall}
+		}
+		return piece{text: left.text + "^" + t.operand(right, bindsAtom, true).text, binds: bindsPower}
+	}
+	rightBinds := op.binds + 1
+	if n.op == "*" && t.style.TeX {
+		rightBinds = op.binds // a · (b · c) needs no brackets, and a quotient there is a fraction
+	}
+	left, right = t.operand(left, op.binds, false), t.operand(right, rightBinds, op.binds >= bindsSum)
+	return piece{left.text + " " + t.either(op.tex, op.plain) + " " + right.text, op.binds, left.signed, left.tall || right.tall}
+}
+
+func (t *typesetter) either(tex, plain string) string {
+	if t.style.TeX {
+		return tex
+	}
+	return plain
+}
+
+// operand brackets p if it binds more weakly than its place needs.
+func (t *typesetter) operand(p piece, binds int, afterOperator bool) piece {
+	if p.binds < binds || p.signed && afterOperator {
+		return t.enclose("(", p, ")")
+	}
+	return p
+}
+
+func (t *typesetter) enclose(open string, p piece, closing string) piece {
+	if p.tall {
+		open, closing = `\left`+open, `\right`+closing
+	}
+	return piece{text: open + p.text + closing, binds: bindsAtom, tall: p.tall}
+}
+
+func (t *typesetter) number(value float64, decimals int, unit measure.Unit, fixed bool) piece {
+	rounded := measure.Round(value, decimals)
+	p := piece{binds: bindsAtom, signed: rounded < 0}
+	if fixed || !isScientific(rounded) {
+		p.text = t.style.Number(value, decimals)
+	} else {
+		p.text, p.binds = t.style.general(value, decimals), bindsProduct
+	}
+	if t.units && !unit.IsZero() {
+		p.text, p.binds = t.style.WithUnit(p.text, unit), min(p.binds, bindsPower)
+	}
+	return p
+}
+
+func (t *typesetter) name(name string) piece {
+	step := t.sheet.find(name)
+	switch {
+	case step == nil && isPi(name):
+		return piece{text: t.either(`\pi`, "π"), binds: bindsAtom}
+	case step == nil: // in a branch that was not taken
+		return piece{text: t.either(symbolOf(name), name), binds: bindsAtom}
+	case t.numbers:
+		return t.number(step.Value, step.substituted(t.extra), step.Unit, step.Notation == Probability || step.Notation == Share)
+	case !t.style.TeX:
+		return piece{text: name, binds: bindsAtom}
+	}
+	// The same quantity of two other sheets is told apart by their ids.
+	if dot := strings.LastIndexByte(name, '.'); dot > 0 {
+		for _, other := range t.formula.names {
+			if twin := t.sheet.find(other); other != name && twin != nil && twin.Symbol == step.Symbol {
+				id := strings.ReplaceAll(name[strings.IndexByte(name, '#')+1:dot], "_", `\_`)
+				return piece{text: "{" + step.Symbol + `}^{\text{(` + id + `)}}`, binds: bindsPower}
+			}
+		}
+	}
+	return piece{text: step.Symbol, binds: bindsAtom}
+}
+
+func (t *typesetter) call(n *node) piece {
+	var all piece
+	args := make([]string, len(n.args))
+	for i, arg := range n.args {
+		p := t.write(arg)
+		args[i], all.tall = p.text, all.tall || p.tall
+	}
+	separator := ", "
+	if t.style.DecimalComma {
+		separator = "; "
+	}
+	all.text = strings.Join(args, separator)
+	name := n.name
+	if n.op == opIf {
+		name = opIf
+	}
+	if !t.style.TeX {
+		return piece{text: name + "(" + all.text + ")", binds: bindsAtom}
+	}
+	switch name {
+	case "sqrt":
+		return piece{`\sqrt{` + all.text + `}`, bindsPower, false, all.tall}
+	case "cbrt":
+		return piece{`\sqrt[3]{` + all.text + `}`, bindsPower, false, all.tall}
+	case "abs":
+		return t.enclose(`\lvert `, all, `\rvert `)
+	case "floor":
+		return t.enclose(`\lfloor `, all, `\rfloor `)
+	case "ceil":
+		return t.enclose(`\lceil `, all, `\rceil `)
+	case opIf:
+		opposite := t.write(negation(n.args[0])).text
+		return piece{`\begin{cases}` + args[1] + ` & ` + args[0] + `\\` + args[2] + ` & ` + opposite + `\end{cases}`, bindsSum, false, true}
+	}
+	p := t.enclose("(", all, ")")
+	p.text = functions[name].tex + p.text
+	return p
+}
+
+// negation states the other case of a condition without a word such as "otherwise".
+func negation(condition *node) *node {
+	opposites := map[string]string{"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+	if op, ok := opposites[condition.op]; ok {
+		return &node{op: op, args: condition.args}
+	}
+	return &node{op: "not", args: []*node{condition}}
+}

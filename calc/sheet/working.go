@@ -1,0 +1,104 @@
+package sheet
+
+import (
+	"math"
+	"slices"
+
+	"fitbook/calc/measure"
+)
+
+// Working returns the parts of a step's line, to be joined by equals signs: its symbol, its
+// formula, the formula with numbers put in, and the result. A part that would repeat its neighbour
+// is left out, and so is the result of a condition, which takes words. It returns nil for an unknown name.
+//
+// The numbers put in carry enough digits to give the result as it is shown.
+func (s *Sheet) Working(name string, style Style) []string {
+	step := s.find(name)
+	if step == nil {
+		return nil
+	}
+	parts := make([]string, 1, 5)
+	if parts[0] = step.Name; style.TeX {
+		parts[0] = step.Symbol
+	}
+	if step.Formula != nil && step.literal() == nil {
+		t := typesetter{sheet: s, style: style, formula: step.Formula, units: true}
+		parts = append(parts, t.typeset())
+		if !s.merelyCopies(step) {
+			t.numbers, t.units = true, !s.worksWithoutUnits(step)
+			t.extra = s.extraDigits(step)
+			parts = append(parts, t.typeset())
+		}
+	}
+	switch step.Notation {
+	case Truth:
+	case Share:
+		parts = append(parts, style.Number(step.Value, step.Shown()), style.Value(*step))
+	default:
+		parts = append(parts, style.Value(*step))
+	}
+	return slices.Compact(parts)
+}
+
+// merelyCopies reports whether putting the numbers in would only spell out the result, as for Nm = −Sm.
+func (s *Sheet) merelyCopies(step *Step) bool {
+	n := step.Formula.root
+	if n.op == opNegate {
+		n = n.args[0]
+	}
+	if n.op != opName {
+		return false
+	}
+	original := s.find(n.name)
+	return original == nil || original.Unit == step.Unit
+}
+
+// worksWithoutUnits reports whether bare numbers give the result, so that units would be clutter.
+func (s *Sheet) worksWithoutUnits(step *Step) bool {
+	e := evaluator{sheet: s, formula: step.Formula, input: func(in *Step) quantity {
+		q := in.quantity()
+		q.unit = measure.Unit{}
+		return q
+	}}
+	units := e.inputUnits(step.Formula.root, nil)
+	if len(slices.Compact(units)) > 1 || step.Notation == Truth {
+		return false
+	}
+	bare, err := e.eval(step.Formula.root)
+	return err == nil && bare.unit.IsZero() && math.Abs(bare.float()-step.Value) <= 1e-12*math.Abs(step.Value)
+}
+
+// extraDigits finds how many digits the inputs need, beyond those of their own lines, for a reader
+// with a calculator to get the shown result.
+func (s *Sheet) extraDigits(step *Step) int {
+	const most = 15
+	decimals := step.Shown()
+	want := measure.Round(step.Value, decimals)
+	extra := 0
+	e := evaluator{sheet: s, formula: step.Formula, input: func(in *Step) quantity {
+		return quantity{value: measure.Round(in.Value, in.substituted(extra)), unit: in.Unit, truth: in.Notation == Truth}
+	}}
+	for ; extra < most; extra++ {
+		if got, err := e.inUnitOf(step); err == nil && measure.Round(got, decimals) == want {
+			break
+		}
+	}
+	return extra
+}
+
+// substituted returns the decimals with which a step's value is put into a formula.
+func (step *Step) substituted(extra int) int {
+	shown := step.Shown()
+	if step.Notation == Size && measure.Round(step.Value, 0) == step.Value {
+		return 0
+	}
+	return exactDecimals(step.Value, shown, shown+extra, shown+extra)
+}
+
+func (e *evaluator) inUnitOf(step *Step) (float64, error) {
+	q, err := e.eval(step.Formula.root)
+	if err == nil {
+		q, err = q.as(step.Unit)
+	}
+	return q.float(), err
+}
