@@ -43,8 +43,8 @@ func parse(s string) (Designation, error) {
 	if err != nil {
 		return Designation{}, err
 	}
-	// A size after the classes must stand apart, or "k6.5" would be k6 at 0.5 mm.
-	if size == 0 && (strings.HasPrefix(rest, " ") || startsWithDiameterSign(rest)) {
+	// A size after the classes stands apart and has no sign: neither "k6.5" nor "H7 +0,030" has one.
+	if size == 0 && !signed(rest) && (strings.HasPrefix(rest, " ") || startsWithDiameterSign(rest)) {
 		if size, rest, err = scanSize(strings.TrimSpace(rest)); err != nil {
 			return Designation{}, err
 		}

@@ -100,11 +100,11 @@ func readDeviations(s string, zeroOmitted bool) (written, error) {
 	case first.Value < 0:
 		w = written{lower: first}
 	}
-	// One unit serves both numbers.
-	if w.upper.Unit.IsZero() {
+	switch {
+	case w.upper.Unit.IsZero(): // a unit at the end serves both numbers
 		w.upper.Unit = w.lower.Unit
-	} else if w.lower.Unit.IsZero() {
-		w.lower.Unit = w.upper.Unit
+	case w.lower.Unit.IsZero() && w.lower.Value != 0:
+		return written{}, errors.New("add the unit after the lower deviation too")
 	}
 	if zone := w.zone(measure.Micrometre); zone.Upper <= zone.Lower {
 		return written{}, errors.New("the upper deviation comes first and must exceed the lower")
