@@ -27,5 +27,3 @@ func (n Normal) at(x float64) Point {
 	z := (x - n.Mean) / n.Sigma
 	return Point{x, math.Exp(-z*z/2) / (n.Sigma * math.Sqrt(2*math.Pi))}
 }
-
-func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }

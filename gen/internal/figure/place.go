@@ -1,0 +1,190 @@
+package figure
+
+import (
+	"math"
+
+	"gonum.org/v1/plot/vg"
+)
+
+func crossesAny(segments []segment, b box) bool {
+	for i := range segments {
+		if segments[i].bounds.overlaps(b) && segments[i].crosses(b) {
+			return true
+		}
+	}
+	return false
+}
+
+// vacant reports whether a text in b would keep clear of texts and symbols.
+func (s *scene) vacant(b box) bool {
+	b = b.grown(3, 0)
+	for _, t := range s.taken {
+		if t.overlaps(b) {
+			return false
+		}
+	}
+	return true
+}
+
+// free reports whether a text in b would also keep clear of lines.
+func (s *scene) free(b box) bool { return s.vacant(b) && !crossesAny(s.lines, b.grown(2, 1)) }
+
+// slide writes t at the first free place that steps in any of the given
+// directions reach, and returns its box. Outside the drawing all is free, so it ends.
+func (s *scene) slide(t text, directions ...vg.Point) box {
+	home := t.box
+	for d := px(0); ; d += 2 {
+		for _, direction := range directions {
+			if t.box = home.moved(d*direction.X, d*direction.Y); t.h == 0 || s.free(t.box) {
+				s.write(t)
+				return t.box
+			}
+		}
+	}
+}
+
+// inside writes l on a plate within g, as near its heart as it fits, and reports whether it did.
+func (s *scene) inside(l Label, g polygon) bool {
+	bounds, heart := g.bounds(), g.heart()
+	for _, limit := range [...]px{fullWidth / 2, max(l.width()*0.65, l.longestWord())} {
+		b := wrap(l, limit)
+		best, bestCost := noBox, px(math.Inf(1))
+		for x := bounds.left + b.w/2 + 6; x <= bounds.right-b.w/2-6; x += 4 {
+			top, bottom := g.extentAt(x - b.w/2 - 5)
+			otherTop, otherBottom := g.extentAt(x + b.w/2 + 5)
+			top, bottom = max(top, otherTop)+b.h/2+4, min(bottom, otherBottom)-b.h/2-4
+			if top > bottom {
+				continue
+			}
+			for _, y := range [...]px{clamp(heart.Y, top, bottom), (top + bottom) / 2, bottom, top} {
+				place, cost := boxAround(pt(x, y), b.w, b.h), distance(pt(x, y), heart)
+				if cost < bestCost && s.free(place) && g.holds(place.centre()) {
+					best, bestCost = place, cost
+				}
+			}
+		}
+		if best != noBox {
+			s.plate(best)
+			s.write(text{block: b, box: best})
+			return true
+		}
+	}
+	return false
+}
+
+// What a callout would give, in pixels of leader, to avoid each fault.
+const (
+	wrapCost   = 25
+	guideCost  = 60
+	regionCost = 50
+	lineCost   = 1000
+)
+
+// bearings are the directions in which a callout looks for room, the best-looking first.
+var bearings = [...]vg.Point{
+	{X: .71, Y: -.71}, {X: -.71, Y: -.71}, {X: .38, Y: -.92}, {X: -.38, Y: -.92}, {X: .92, Y: -.38}, {X: -.92, Y: -.38},
+	{X: .71, Y: .71}, {X: -.71, Y: .71}, {Y: -1}, {X: 1}, {X: -1}, {X: .38, Y: .92}, {X: -.38, Y: .92}, {Y: 1},
+}
+
+// A callout is a label that points at something from outside.
+type callout struct {
+	label  Label
+	target vg.Point
+	gap    px   // the least distance from the target
+	leader bool // even at the least distance
+}
+
+// call writes c at the cheapest place within frame. If the frame is full, it goes below the drawing.
+func (s *scene) call(c callout, frame box) {
+	best, bestCost := text{}, px(math.Inf(1))
+	for i, limit := range [...]px{fullWidth / 2, max(c.label.width()*0.65, c.label.longestWord())} {
+		b, base := wrap(c.label, min(limit, fullWidth/2)), px(i*wrapCost)
+		for d := c.gap; d < frame.width() && base+d < bestCost; d += 6 + d/8 {
+			for _, bearing := range bearings {
+				place := b.beyond(c.target.Add(bearing.Scale(d)), bearing)
+				// Pushed back into the frame, it may still be a good place.
+				place = place.moved(max(frame.left-place.left, 0)+min(frame.right-place.right, 0), 0)
+				if !frame.grown(0.01, 0).holds(place) {
+					continue
+				}
+				if cost := s.cost(c, place, bestCost-base) + base; cost < bestCost {
+					best, bestCost = text{block: b, box: place}, cost
+				}
+			}
+		}
+	}
+	if best.h == 0 {
+		b := wrap(c.label, fullWidth/2)
+		best = b.hanging(clamp(c.target.X, frame.left+b.w/2, frame.right-b.w/2), s.bounds.bottom+4, false)
+	}
+	if from := leaderStart(best.box, c.target); c.leader || distance(from, c.target) > c.gap+4 {
+		s.line(leaderPen, from, c.target)
+		s.disc(ink.at(topDepth), c.target, 1.5)
+	}
+	s.plate(best.box)
+	s.write(best)
+}
+
+// beyond returns the box of b that touches p from the side of the bearing.
+func (b block) beyond(p, bearing vg.Point) box {
+	return boxAround(p.Add(pt(clamp(1.5*bearing.X, -1, 1)*b.w/2, clamp(3*bearing.Y, -1, 1)*b.h/2)), b.w, b.h)
+}
+
+func leaderStart(label box, target vg.Point) vg.Point { return label.grown(2, 1).nearest(target) }
+
+// cost rates a place for a callout. It stops counting once the cost reaches limit.
+func (s *scene) cost(c callout, place box, limit px) px {
+	leader := segmentOf(leaderStart(place, c.target), c.target)
+	cost := distance(leader.from, leader.to)
+	if cost >= limit || cost < c.gap-3 || !s.vacant(place) {
+		return px(math.Inf(1))
+	}
+	if crossesAny(s.guides, place.grown(3, 1)) {
+		cost += guideCost
+	}
+	if cost < limit && crossesAny(s.lines, place.grown(4, 2)) {
+		cost += lineCost
+	}
+	for i := 0; i < len(s.texts) && cost < limit; i++ {
+		if leader.crosses(s.texts[i].box.grown(1, 1)) {
+			cost += lineCost
+		}
+	}
+	for i := 0; i < len(s.regions) && cost < limit; i++ {
+		if s.regions[i].holds(place.centre()) && (c.leader || !s.regions[i].holds(c.target)) {
+			cost += regionCost
+		}
+	}
+	return cost
+}
+
+// spread moves ascending centres as little as it can (least squares) so that items
+// of the given sizes do not overlap, and lie between lo and hi if there is room.
+func spread(centres, sizes []px, lo, hi px) {
+	type cluster struct {
+		count     int
+		sum, size px // sum is of the starts that its items would like it to have
+	}
+	begin := func(c cluster) px { return clamp(c.sum/px(c.count), lo, hi-c.size) }
+	clusters := make([]cluster, 0, 24)
+	for i, centre := range centres {
+		c := cluster{1, centre - sizes[i]/2, sizes[i]}
+		for len(clusters) > 0 {
+			before := clusters[len(clusters)-1]
+			if begin(before)+before.size <= begin(c) {
+				break
+			}
+			c = cluster{before.count + c.count, before.sum + c.sum - px(c.count)*before.size, before.size + c.size}
+			clusters = clusters[:len(clusters)-1]
+		}
+		clusters = append(clusters, c)
+	}
+	i := 0
+	for _, c := range clusters {
+		at := begin(c)
+		for range c.count {
+			centres[i], at = at+sizes[i]/2, at+sizes[i]
+			i++
+		}
+	}
+}
