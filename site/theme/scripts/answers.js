@@ -1,0 +1,99 @@
+
+// Marks the answer boxes of exercises.
+/* global say, findOne, findAll */
+
+/**
+ * @typedef {{ answer: number, tolerance: number, unit: string, units: Record<string, number> }} Question
+ * @typedef {{ number: number, step: number, unit: string }} Reply step is one unit of the last digit that counts
+ */
+
+/**
+ * Reads a number as students write it, and whatever unit follows.
+ * @param {string} typed
+ * @returns {Reply | undefined}
+ */
+function readReply(typed) {
+  const text = typed
+    .trim()
+    .replace(/[−–—‐‑‒﹣－]/g, "-")
+    .replace(/\s*([.,])\s*(?=\d)/g, "$1")
+    .replace(/(\d)\s(?=\d{3}(?!\d))/g, "$1");
+  const match = /^([+-]?)\s*(?=[.,]?\d)(\d*)(?:[.,](\d*))?(?:e([+-]?\d+))?\s*([\p{L}%°′″‰].*)?$/iu.exec(text);
+  if (!match) return undefined;
+  const [, sign, whole, decimals = "", exponent = "0", unit = ""] = match;
+  const number = Number(`${sign}0${whole}.${decimals}e${exponent}`);
+  // 1200 may be a rounded 1234, but 40 is hardly a rounded 41.
+  const zeros = decimals ? 0 : (/^[1-9]\d+?(0*)$/.exec(whole)?.[1].length ?? 0);
+  return Number.isFinite(number) ? { number, step: 10 ** (Number(exponent) + zeros - decimals.length), unit } : undefined;
+}
+
+/**
+ * The factor from a typed unit to the question's, if the unit suits the question.
+ * @param {string} typed
+ * @param {Question} question
+ * @returns {number | undefined}
+ */
+function unitFactor(typed, { unit, units }) {
+  /** @param {string} name */
+  const plain = (name) => name.normalize("NFKC").replace(/[\s.·⋅*^]/g, "");
+  const known = Object.entries({ "": 1, [unit]: 1, ...units });
+  // Case decides only where it can: MN is not mN, but MM is mm.
+  const found =
+    known.find(([name]) => plain(name) === plain(typed)) ??
+    known.find(([name]) => plain(name).toLowerCase() === plain(typed).toLowerCase());
+  return found?.[1];
+}
+
+/**
+ * The name of the site.answer.* phrase that a reply earns.
+ * @param {Reply} reply
+ * @param {Question} question
+ */
+function judge(reply, question) {
+  const { answer, tolerance, unit, units } = question;
+  const factor = unitFactor(reply.unit, question);
+  if (factor === undefined) return unit ? "unit" : "no_unit";
+  const value = reply.number * factor;
+  /** @param {number} guess */
+  const near = (guess, within = tolerance) => Math.abs(guess - answer) <= within + 1e-12 * (Math.abs(answer) + within);
+  // The question's unit is written in the lesson's language; the spellings tell what it is.
+  /** @param {string} name */
+  const asksFor = (name) => unit === name || units[name] === 1;
+
+  if (near(value)) return "right";
+  if (near(-value)) return "sign";
+  if (factor !== 1) {
+    if (near(reply.number)) return "unit";
+  } else if (asksFor("µm") && near(value * 1000)) return "mm_for_um";
+  else if (asksFor("mm") && near(value / 1000) && answer !== 0) return "um_for_mm";
+  else if (asksFor("%") && near(value * 100, Math.max(tolerance, Math.min(50 * reply.step, Math.abs(answer) / 20)))) return "fraction";
+  return value !== 0 && near(value, (reply.step * factor) / 2) ? "coarse" : "wrong";
+}
+
+/** @param {HTMLElement} row */
+function markAnswer(row) {
+  const input = /** @type {HTMLInputElement} */ (findOne("input", row));
+  const { answer, tolerance = "0", unit = "", units = "{}" } = input.dataset;
+  const question = { answer: Number(answer), tolerance: Number(tolerance), unit, units: JSON.parse(units) ?? {} };
+  const reply = readReply(input.value);
+  const mark = reply ? judge(reply, question) : input.value.trim() ? "not_number" : "empty";
+  const shownUnit = row.querySelector(".unit")?.textContent?.trim() || unit;
+  row.dataset.mark = mark;
+  input.setAttribute("aria-invalid", String(mark !== "right" && mark !== "empty"));
+  findOne("output", row).textContent = say(`answer.${mark}`, { typed: reply?.unit ?? "", unit: shownUnit });
+}
+
+document.addEventListener("submit", (event) => {
+  if (!(event.target instanceof HTMLFormElement) || !event.target.matches(".ask")) return;
+  event.preventDefault();
+  findAll(".answer", event.target).forEach(markAnswer);
+});
+
+// A mark must never stand beside a number that it was not given for.
+document.addEventListener("input", ({ target }) => {
+  const row = target instanceof Element && target.closest(".ask .answer");
+  if (!row) return;
+  row.removeAttribute("data-mark");
+  target.removeAttribute("aria-invalid");
+  findOne("output", row).textContent = "";
+});

@@ -1,0 +1,84 @@
+// Live reload. Only the preview server adds this script; a built site never has it.
+"use strict";
+{
+  const placeKey = `fitbook-place:${location.pathname}`;
+  /** @param {Document} page */
+  const stampOf = (page) => page.getElementById("fitbook-preview")?.dataset ?? {};
+  const folds = () => [...document.querySelectorAll("main details")];
+  const currentPlace = () => ({ top: scrollY, open: folds().map((details) => details.hasAttribute("open")) });
+
+  /** @param {ReturnType<typeof currentPlace>} place */
+  const returnTo = ({ top, open }) => {
+    folds().forEach((details, i) => i < open.length && details.toggleAttribute("open", open[i]));
+    scrollTo(0, top);
+  };
+
+  /**
+   * What cannot be changed without loading the page afresh.
+   * @param {Document} page
+   */
+  const frameOf = (page) =>
+    JSON.stringify([
+      stampOf(page).assets,
+      page.documentElement.lang,
+      page.getElementById("fitbook-words")?.textContent,
+      [...page.querySelectorAll("link")].map((link) => link.getAttribute("href")),
+    ]);
+
+  const explainProblems = () => {
+    const phrase = JSON.parse(document.getElementById("fitbook-words")?.textContent ?? "{}")["preview.failed"];
+    if (phrase) document.getElementById("fitbook-problems")?.prepend(Object.assign(document.createElement("p"), { textContent: phrase }));
+  };
+
+  /**
+   * Replacing the text alone is quicker than a reload, and does not flicker.
+   * @param {Document} fresh
+   */
+  const show = (fresh) => {
+    const place = currentPlace();
+    const [oldText, newText] = [document, fresh].map((page) => page.getElementById("fitbook-page"));
+    if (!oldText || !newText || frameOf(fresh) !== frameOf(document)) {
+      sessionStorage.setItem(placeKey, JSON.stringify(place));
+      location.reload();
+      return;
+    }
+    stampOf(document).version = stampOf(fresh).version;
+    document.title = fresh.title;
+    oldText.replaceWith(newText);
+    document.getElementById("fitbook-problems")?.remove();
+    document.body.append(fresh.getElementById("fitbook-problems") ?? "");
+    explainProblems();
+    document.dispatchEvent(new Event("fitbook:page"));
+    returnTo(place);
+  };
+
+  let requests = 0;
+  /** @param {MessageEvent<string>} event */
+  const refresh = async ({ data: version }) => {
+    if (version === stampOf(document).version) return;
+    const mine = ++requests;
+    // If the server has stopped, its first message after a restart brings us here again.
+    const html = await fetch(location.pathname).then((response) => response.text()).catch(() => "");
+    if (html && mine === requests) show(new DOMParser().parseFromString(html, "text/html"));
+  };
+
+  // A browser opens only six connections to a server, so hidden tabs give theirs up.
+  /** @type {EventSource | undefined} */
+  let events;
+  const listenWhileVisible = () => {
+    events?.close();
+    if (document.hidden) return;
+    events = new EventSource(stampOf(document).events ?? "");
+    events.onmessage = refresh;
+  };
+  document.addEventListener("visibilitychange", listenWhileVisible);
+  listenWhileVisible();
+  explainProblems();
+
+  const saved = sessionStorage.getItem(placeKey);
+  if (saved) {
+    sessionStorage.removeItem(placeKey);
+    returnTo(JSON.parse(saved));
+    document.fonts.ready.then(() => returnTo(JSON.parse(saved)));
+  }
+}
