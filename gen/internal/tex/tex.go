@@ -1,60 +1,98 @@
 // Package tex converts TeX formulas to MathML Core.
+//
+// A formula passes through three stages: macros and \val are expanded as text
+// (expand.go), the result is parsed into a tree that is spaced by TeX's rules
+// (parse.go, spacing.go), and the tree is written out (write.go, plain.go).
 package tex
 
 import (
-	"html"
-	"maps"
+	"fmt"
+	"strings"
+)
+
+// The limits lie far above real use; docs/math.md states them.
+const (
+	maxSourceBytes   = 20_000
+	maxDepth         = 100
+	maxExpansions    = 2_000
+	maxExpandedBytes = 100_000
+	maxCells         = 2_500
+	maxNameBytes     = 64
 )
 
 // Options say how a formula is set.
 type Options struct {
-	Display, Large, DecimalComma bool
-	Macros                       *Macros
-	Value                        func(expr string) (tex string, err error)
+	// Display sets the formula as a block of its own.
+	Display bool
+	// Large keeps the formula in the line, but with full-size fractions.
+	Large bool
+	// DecimalComma shows 0.25 as 0,25, except inside \text and \tag.
+	DecimalComma bool
+	// Macros supplies the author's commands and receives those that the formula
+	// defines. When it is nil, definitions last for the one formula.
+	Macros *Macros
+	// Value returns the TeX that stands for \val{expr}. When it is nil, \val is
+	// an error.
+	Value func(expr string) (tex string, err error)
 }
 
-// Result holds the \tag and \label of a formula.
-type Result struct{ Tag, Label string }
+// Result holds what a formula says about itself.
+type Result struct {
+	// Tag is the plain text of \tag, which the caller sets beside the formula.
+	// The tags of the rows of align and the like are in the MathML instead.
+	Tag string
+	// Label is the name in the first \label.
+	Label string
+}
 
-// Error is a mistake at a byte offset of the source.
+// Error is a mistake in a formula.
 type Error struct {
+	// Offset is in bytes from the start of the source. A mistake inside a macro
+	// is reported where the macro is used.
 	Offset  int
 	Message string
 }
 
 func (e *Error) Error() string { return e.Message }
 
-// Macros holds an author's commands.
-type Macros struct{ byName map[string]string }
+func errorAt(offset int, format string, args ...any) *Error {
+	return &Error{Offset: offset, Message: fmt.Sprintf(format, args...)}
+}
 
-// NewMacros returns an empty set.
-func NewMacros() *Macros { return &Macros{map[string]string{}} }
-
-// Clone returns an independent copy.
-func (m *Macros) Clone() *Macros {
-	c := NewMacros()
-	if m != nil {
-		maps.Copy(c.byName, m.byName)
+// Append appends the math element for src to dst; a formula that holds only
+// definitions appends nothing. On error, always an *Error, dst comes back
+// unchanged. Concurrent calls need distinct Macros.
+func Append(dst []byte, src string, opt Options) ([]byte, Result, error) {
+	p := newParser(opt)
+	defer p.release()
+	if err := p.read(src); err != nil {
+		return dst, Result{}, err
 	}
-	return c
+	if p.onlyDefinitions {
+		return dst, p.result, nil
+	}
+	return appendMath(dst, p.root, p.opt), p.result, nil
 }
 
-// Define adds a macro.
-func (m *Macros) Define(name, body string) error { m.byName[name] = body; return nil }
-
-// Append appends one math element.
-func Append(dst []byte, src string, _ Options) ([]byte, Result, error) {
-	return append(dst, "<math><mtext>"+html.EscapeString(src)+"</mtext></math>"...), Result{}, nil
+// Expand returns src as TeX that other programs can read: \val and macros are
+// expanded, definitions are stored and removed, and decimal commas are written
+// {,}. It refuses what Append refuses.
+func Expand(src string, opt Options) (string, error) {
+	p := newParser(opt)
+	defer p.release()
+	if err := p.read(src); err != nil {
+		return "", err
+	}
+	if p.onlyDefinitions {
+		return "", nil
+	}
+	var out strings.Builder
+	done := 0
+	for _, at := range p.commas {
+		out.WriteString(p.src[done:at])
+		out.WriteString("{,}")
+		done = at + 1
+	}
+	out.WriteString(p.src[done:])
+	return out.String(), nil
 }
-
-// Expand returns TeX for export.
-func Expand(src string, _ Options) (string, error) { return src, nil }
-
-// Plain returns readable text.
-func Plain(src string) string { return src }
-
-// EscapeText makes s safe inside \text.
-func EscapeText(s string) string { return s }
-
-// CSS styles the MathML.
-const CSS = ``

@@ -1,0 +1,71 @@
+package tex
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// rest returns the unread text of the innermost macro, or of the source.
+func (x *expander) rest() string {
+	for len(x.pending) > 1 && x.pending[len(x.pending)-1] == "" {
+		x.pending = x.pending[:len(x.pending)-1]
+	}
+	return x.pending[len(x.pending)-1]
+}
+
+// cut consumes and returns the first size bytes of rest.
+func (x *expander) cut(size int) string {
+	top := &x.pending[len(x.pending)-1]
+	s := (*top)[:size]
+	*top = (*top)[size:]
+	return s
+}
+
+// next is rest after any white space.
+func (x *expander) next() string {
+	for {
+		s := x.rest()
+		if x.cut(span(s, 0, isSpace)) == "" {
+			return s
+		}
+	}
+}
+
+func (x *expander) take(prefix string) bool {
+	found := strings.HasPrefix(x.next(), prefix)
+	if found {
+		x.cut(len(prefix))
+	}
+	return found
+}
+
+// argument consumes a braced group, a command or one character.
+func (x *expander) argument() (string, bool) {
+	s := x.next()
+	switch {
+	case s == "" || s[0] == '}':
+		return "", false
+	case s[0] == '{':
+		return x.through('}')
+	case s[0] == '\\':
+		return x.cut(1 + len(commandName(s))), true
+	}
+	_, size := utf8.DecodeRuneInString(s)
+	return x.cut(size), true
+}
+
+// bracketed consumes an optional argument.
+func (x *expander) bracketed() (string, bool) {
+	if !strings.HasPrefix(x.next(), "[") {
+		return "", false
+	}
+	return x.through(']')
+}
+
+func (x *expander) through(closer byte) (string, bool) {
+	inside, ok := enclosed(x.rest(), closer)
+	if ok {
+		x.cut(len(inside) + 2)
+	}
+	return inside, ok
+}

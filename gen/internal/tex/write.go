@@ -1,0 +1,97 @@
+package tex
+
+// emLengths spells the gaps that the spacing rules give.
+var emLengths = [...]string{0: "0", thin: ".167em", medium: ".222em", thick: ".278em"}
+
+// appendNode writes n, whose parent has the given colour.
+func appendNode(dst []byte, n *node, colour string) []byte {
+	// Only an mo can carry its own space, and browsers differ on one with scripts.
+	operator := n.tag == "mo"
+	if !operator {
+		dst = appendGap(dst, n.gaps.left)
+	}
+	dst = append(append(append(dst, '<'), n.tag...), n.attr...)
+	if operator && n.gaps != n.browserGaps {
+		dst = appendAttr(dst, ` lspace="`, emLengths[n.gaps.left])
+		dst = appendAttr(dst, ` rspace="`, emLengths[n.gaps.right])
+	}
+	if n.colour != colour && n.colour != "" {
+		dst = appendAttr(dst, ` mathcolor="`, n.colour)
+	}
+	dst = append(dst, '>')
+	switch {
+	case n.first == nil:
+		dst = appendEscaped(dst, n.text)
+	case n.tag == "mrow":
+		dst = appendRow(dst, n.first, nil, n.colour)
+	default:
+		for child := n.first; child != nil; child = child.next {
+			dst = appendNode(dst, child, n.colour)
+		}
+	}
+	dst = append(append(append(dst, '<', '/'), n.tag...), '>')
+	if !operator {
+		dst = appendGap(dst, n.gaps.right)
+	}
+	return dst
+}
+
+// appendRow writes the siblings from first up to end.
+func appendRow(dst []byte, first, end *node, colour string) []byte {
+	spacedOperators, others := 0, 0
+	for n := first; n != end; n = n.next {
+		dst = appendNode(dst, n, colour)
+		if n.tag == "mo" && n.gaps != (gaps{}) {
+			spacedOperators++
+		} else if !isSpaceLike(n) {
+			others++
+		}
+	}
+	// MathML takes a row of one operator and some text for an operator itself,
+	// and moves the space to the outside. An empty identifier prevents that.
+	if spacedOperators == 1 && others == 0 {
+		dst = append(dst, "<mi></mi>"...)
+	}
+	return dst
+}
+
+func isSpaceLike(n *node) bool {
+	if n.tag != "mrow" {
+		return n.tag == "mtext" || n.tag == "mspace"
+	}
+	for child := n.first; child != nil; child = child.next {
+		if !isSpaceLike(child) {
+			return false
+		}
+	}
+	return true
+}
+
+func appendGap(dst []byte, gap uint8) []byte {
+	if gap == 0 {
+		return dst
+	}
+	return append(appendAttr(dst, `<mspace width="`, emLengths[gap]), "></mspace>"...)
+}
+
+func appendAttr(dst []byte, opening, value string) []byte {
+	return append(append(append(dst, opening...), value...), '"')
+}
+
+func appendEscaped(dst []byte, text string) []byte {
+	for i := range len(text) {
+		switch c := text[i]; c {
+		case '<':
+			dst = append(dst, "&lt;"...)
+		case '>':
+			dst = append(dst, "&gt;"...)
+		case '&':
+			dst = append(dst, "&amp;"...)
+		case '"':
+			dst = append(dst, "&quot;"...)
+		default:
+			dst = append(dst, c)
+		}
+	}
+	return dst
+}
