@@ -145,11 +145,11 @@ func (a Axis) drawX(s *scene, x scale, y px) {
 	for _, t := range ticks {
 		at := x.at(t.At)
 		s.stroke(thinPen, pt(at, y), pt(at, y+tickLength))
-		if label := wrap(t.Label, limit).hanging(at, y+clearance-3, turned); s.vacant(label.box.grown(-2, 0)) {
+		if label := wrap(t.Label, limit).hanging(at, y+lineHeight/2.+0.1, turned); s.vacant(label.box.grown(-2, 0)) {
 			s.write(label)
 		}
 	}
-	s.write(wrap(a.Label, x.to).hanging(x.to/2, s.bounds.bottom+4, false))
+	s.write(wrap(a.Label, x.to).hanging(x.to/2, s.bounds.bottom+3, false))
 }
 
 // pitch returns the least distance between ticks.

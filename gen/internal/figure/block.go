@@ -1,6 +1,9 @@
 package figure
 
-import "strings"
+import (
+	"iter"
+	"strings"
+)
 
 // A block is a label broken into lines and measured.
 type block struct {
@@ -82,19 +85,37 @@ func (l Label) longestWord() px {
 	return longest + 0.01
 }
 
+// shapes yields ever narrower ways to set l, numbered from 0, for a search for room.
+func (l Label) shapes() iter.Seq2[int, block] {
+	return func(yield func(int, block) bool) {
+		b := wrap(l, fullWidth/2)
+		for i := 0; yield(i, b) && i < 2; i++ {
+			limit := max(0.7*b.w, l.longestWord())
+			if limit >= b.w {
+				return
+			}
+			b = wrap(l, limit)
+		}
+	}
+}
+
 // fitRow sets labels that stand side by side within width, each taking at least
 // least and gap more than its text. If they do not fit as they are, it wraps them;
 // if that would split words, it turns them to read upwards.
 func fitRow(labels []Label, width, least, gap px) (blocks []block, turned bool) {
 	blocks = make([]block, len(labels))
-	share := width/px(len(labels)) - gap
-	for _, limit := range [...]px{width - gap, 1.5 * share, share} {
+	share := width/px(max(len(labels), 1)) - gap
+	limits := []px{width - gap, 1.5 * share, share}
+	if share < 60 {
+		limits = limits[:1] // lines of a word each read worse than turned text
+	}
+	for _, limit := range limits {
 		var total px
 		for i, l := range labels {
-			blocks[i] = wrap(l, min(max(limit, l.longestWord()), width-gap))
+			blocks[i] = wrap(l, max(limit, min(l.longestWord(), width/3)))
 			total += max(blocks[i].w+gap, least)
 		}
-		if total <= width+0.01 && share >= 60 || total <= width && limit == width-gap {
+		if total <= width+0.01 {
 			return blocks, false
 		}
 	}

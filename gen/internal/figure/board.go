@@ -24,8 +24,8 @@ func newBoard(s *scene, deviations span, height px) board {
 func (b board) finish(nominal, unit Label) {
 	content := b.bounds
 	size := wrap(nominal, 160)
-	arrow := content.left - 12
-	axis := arrow - size.h - 12
+	arrow := content.left - 8
+	axis := arrow - size.h - 9
 	if size.h == 0 {
 		axis = arrow
 	}
@@ -36,15 +36,13 @@ func (b board) finish(nominal, unit Label) {
 		b.arrowhead(ink, pt(arrow, b.zero), up)
 		b.write(size.upwards(arrow-2-size.h/2, (b.zero+arrowLength+bottom)/2, middle))
 	}
-	b.stroke(strongPen, pt(axis-4, b.zero), pt(content.right+10, b.zero))
+	b.stroke(strongPen, pt(axis-4, b.zero), pt(content.right+4, b.zero))
 	b.line(guidePen, pt(axis, b.zero+30), pt(axis, top))
 	b.arrowhead(muted, pt(axis, top-2), up)
 	b.write(wrap(unit, 60).standing(axis, top-5, false))
 	for i, sign := range signs {
 		b.write(wrap(sign, fullWidth).at(axis-12, b.zero+px(i-1)*(lineHeight+1), middle))
 	}
-	// The zero line has been avoided only as far as it is drawn.
-	b.lines[0] = segmentOf(pt(axis-4, b.zero), pt(content.right+10, b.zero))
 }
 
 var signs = [...]Label{{{Text: "+"}}, {{Text: "0"}}, {{Text: "−"}}}
@@ -103,7 +101,7 @@ func (b board) caption(c column, name block) {
 
 // zoneWidth returns a width, at least the given one, that suits a zone of this name.
 func zoneWidth(name Label, least px) px {
-	return clamp(max(name.longestWord(), min(name.width(), 74))+18, least, 124)
+	return clamp(max(name.longestWord(), min(name.width(), 74))+12, least, 124)
 }
 
 // partSeries gives holes and shafts their colour and hatching.

@@ -81,7 +81,8 @@ func (c *canvas) add(s style, p vg.Path) {
 			continue
 		case part.Type == vg.ArcComp:
 			r := tenths(part.Radius)
-			l.write('a', r, r, 0, 10, 0, -2*r, 0, r, r, 0, 10, 0, 2*r, 0)
+			const flag = 10 // 1, in tenths
+			l.write('a', r, r, 0, flag, flag, -2*r, 0, r, r, 0, flag, flag, 2*r, 0)
 			c.bounds = c.bounds.union(boxAround(part.Pos, 2*part.Radius, 2*part.Radius))
 			continue
 		case part.Type == vg.MoveComp:

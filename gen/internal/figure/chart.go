@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"slices"
 
 	"gonum.org/v1/plot/vg"
@@ -11,9 +12,21 @@ type plot struct {
 	*scene
 	x, y  scale
 	frame box
+	top   px // of the room for labels, at or above the frame's
 }
 
+// If its labels are crowded, a chart is drawn again with more room above the data.
 func (c Chart) draw(s *scene) {
+	for _, headroom := range [...]px{0, 44, 110} {
+		s.erase()
+		if c.drawPlot(s, headroom); !s.crowded {
+			break
+		}
+	}
+	c.legend(s)
+}
+
+func (c Chart) drawPlot(s *scene, headroom px) {
 	height := px(240)
 	if c.Y.Hidden {
 		height = 180
@@ -21,7 +34,7 @@ func (c Chart) draw(s *scene) {
 	xData, yData := c.extents()
 	y := scale{c.Y.span(yData, true), height, 0}
 	width := c.Y.drawY(s, y, len(c.Areas)+len(c.Bars) == 0)
-	p := plot{s, scale{c.X.span(xData, false), 0, width}, y, box{0, 0, width, height}}
+	p := plot{s, scale{c.X.span(xData, false), 0, width}, y, box{0, 0, width, height}, -headroom}
 	s.bounds = s.bounds.union(p.frame)
 	c.X.drawX(s, p.x, height)
 
@@ -37,7 +50,6 @@ func (c Chart) draw(s *scene) {
 	}
 	p.marks(c.Marks)
 	p.labels(c, regions)
-	c.legend(s)
 }
 
 func (p plot) at(q Point) vg.Point { return pt(p.x.at(q.X), p.y.at(q.Y)) }
@@ -147,7 +159,7 @@ func (p plot) labels(c Chart, regions []polygon) {
 			p.taken = append(p.taken, boxAround(p.at(d.Point), 2*dotRadius, 2*dotRadius))
 		}
 	}
-	room := p.frame.grown(-3, -1)
+	room := box{p.frame.left, p.top, p.frame.right, p.frame.bottom}.grown(-3, -1)
 	for _, m := range c.Marks {
 		if m.Horizontal && p.y.holds(m.At) && m.Label.width() > 0 {
 			p.levelLabel(m, room)
@@ -168,6 +180,10 @@ func (p plot) labels(c Chart, regions []polygon) {
 	for _, c := range outside {
 		p.taken = append(p.taken, boxAround(c.target, 8, 8))
 	}
+	// Going from the sides inwards fans the leaders out.
+	slices.SortStableFunc(outside, func(a, b callout) int {
+		return cmp.Compare(abs(b.target.X-room.centre().X), abs(a.target.X-room.centre().X))
+	})
 	for _, c := range outside {
 		p.call(c, room)
 	}

@@ -1,6 +1,11 @@
 // Package figure turns plain data into SVG drawings: tolerance zones, charts,
 // dimension chains and selective-assembly groups. It knows no human language
 // and no calculation; callers pass finished labels.
+//
+// Shapes are drawn and clipped through gonum/plot's vg and vg/draw, on a canvas
+// of our own. Axes and legends are ours too: labels need subscripts and must not
+// collide, and importing the root package of gonum/plot would link its PDF and
+// raster back ends and parse twelve fonts at every start.
 package figure
 
 import "slices"

@@ -82,8 +82,19 @@ func (g *segment) crosses(b box) bool {
 	if !g.bounds.overlaps(b) {
 		return false
 	}
-	d, c := g.to.Sub(g.from), b.centre().Sub(g.from)
-	return 2*abs(d.X*c.Y-d.Y*c.X) <= abs(d.X)*b.height()+abs(d.Y)*b.width()
+	d := g.to.Sub(g.from)
+	return 2*abs(g.side(b.centre())) <= abs(d.X)*b.height()+abs(d.Y)*b.width()
+}
+
+// meets reports whether the ends of each segment lie on opposite sides of the other.
+func (g *segment) meets(o *segment) bool {
+	return g.side(o.from)*g.side(o.to) < 0 && o.side(g.from)*o.side(g.to) < 0
+}
+
+// side is the distance of p from the segment's line, signed and times the segment's length.
+func (g *segment) side(p vg.Point) px {
+	d, c := g.to.Sub(g.from), p.Sub(g.from)
+	return d.X*c.Y - d.Y*c.X
 }
 
 // A polygon is a closed outline.

@@ -33,13 +33,13 @@ func (g Groups) draw(s *scene) {
 		width := zoneWidth(g.HoleName, zoneWidth(g.ShaftName, 72))
 		holeBorders, shaftBorders := g.Hole[:n+1], g.Shaft[:n+1]
 		hole := b.cutZone(holeBorders, column{box{right: width}, leftward}, false)
-		left := width + nameWidth + 96
+		left := width + nameWidth + 120
 		shaft := b.cutZone(shaftBorders, column{box{left: left, right: left + width}, rightward}, true)
 		b.ties(g, names, nameWidth, hole.right, shaft.left)
 		b.borders(hole, holeBorders)
 		b.borders(shaft, shaftBorders)
-		b.caption(hole, wrap(g.HoleName, width-12))
-		b.caption(shaft, wrap(g.ShaftName, width-12))
+		b.caption(hole, wrap(g.HoleName, width-8))
+		b.caption(shaft, wrap(g.ShaftName, width-8))
 	}
 	b.finish(g.Nominal, g.Unit)
 }

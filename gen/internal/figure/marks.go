@@ -14,7 +14,7 @@ func (p plot) marks(marks []Mark) {
 		case m.Horizontal && p.y.holds(m.At):
 			g = segmentOf(pt(p.frame.left, p.y.at(m.At)), pt(p.frame.right, p.y.at(m.At)))
 		case !m.Horizontal && p.x.holds(m.At):
-			g = segmentOf(pt(p.x.at(m.At), p.frame.bottom), pt(p.x.at(m.At), p.frame.top))
+			g = segmentOf(pt(p.x.at(m.At), p.frame.bottom), pt(p.x.at(m.At), p.top))
 			if m.Label.width() > 0 {
 				labelled = append(labelled, m)
 			}
@@ -36,13 +36,13 @@ func (p plot) marks(marks []Mark) {
 // headings writes the labels of vertical marks in a row over the plot, in the order
 // of their lines. Labels that would collide move apart, and their lines bend to follow.
 func (p plot) headings(marks []Mark) {
-	const gap = 12
+	const gap = 16
 	slices.SortStableFunc(marks, func(a, b Mark) int { return cmp.Compare(a.At, b.At) })
 	labels, centres, sizes := make([]Label, len(marks)), make([]px, len(marks)), make([]px, len(marks))
 	for i, m := range marks {
 		labels[i], centres[i] = m.Label, p.x.at(m.At)
 	}
-	left, right := p.frame.left-gap/2, p.frame.right+gap
+	left, right := p.frame.left-gap/2, p.frame.right+gap/2
 	blocks, turned := fitRow(labels, right-left, 0, gap)
 	for i, b := range blocks {
 		sizes[i] = b.w + gap
@@ -60,12 +60,13 @@ func (p plot) headings(marks []Mark) {
 		rise = max(rise, min(5+abs(ends[i]-p.x.at(m.At))/2, 24))
 	}
 	for i, m := range marks {
-		p.line(guidePen, pt(p.x.at(m.At), p.frame.top), pt(ends[i], p.frame.top-rise))
-		p.write(blocks[i].standing(centres[i], p.frame.top-rise-4, turned))
+		p.line(guidePen, pt(p.x.at(m.At), p.top), pt(ends[i], p.top-rise))
+		p.write(blocks[i].standing(centres[i], p.top-rise-4, turned))
 	}
 }
 
-// levelLabel writes the label of a horizontal mark along its line, as far to the right as there is room.
+// levelLabel writes the label of a horizontal mark along its line, as far to the right as there is room,
+// or else past its end.
 func (p plot) levelLabel(m Mark, room box) {
 	b, y := wrap(m.Label, room.width()/2), p.y.at(m.At)
 	for x := room.right; x >= room.left+b.w+2; x -= 12 {
@@ -80,5 +81,7 @@ func (p plot) levelLabel(m Mark, room box) {
 			}
 		}
 	}
-	p.call(callout{m.Label, pt(room.right-room.width()/5, y), 14, true}, room)
+	// A leader into so busy a plot could be taken to point at a curve, so use the margin.
+	place := p.slide(wrap(m.Label, 80).at(p.frame.right+12, y, start), up, down)
+	p.line(guidePen, pt(p.frame.right, y), pt(place.left-3, place.centre().Y))
 }

@@ -46,8 +46,7 @@ func (s *scene) slide(t text, directions ...vg.Point) box {
 // inside writes l on a plate within g, as near its heart as it fits, and reports whether it did.
 func (s *scene) inside(l Label, g polygon) bool {
 	bounds, heart := g.bounds(), g.heart()
-	for _, limit := range [...]px{fullWidth / 2, max(l.width()*0.65, l.longestWord())} {
-		b := wrap(l, limit)
+	for _, b := range l.shapes() {
 		best, bestCost := noBox, px(math.Inf(1))
 		for x := bounds.left + b.w/2 + 6; x <= bounds.right-b.w/2-6; x += 4 {
 			top, bottom := g.extentAt(x - b.w/2 - 5)
@@ -77,6 +76,7 @@ const (
 	wrapCost   = 25
 	guideCost  = 60
 	regionCost = 50
+	tangleCost = 400 // two leaders cross
 	lineCost   = 1000
 )
 
@@ -97,8 +97,8 @@ type callout struct {
 // call writes c at the cheapest place within frame. If the frame is full, it goes below the drawing.
 func (s *scene) call(c callout, frame box) {
 	best, bestCost := text{}, px(math.Inf(1))
-	for i, limit := range [...]px{fullWidth / 2, max(c.label.width()*0.65, c.label.longestWord())} {
-		b, base := wrap(c.label, min(limit, fullWidth/2)), px(i*wrapCost)
+	for i, b := range c.label.shapes() {
+		base := px(i * wrapCost)
 		for d := c.gap; d < frame.width() && base+d < bestCost; d += 6 + d/8 {
 			for _, bearing := range bearings {
 				place := b.beyond(c.target.Add(bearing.Scale(d)), bearing)
@@ -113,12 +113,14 @@ func (s *scene) call(c callout, frame box) {
 			}
 		}
 	}
+	s.crowded = s.crowded || bestCost >= tangleCost
 	if best.h == 0 {
 		b := wrap(c.label, fullWidth/2)
 		best = b.hanging(clamp(c.target.X, frame.left+b.w/2, frame.right-b.w/2), s.bounds.bottom+4, false)
 	}
 	if from := leaderStart(best.box, c.target); c.leader || distance(from, c.target) > c.gap+4 {
 		s.line(leaderPen, from, c.target)
+		s.leaders = append(s.leaders, segmentOf(from, c.target))
 		s.disc(ink.at(topDepth), c.target, 1.5)
 	}
 	s.plate(best.box)
@@ -134,8 +136,8 @@ func leaderStart(label box, target vg.Point) vg.Point { return label.grown(2, 1)
 
 // cost rates a place for a callout. It stops counting once the cost reaches limit.
 func (s *scene) cost(c callout, place box, limit px) px {
-	leader := segmentOf(leaderStart(place, c.target), c.target)
-	cost := distance(leader.from, leader.to)
+	from := leaderStart(place, c.target)
+	cost := distance(from, c.target)
 	if cost >= limit || cost < c.gap-3 || !s.vacant(place) {
 		return px(math.Inf(1))
 	}
@@ -145,9 +147,18 @@ func (s *scene) cost(c callout, place box, limit px) px {
 	if cost < limit && crossesAny(s.lines, place.grown(4, 2)) {
 		cost += lineCost
 	}
-	for i := 0; i < len(s.texts) && cost < limit; i++ {
+	if cost >= limit {
+		return cost
+	}
+	leader := segmentOf(from, c.target)
+	for i := range s.texts {
 		if leader.crosses(s.texts[i].box.grown(1, 1)) {
 			cost += lineCost
+		}
+	}
+	for i := range s.leaders {
+		if leader.meets(&s.leaders[i]) {
+			cost += tangleCost
 		}
 	}
 	for i := 0; i < len(s.regions) && cost < limit; i++ {

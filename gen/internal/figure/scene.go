@@ -17,7 +17,9 @@ type scene struct {
 	taken   []box     // texts and symbols, which nothing may cover
 	lines   []segment // which a text should not cover
 	guides  []segment // which a text may interrupt
+	leaders []segment // which other leaders should not cross
 	regions []polygon // on which another thing's label would mislead
+	crowded bool      // some callout found no clean place
 
 	path      vg.Path // scratch
 	crossings []crossing
@@ -45,15 +47,17 @@ var scenes = sync.Pool{New: func() any { return new(scene) }}
 // compose draws f on a recycled scene, which the caller may return to the pool.
 func compose(f Figure, opt Options) *scene {
 	s := scenes.Get().(*scene)
-	*s = scene{
-		canvas:       canvas{layers: s.layers[:0], bounds: noBox},
-		decimalComma: opt.DecimalComma,
-		texts:        s.texts[:0], taken: s.taken[:0],
-		lines: s.lines[:0], guides: s.guides[:0], regions: s.regions[:0],
-		path: s.path, crossings: s.crossings,
-	}
+	s.erase()
+	s.decimalComma = opt.DecimalComma
 	f.draw(s)
 	return s
+}
+
+// erase empties the scene but keeps its memory.
+func (s *scene) erase() {
+	s.layers, s.bounds, s.texts, s.taken = s.layers[:0], noBox, s.texts[:0], s.taken[:0]
+	s.lines, s.guides, s.leaders, s.regions = s.lines[:0], s.guides[:0], s.leaders[:0], s.regions[:0]
+	s.crowded = false
 }
 
 // within returns the scene as gonum/plot sees it, clipping to b.

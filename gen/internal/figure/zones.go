@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	zonesHeight  = 200
+	zonesHeight  = 220
 	spreadHeight = 34  // of a part's curve, sideways
 	spreadReach  = 3.4 // σ
 )
@@ -38,7 +38,7 @@ func (d Zones) draw(s *scene) {
 	}
 	height := px(zonesHeight)
 	if len(zones) < 2 {
-		height *= 0.6
+		height *= 0.55
 	}
 	b := newBoard(s, levels, height)
 	lanes, gapEnd := layLanes(d.Dimensions, least)
@@ -85,16 +85,19 @@ func (b board) zone(z Zone, c column) {
 
 func (b board) zoneLabels(z Zone, c column) {
 	b.limits(c, z.Upper, z.Lower, 3)
-	if z.Spread != nil {
+	// Beside a thin zone or out of its place, the mean's value could be taken for a limit.
+	if z.Spread != nil && c.height() > lineHeight {
 		y := b.y.at(z.Spread.Mean)
 		if z.Spread.Mean >= 0 {
 			y = min(y, b.zero-clearance)
 		} else {
 			y = max(y, b.zero+clearance)
 		}
-		b.slide(c.beside(b.deviation(z.Spread.Mean, 2), spreadHeight+8, y), c.outward)
+		if t := c.beside(b.deviation(z.Spread.Mean, 2), spreadHeight+8, y); b.free(t.box) {
+			b.write(t)
+		}
 	}
-	name := wrap(z.Name, c.width()-12)
+	name := wrap(z.Name, c.width()-8)
 	if name.h == 0 {
 		return
 	}
