@@ -114,7 +114,7 @@ func (t *symbolTable) addAccents() {
 	accent.attr = rigid + ` class="tx-vec"`
 	t.addEach("vec →", accent)
 	accent.attr = stretchy
-	t.addEach("widehat ˆ widetilde ˜ widecheck ˇ overline ‾ overrightarrow → overleftarrow ← overleftrightarrow ↔", accent)
+	t.addEach("widehat \u0302 widetilde ˜ widecheck ˇ overline ‾ overrightarrow → overleftarrow \u20d6 overleftrightarrow \u20e1", accent)
 	accent.tag = "munder"
 	t.addEach("underline _ underrightarrow → underleftarrow ←", accent)
 	accent.limits = limitsAlways
@@ -125,7 +125,8 @@ func (t *symbolTable) addAccents() {
 	t.add("overset", command{parse: (*parser).stack, tag: "mover"})
 	t.add("underset", command{parse: (*parser).stack, tag: "munder"})
 	t.add("stackrel", command{parse: (*parser).stack, tag: "mover", class: classRelation})
-	t.addEach("xrightarrow → xleftarrow ← xleftrightarrow ↔ xRightarrow ⇒ xLeftarrow ⇐ xLeftrightarrow ⇔ xmapsto ↦",
+	// Long forms where Chromium cannot stretch the short ones of STIX Two Math.
+	t.addEach("xrightarrow ⟶ xleftarrow ⟵ xleftrightarrow ⟷ xRightarrow ⇒ xLeftarrow ⇐ xLeftrightarrow ⇔ xmapsto ↦",
 		command{parse: (*parser).labelledArrow})
 }
 

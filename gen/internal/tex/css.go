@@ -2,12 +2,14 @@ package tex
 
 // CSS is the style sheet that the MathML needs. The page must provide the fonts
 // "STIX Two Math" and "STIX Two Text". The prefixed values of text-align are
-// the only ones that move MathML within a cell.
+// the only ones that move MathML within a cell. Chromium alone can let the
+// pieces of a formula flow with the text, so it gets that instead of a flex box.
 const CSS = `math{font-family:"STIX Two Math","STIX Two Text",math;font-style:normal;font-weight:400;line-height:normal;letter-spacing:normal;text-transform:none;overflow-wrap:normal}
 math mtext{font-family:"STIX Two Text","STIX Two Math",serif}
 math.tx-wrap{display:inline-flex;flex-wrap:wrap;align-items:baseline;gap:.4em 0;max-width:100%}
 math[display=block]{display:flex;flex-wrap:wrap;align-items:baseline;justify-content:center;justify-content:safe center;gap:.5em 0;max-width:100%}
 math.tx-wrap>mrow,math[display=block]>mrow{flex:none}
+@supports (display:math) and (not (-moz-appearance:none)) and (not (font:-apple-system-body)){math.tx-wrap:not(.tx-wide){display:inline}math.tx-wrap:not(.tx-wide)>mrow{display:inline math;margin:.15em 0}}
 math.tx-wide,math[display=block]{overflow:auto hidden;box-sizing:border-box;padding:.2em .1em}
 @media print{math.tx-wide,math[display=block]{overflow:visible}}
 math .tx-bf,math .tx-it{font-family:"STIX Two Text",serif}
@@ -15,7 +17,8 @@ math .tx-bf{font-weight:700}
 math .tx-it{font-style:italic}
 math .tx-sf{font-family:sans-serif}
 math .tx-tt{font-family:monospace}
-math .tx-prime{font-feature-settings:"ssty"}
+math .tx-prime{font-feature-settings:"ss04"}
+math .tx-label{position:relative;top:.5em}
 math .tx-vec{font-size:70%}
 math .tx-box{border:.06em solid;padding:.25em .3em}
 math .tx-cancel,math .tx-bcancel,math .tx-xcancel{--tx-stroke:transparent calc(50% - .05em),currentColor 50%,transparent calc(50% + .05em);padding:.1em 0;-webkit-print-color-adjust:exact;print-color-adjust:exact}

@@ -42,7 +42,7 @@ func (p *parser) fence(text string) *node {
 	if text == "" {
 		return nil
 	}
-	if strings.Contains("()[]{}", text) {
+	if strings.ContainsAny(text, "()[]{}") {
 		n := p.leaf("mo", "", text)
 		n.browserGaps = gaps{}
 		return n
@@ -75,10 +75,10 @@ func (p *parser) leftRight(cmd *command) *node {
 func (p *parser) bigDelimiter(cmd *command) *node {
 	n := p.leaf("mo", cmd.attr, p.delimiter(cmd.name))
 	n.class = cmd.class
-	if n.class == classBar && n.text != "" {
-		if strings.Contains("([{⟨⌊⌈⟦", n.text) {
+	if n.class == classBar {
+		if strings.ContainsAny(n.text, "([{⟨⌊⌈⟦") {
 			n.class = classOpen
-		} else if strings.Contains(")]}⟩⌋⌉⟧", n.text) {
+		} else if strings.ContainsAny(n.text, ")]}⟩⌋⌉⟧") {
 			n.class = classClose
 		}
 	}

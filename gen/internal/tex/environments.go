@@ -95,10 +95,10 @@ func (p *parser) environmentArguments(name string, env *environment) {
 	p.peek()
 	if rest := p.src[p.pos:]; len(rest) > 2 && rest[0] == '[' && rest[2] == ']' {
 		switch {
-		case strings.HasSuffix(name, "matrix*") && strings.Contains("lcr", rest[1:2]):
+		case strings.HasSuffix(name, "matrix*") && strings.ContainsAny(rest[1:2], "lcr"):
 			env.align = rest[1:2]
 			p.pos += 3
-		case env.class != "tx-matrix" && strings.Contains("tcb", rest[1:2]):
+		case env.class != "tx-matrix" && strings.ContainsAny(rest[1:2], "tcb"):
 			p.pos += 3 // MathML Core always centres a table on the axis
 		}
 	}

@@ -187,10 +187,10 @@ func (p *parser) row(closer byte) *node {
 
 // group parses what lies between the bracket at p.pos and closer.
 func (p *parser) group(closer byte) *node {
-	p.descend()
-	defer p.ascend()
 	at := p.pos
 	p.pos++
+	p.descend()
+	defer p.ascend()
 	n := p.row(closer)
 	if !p.take(closer) {
 		p.unclosed(at, p.src[at:at+1], string(closer))

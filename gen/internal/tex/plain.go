@@ -24,7 +24,7 @@ func plainText(n *node) string {
 	return strings.Join(strings.Fields(reading(n)), " ")
 }
 
-// reading is the text of n with its own gaps, but not those of its siblings.
+// reading is the text of n, with a space for each of its gaps.
 func reading(n *node) string {
 	var parts []string
 	for child := n.first; child != nil; child = child.next {
@@ -70,6 +70,9 @@ func combine(n *node, parts []string) string {
 		}
 		return parts[0] + "(" + parts[1] + ")"
 	case "msubsup":
+		if strings.ContainsAny(parts[1]+parts[2], "+−") && n.first.tag == "mn" {
+			return parts[0] + "(" + parts[2] + "/" + parts[1] + ")" // a size with its deviations
+		}
 		return parts[0] + parts[1] + raise(parts[2])
 	case "munderover":
 		return parts[0] + "(" + parts[1] + "…" + parts[2] + ")"
@@ -92,7 +95,8 @@ func unstyled(r rune) rune {
 // bracket encloses anything but one name or number.
 func bracket(s string) string {
 	s = strings.TrimSpace(s)
-	if strings.ContainsFunc(s, func(r rune) bool {
+	product := s != "" && isDigit(s[0]) && strings.ContainsFunc(s, unicode.IsLetter)
+	if product || strings.ContainsFunc(s, func(r rune) bool {
 		return !unicode.In(r, unicode.Letter, unicode.Number, unicode.Mark) && r != '.' && r != ','
 	}) {
 		return "(" + s + ")"

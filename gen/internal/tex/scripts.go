@@ -124,6 +124,7 @@ func (p *parser) labelledArrow(cmd *command) *node {
 		below = padded(below)
 	}
 	above := padded(p.styledArgument(cmd.name, p.style.inScript()))
+	above.attr = ` class="tx-label"`
 	n := p.scripted(stackedTags, p.leaf("mo", stretchy, cmd.text), below, above)
 	n.class = classRelation
 	return n

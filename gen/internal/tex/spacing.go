@@ -16,7 +16,10 @@ const (
 
 // spaced makes one node of a list that stands by itself.
 func (p *parser) spaced(l nodes) *node {
-	space(l, classOpen, classClose, p.style.script)
+	// A lone atom keeps its class, for \textcolor{red}{+} and the like.
+	if l.first != l.last {
+		space(l, classOpen, classClose, p.style.script)
+	}
 	return p.pack(l)
 }
 

@@ -100,7 +100,7 @@ func (p *parser) rows(env environment) (rows []tableRow) {
 
 func (p *parser) cell(env environment, index int) *node {
 	p.countCells(1)
-	if !env.paired {
+	if !env.paired && !env.staggered {
 		return p.row(noCloser)
 	}
 	outer := p.style
@@ -110,7 +110,8 @@ func (p *parser) cell(env environment, index int) *node {
 	// they meet. So does a + that carries on from the line above, while a
 	// leading minus is taken as a sign.
 	before, after := classOpen, classOrdinary
-	if index%len(env.align) > 0 && l.first != nil && (l.first.class != classBinary || l.first.text == "+") {
+	continues := env.staggered || index%len(env.align) > 0
+	if continues && l.first != nil && (l.first.class != classBinary || l.first.text == "+") {
 		before = classOrdinary
 		l.first.browserGaps = unknownGaps
 	}

@@ -72,10 +72,11 @@ func (p *parser) loneWord() string {
 // textGroup gathers a braced group in p.text, which is flushed to l wherever
 // math or another font begins.
 func (p *parser) textGroup(l *nodes, classes string) {
+	open := p.pos
+	p.pos++
 	p.descend()
 	defer p.ascend()
-	open := p.pos
-	for p.pos++; p.pos < len(p.src); {
+	for p.pos < len(p.src) {
 		switch c := p.src[p.pos]; {
 		case c == '}':
 			p.pos++

@@ -29,6 +29,9 @@ func appendMath(dst []byte, root *node, opt Options) []byte {
 	if opt.Large && !opt.Display {
 		dst = append(dst, ` displaystyle="true"`...)
 	}
+	if widest > wideWidth {
+		dst = append(dst, ` tabindex="0"`...) // so that the keyboard can scroll it
+	}
 	switch {
 	case opt.Display:
 		dst = append(dst, ` display="block">`...)
