@@ -33,6 +33,8 @@ func (w *writer) recoverFiles() ([]string, error) {
 	for i, name := range m.Incoming {
 		if _, err := os.Lstat(w.path(stagedPath(i))); errors.Is(err, fs.ErrNotExist) {
 			m.Files = append(m.Files, name)
+		} else {
+			newSwap(w).pruneAbove(name)
 		}
 	}
 	ours := slices.Compact(slices.Sorted(slices.Values(m.Files)))

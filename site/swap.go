@@ -18,6 +18,8 @@ type swap struct {
 	undo    []func() error
 }
 
+func newSwap(w *writer) *swap { return &swap{writer: w, folders: map[string]bool{".": true}} }
+
 // run takes the sorted old names and the new ones in the order of staging.
 func (s *swap) run(old, names []string) error {
 	wanted := make(map[string]bool, len(names))
@@ -52,19 +54,23 @@ func (s *swap) rollBack() error {
 // retire removes a stale file and the folders that it leaves empty. Whatever the
 // user has put in its place, or linked into its path, stays.
 func (s *swap) retire(name string) error {
-	if !s.isFolder(path.Dir(name)) {
-		return nil
-	}
-	if info, err := os.Lstat(s.path(name)); err == nil && info.Mode().IsRegular() {
+	if info, err := os.Lstat(s.path(name)); err == nil && info.Mode().IsRegular() && s.isFolder(path.Dir(name)) {
 		if err := s.move(s.path(name), s.backupPath()); err != nil {
 			return err
 		}
 	}
-	for dir := path.Dir(name); dir != "." && os.Remove(s.path(dir)) == nil; dir = path.Dir(dir) {
-		delete(s.folders, dir)
-		s.undo = append(s.undo, func() error { return os.Mkdir(s.path(dir), 0o777) })
-	}
+	s.pruneAbove(name)
 	return nil
+}
+
+// pruneAbove removes the empty folders on the way to name.
+func (s *swap) pruneAbove(name string) {
+	for dir := path.Dir(name); dir != "."; dir = path.Dir(dir) {
+		if s.isFolder(dir) && os.Remove(s.path(dir)) == nil {
+			delete(s.folders, dir)
+			s.undo = append(s.undo, func() error { return os.Mkdir(s.path(dir), 0o777) })
+		}
+	}
 }
 
 func (s *swap) place(staged, name string, ours bool) error {

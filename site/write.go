@@ -48,7 +48,7 @@ func (w *writer) write(files []File, sources []string) error {
 	if err != nil {
 		return err
 	}
-	defer lock.Unlock()
+	defer lock.Close()
 	ours, err := w.recoverFiles()
 	if err != nil {
 		return err
@@ -78,7 +78,7 @@ func (w *writer) install(files []File, ours []string) error {
 	if err := w.saveManifest(ours, names); err != nil {
 		return err
 	}
-	s := swap{writer: w, folders: map[string]bool{".": true}}
+	s := newSwap(w)
 	if err = s.run(ours, names); err == nil {
 		err = w.saveManifest(slices.Sorted(slices.Values(names)), nil)
 	}

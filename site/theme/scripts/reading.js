@@ -2,8 +2,9 @@
 // Keeps everything in the text within reach: folded anchors, wide formulas, paper.
 /* global findOne, findAll, make, onEveryPage */
 
-/** The width of a printed page in rem, less the indent of a solution. */
+// In rem: a printed page less the indent of a solution, and an equation's number.
 const paperWidth = 38.5;
+const tagWidth = 3;
 
 /**
  * Opens the solutions around an anchor and goes to it.
@@ -49,7 +50,8 @@ function markOverflow() {
     else box.removeAttribute("tabindex");
     if (box.matches("pre")) continue;
     box.classList.toggle("overflowing", overflows);
-    if (overflows && need > paperWidth * rem) box.style.setProperty("--shrink", String((paperWidth * rem) / need));
+    const onPaper = (paperWidth - (box.matches(".equation > *") ? tagWidth : 0)) * rem;
+    if (overflows && need > onPaper) box.style.setProperty("--shrink", String(onPaper / need));
   }
 }
 
