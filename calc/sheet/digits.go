@@ -21,7 +21,7 @@ type Style struct {
 func (step Step) Shown() int {
 	v := step.Value
 	switch step.Notation {
-	case Fixed:
+	case Fixed, FixedDeviation:
 		return step.Decimals
 	case Truth:
 		return 0
@@ -141,6 +141,14 @@ func (s Style) Digits(step Step) string {
 		return s.Number(step.Value*100, step.Shown()-2)
 	case Fixed, Probability, Size:
 		return s.Number(step.Value, step.Shown())
+	case FixedDeviation:
+		switch rounded := measure.Round(step.Value, step.Decimals); {
+		case rounded == 0:
+			return "0"
+		case rounded > 0:
+			return "+" + s.Number(rounded, step.Decimals)
+		}
+		return s.Number(step.Value, step.Decimals)
 	case Deviation:
 		if step.Value > 0 {
 			return "+" + s.general(step.Value, step.Shown())

@@ -16,13 +16,14 @@ type Notation int
 
 // The notations.
 const (
-	General     Notation = iota // as many digits as are useful, without trailing zeros
-	Fixed                       // exactly Step.Decimals decimals
-	Deviation                   // General with a sign: +21, 0, −8
-	Size                        // millimetres to the micrometre or finer: 60.030
-	Probability                 // a fraction to four decimals, as in a table of Laplace's function
-	Share                       // a Probability that is also shown in per cent
-	Truth                       // the outcome of a condition, 1 or 0
+	General        Notation = iota // as many digits as are useful, without trailing zeros
+	Fixed                          // exactly Step.Decimals decimals
+	Deviation                      // General with a sign: +21, 0, −8
+	FixedDeviation                 // Fixed with a sign: +0.030, 0
+	Size                           // millimetres to the micrometre or finer: 60.030
+	Probability                    // a fraction to four decimals, as in a table of Laplace's function
+	Share                          // a Probability that is also shown in per cent
+	Truth                          // the outcome of a condition, 1 or 0
 )
 
 // Step is one line of a calculation.
@@ -37,7 +38,7 @@ type Step struct {
 	Value float64
 
 	Notation Notation
-	// Decimals is how many decimals to show. Unless Notation is Fixed, 0 means four significant
+	// Decimals is how many decimals to show. Unless Notation fixes them, 0 means four significant
 	// digits, small values get more, and exact ones may get fewer.
 	Decimals int
 	// Borrowed marks a step that was worked out on another sheet.

@@ -1,0 +1,102 @@
+package book
+
+import (
+	"maps"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/spell"
+	"fitbook/site"
+)
+
+// The pages that are made for the book as a whole.
+const (
+	IndexPage      = "index.html"
+	CheckedPage    = "checked-numbers.html"
+	ReferencesPage = "bibliography.html"
+)
+
+// arrange gives the lessons their numbers and parts, and indexes them.
+func (b *Book) arrange() {
+	chapters := slices.DeleteFunc(slices.Clone(b.Lessons), func(l *Lesson) bool { return l.unnumbered })
+	for i, l := range chapters {
+		if len(chapters) > 1 {
+			l.Number = strconv.Itoa(i + 1)
+		}
+	}
+	folders := map[string]bool{}
+	pages := map[string]string{CheckedPage: "the page of checked numbers", ReferencesPage: "the bibliography"}
+	for _, l := range b.Lessons {
+		if folder, _, ok := strings.Cut(l.Name, "/"); ok {
+			folders[folder], l.Part = true, b.partTitle(folder)
+		}
+		b.byName[nameKey(l.Name)] = l
+		for _, page := range l.pages() {
+			key := strings.ToLower(page) // Windows and macOS do not tell case apart
+			if other, taken := pages[key]; taken {
+				b.Log.Errorf(source.Start(l.Name), "this lesson and %s would both become the page %s; rename one", other, page)
+			} else if site.Reserved(page) && !l.IsIntro() {
+				b.Log.Errorf(source.Start(l.Name), "the site needs the name %s for itself; rename this lesson", page)
+			}
+			pages[key] = l.Name
+		}
+		for _, variant := range l.Variants {
+			variant.Number, variant.Part = l.Number, l.Part
+		}
+		for id := range l.byID {
+			if !l.IsTemplate {
+				b.withID[id] = append(b.withID[id], l)
+			}
+			if strings.Contains(id, "-") && !slices.Contains(b.hyphenated, id) {
+				b.hyphenated = append(b.hyphenated, id)
+			}
+		}
+	}
+	for _, part := range b.parts.Entries() {
+		if !folders[part.Key] && len(b.Lessons) > 1 {
+			b.Log.Errorf(part.KeyPos, "parts names %q, which is no folder of lessons%s", part.Key, spell.Hint(part.Key, slices.Sorted(maps.Keys(folders))))
+		}
+	}
+	if b.Title == "" {
+		b.Title = b.Locale.Say("book.untitled")
+		if len(b.Lessons) == 1 || len(b.Lessons) > 0 && b.Lessons[0].IsIntro() {
+			b.Title = b.Lessons[0].plainTitle()
+		}
+	}
+}
+
+var orderingPrefix = regexp.MustCompile(`^\d+[-_. ]+(\pL)`)
+
+func (b *Book) partTitle(folder string) string {
+	if title := b.parts.Get(folder).Text(); title != "" {
+		return title
+	}
+	return titleOf(folder)
+}
+
+// titleOf makes a title from a file's or folder's name: "02-probable_fits" is "Probable fits".
+func titleOf(name string) string {
+	words := []rune(strings.NewReplacer("-", " ", "_", " ").Replace(orderingPrefix.ReplaceAllString(norm.NFC.String(name), "$1")))
+	return strings.ToUpper(string(words[:min(len(words), 1)])) + string(words[min(len(words), 1):])
+}
+
+var unsafeInURL = regexp.MustCompile(`[\s\x{a0}#?%&"'<>\\:*|]+`)
+
+// pageStem is a lesson's address without ".html". macOS spells й as two characters, so names are composed.
+func pageStem(name string) string {
+	return unsafeInURL.ReplaceAllString(norm.NFC.String(strings.TrimSuffix(name, path.Ext(name))), "-")
+}
+
+// nameKey is what a link or a qualified id must match, whether or not it has the extension.
+func nameKey(name string) string {
+	if !IsLessonName(name) {
+		name += ".md"
+	}
+	return pageStem(name)
+}

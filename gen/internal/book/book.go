@@ -1,0 +1,130 @@
+// Package book reads a folder of lessons, evaluates their directives and numbers their parts.
+// What it returns is ready for any view: HTML, JSON or an export.
+package book
+
+import (
+	"errors"
+	"io/fs"
+	"slices"
+	"sync"
+
+	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/parallel"
+	"fitbook/gen/internal/source"
+)
+
+// Book is an evaluated book.
+type Book struct {
+	Config
+	Folder source.Folder
+	Locale *locale.Locale
+	// Lessons is in reading order. It has the templates of individual assignments, not their variants.
+	Lessons []*Lesson
+	// Log has every problem so far; views add theirs.
+	Log *source.Log
+
+	byName map[string]*Lesson
+	// withID and withLabel find the lessons that define a directive's id or a label.
+	withID, withLabel map[string][]*Lesson
+	hyphenated        []string
+
+	mu      sync.Mutex
+	locales map[string]*locale.Locale
+	tables  map[string]func() (*source.Table, error)
+}
+
+// Options say which files of a folder make the book.
+type Options struct {
+	// Only names one lesson, for a book that is a single file.
+	Only string
+	// Skip, if set, says which sub-folders to pass over, such as an output folder inside the book.
+	Skip func(dir string) bool
+	// Progress, if set, is told of each finished piece of work, from any goroutine.
+	Progress func(stage string, total int)
+}
+
+// Load reads and evaluates a book. It goes on after mistakes, to find them all; they are in Book.Log.
+func Load(fsys fs.FS, options Options) *Book {
+	b := &Book{
+		Folder: source.Folder{FS: fsys}, Log: &source.Log{},
+		byName: map[string]*Lesson{}, withID: map[string][]*Lesson{}, withLabel: map[string][]*Lesson{},
+		locales: map[string]*locale.Locale{}, tables: map[string]func() (*source.Table, error){},
+	}
+	each := func(stage string, n int, do func(int)) {
+		parallel.Each(n, func(i int) {
+			if do(i); options.Progress != nil {
+				options.Progress(stage, n)
+			}
+		})
+	}
+	b.readConfig()
+	names := b.findLessons(options)
+	b.Lessons = make([]*Lesson, len(names))
+	each("reading", len(names), func(i int) { b.Lessons[i] = b.readLesson(names[i]) })
+	b.Lessons = slices.DeleteFunc(b.Lessons, func(l *Lesson) bool { return l == nil })
+	b.arrange()
+
+	evaluated := b.Evaluated()
+	each("computing", len(evaluated), func(i int) { evaluated[i].evaluate(true) })
+	for _, l := range evaluated {
+		l.evaluate(false)
+	}
+	b.reportDirectives()
+	parallel.Each(len(evaluated), func(i int) { evaluated[i].number() })
+	b.indexLabels()
+	return b
+}
+
+// Evaluated lists the lessons that have values: each ordinary lesson, and each variant in place of its template.
+func (b *Book) Evaluated() []*Lesson {
+	var all []*Lesson
+	for _, l := range b.Lessons {
+		if l.IsTemplate {
+			all = append(all, l.Variants...)
+		} else {
+			all = append(all, l)
+		}
+	}
+	return all
+}
+
+// localeFor returns a language, with the book's own phrases from locales/<lang>.yaml laid over it.
+func (b *Book) localeFor(lang string, at source.Pos) *locale.Locale {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	if b.locales[lang] == nil {
+		name := "locales/" + lang + ".yaml"
+		own, err := b.readYAML(name)
+		if errors.Is(err, fs.ErrNotExist) {
+			err = nil
+			if !locale.IsBuiltIn(lang) {
+				b.Log.Errorf(at, `the built-in languages are en, uk and ru; for %q add the file %s, starting from what "fitbook phrases" prints`, lang, name)
+				return locale.New("en", nil)
+			}
+		}
+		b.Log.Report(source.Start(name), err)
+		b.locales[lang] = locale.New(lang, own)
+	}
+	return b.locales[lang]
+}
+
+// table reads a CSV file named in the lesson "from", once however many directives use it.
+func (b *Book) table(from, written string) (*source.Table, error) {
+	name, err := source.Resolve(from, written)
+	if err != nil {
+		return nil, err
+	}
+	b.mu.Lock()
+	if b.tables[name] == nil {
+		b.tables[name] = sync.OnceValues(func() (*source.Table, error) {
+			file, err := b.Folder.Text(name)
+			if err != nil {
+				return nil, err
+			}
+			return source.ParseTable(file)
+		})
+	}
+	read := b.tables[name]
+	b.mu.Unlock()
+	return read()
+}

@@ -1,0 +1,110 @@
+package book
+
+import (
+	"errors"
+	"io/fs"
+	"regexp"
+	"strings"
+
+	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/tex"
+)
+
+// ConfigName is the book's optional file of settings.
+const ConfigName = "book.yaml"
+
+// Config is what book.yaml says.
+type Config struct {
+	Title   string
+	Authors []string
+	// Stylesheet and Logo are files of the book, or have no Name.
+	Stylesheet, Logo Asset
+	References       []Reference
+	Macros           *tex.Macros
+
+	html         bool
+	order, parts *fields.Value
+}
+
+// Asset is a file that goes into the site as it is.
+type Asset struct {
+	Name string
+	Data []byte
+}
+
+func (b *Book) readYAML(name string) (*fields.Value, error) {
+	file, err := b.Folder.Text(name)
+	if err != nil {
+		return nil, err
+	}
+	return fields.Parse(string(file.Text), source.Start(name), b.Log), nil
+}
+
+func (b *Book) readConfig() {
+	config, err := b.readYAML(ConfigName)
+	if !errors.Is(err, fs.ErrNotExist) {
+		b.Log.Report(source.Start(ConfigName), err)
+	} else if _, err := fs.Stat(b.Folder.FS, "book.yml"); err == nil {
+		b.Log.Errorf(source.Start("book.yml"), "the book's settings are read from %s; rename this file", ConfigName)
+	}
+	config.Only("title", "authors", "author", "lang", "encoding", "order", "parts", "references", "macros", "html", "stylesheet", "logo")
+
+	lang, at := readLang(config.Get("lang"), "en")
+	if b.Folder.Legacy, err = source.Legacy(config.Get("encoding").Text(), lang); err != nil {
+		config.Get("encoding").Errorf("%v", err)
+	}
+	b.Locale = b.localeFor(lang, at)
+	b.Title, b.Authors = config.Get("title").Text(), readAuthors(config)
+	b.html = config.Get("html").Bool()
+	b.order, b.parts = config.Get("order"), config.Get("parts")
+	b.Stylesheet, b.Logo = b.readAsset(config.Get("stylesheet")), b.readAsset(config.Get("logo"))
+	b.readReferences(config.Get("references"))
+	b.Macros = tex.NewMacros()
+	for _, macro := range config.Get("macros").Entries() {
+		b.Log.Report(macro.Pos, b.Macros.Define(macro.Key, macro.Text()))
+	}
+}
+
+var langTag = regexp.MustCompile(`^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$`)
+
+func readLang(v *fields.Value, otherwise string) (string, source.Pos) {
+	if v == nil {
+		return otherwise, source.Pos{}
+	}
+	language, region, hasRegion := strings.Cut(strings.ReplaceAll(v.Text(), "_", "-"), "-")
+	lang := strings.ToLower(language)
+	if hasRegion {
+		lang += "-" + region
+	}
+	if !langTag.MatchString(lang) || lang == "ua" {
+		v.Errorf("%q is not a language code; English is en, Ukrainian uk and Russian ru", v.Text())
+		return otherwise, v.Pos
+	}
+	return lang, v.Pos
+}
+
+func readAuthors(from *fields.Value) []string {
+	var names []string
+	for _, key := range []string{"authors", "author"} {
+		for _, name := range from.Get(key).List() {
+			names = append(names, name.Text())
+		}
+	}
+	return names
+}
+
+func (b *Book) readAsset(v *fields.Value) Asset {
+	if v == nil {
+		return Asset{}
+	}
+	name, err := source.Resolve(ConfigName, v.Text())
+	var data []byte
+	if err == nil {
+		data, err = b.Folder.Bytes(name)
+	}
+	if b.Log.Report(v.Pos, err); err != nil {
+		return Asset{}
+	}
+	return Asset{name, data}
+}

@@ -1,0 +1,101 @@
+package book
+
+import (
+	"cmp"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+	"golang.org/x/text/unicode/norm"
+
+	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/spell"
+)
+
+const maxLessons = 10_000
+
+// IsLessonName reports whether a file is Markdown.
+func IsLessonName(name string) bool {
+	extension := strings.ToLower(path.Ext(name))
+	return extension == ".md" || extension == ".markdown"
+}
+
+// IsIgnored reports whether a file or folder is hidden, a draft, or litter left by an editor.
+func IsIgnored(base string) bool {
+	return strings.ContainsAny(base[:min(len(base), 1)], ".~#_") || strings.HasSuffix(base, "~") || base == "node_modules"
+}
+
+// findLessons lists the lessons in reading order.
+func (b *Book) findLessons(options Options) []string {
+	if options.Only != "" {
+		return []string{options.Only}
+	}
+	var names []string
+	err := fs.WalkDir(b.Folder.FS, ".", func(name string, entry fs.DirEntry, err error) error {
+		switch ignored := name != "." && IsIgnored(path.Base(name)); {
+		case err != nil:
+			b.Log.Errorf(source.Start(name), "cannot read the folder: %v", err)
+		case entry.IsDir() && (ignored || name != "." && options.Skip != nil && options.Skip(name)):
+			return fs.SkipDir
+		case ignored || entry.IsDir():
+		case IsLessonName(name):
+			if names = append(names, name); len(names) > maxLessons {
+				return source.Errorf(source.Start(name), "the book has more than %d lessons", maxLessons)
+			}
+		case entry.Type()&fs.ModeSymlink != 0 && path.Ext(name) == "":
+			b.Log.Warnf(source.Start(name), "links to folders are not searched for lessons")
+		}
+		return nil
+	})
+	if err != nil {
+		b.Log.Report(source.Start("."), err)
+		return nil
+	}
+	if len(names) == 0 {
+		b.Log.Errorf(source.Start("."), `the folder has no lessons (.md files); "fitbook init" makes a starter book`)
+	}
+	sortNaturally(names)
+	return b.reorder(names)
+}
+
+// sortNaturally puts "Лекція 2" before "Лекція 10", and a folder's index.md before the rest of it.
+func sortNaturally(names []string) {
+	collator := collate.New(language.Ukrainian, collate.Numeric)
+	var buffer collate.Buffer
+	keys := make(map[string][]string, len(names))
+	for _, name := range names {
+		for part := range strings.SplitSeq(strings.TrimSuffix(name, path.Ext(name)), "/") {
+			key := string(collator.KeyFromString(&buffer, part))
+			if strings.EqualFold(part, "index") {
+				key = ""
+			}
+			keys[name] = append(keys[name], key)
+		}
+	}
+	slices.SortFunc(names, func(a, b string) int { return cmp.Or(slices.Compare(keys[a], keys[b]), strings.Compare(a, b)) })
+}
+
+// reorder moves the files and folders listed under "order" to the front.
+func (b *Book) reorder(names []string) []string {
+	var ordered []string
+	rest := slices.Clone(names)
+	for _, item := range b.order.List() {
+		want := norm.NFC.String(path.Clean(strings.ReplaceAll(item.Text(), `\`, "/")))
+		before := len(ordered)
+		rest = slices.DeleteFunc(rest, func(name string) bool {
+			composed := norm.NFC.String(name)
+			listed := composed == want || strings.TrimSuffix(composed, path.Ext(name)) == want || strings.HasPrefix(composed, want+"/")
+			if listed {
+				ordered = append(ordered, name)
+			}
+			return listed
+		})
+		if len(ordered) == before {
+			item.Errorf("order lists %q, which is no lesson or folder of lessons, or is listed already%s", item.Text(), spell.Hint(want, rest))
+		}
+	}
+	return append(ordered, rest...)
+}

@@ -1,0 +1,162 @@
+package book
+
+import (
+	"fmt"
+	"maps"
+	"net/url"
+	"regexp"
+	"slices"
+	"strings"
+
+	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/spell"
+	"fitbook/site"
+)
+
+// Destination is where a Link or an Image leads. At most one field is set; with none, the link
+// is broken or unsafe, has been reported, and only its text is shown.
+type Destination struct {
+	// URL is an address outside the book, or an image's own data.
+	URL string
+	// Target is a place in the book.
+	Target *Target
+	// Asset is a file of the book.
+	Asset *Asset
+}
+
+var (
+	// A single letter before the colon is a Windows drive.
+	scheme      = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9+.-]+:`)
+	outsideLink = regexp.MustCompile(`(?i)^(https?://|ftp://|mailto:|tel:)`)
+	inlineImage = regexp.MustCompile(`^data:image/(png|jpeg|gif|webp);base64,[A-Za-z0-9+/=]*$`)
+)
+
+func isOutsideLink(address string) bool { return outsideLink.MatchString(address) }
+
+// Follow resolves a Link or an Image node, and reports it if it is broken.
+func (l *Lesson) Follow(n *markup.Node) Destination {
+	written := strings.TrimSpace(n.Text)
+	// Browsers pass over control characters in a scheme, so "java\tscript:" is a script too.
+	hasScheme := scheme.MatchString(strings.Map(func(r rune) rune {
+		if r <= ' ' {
+			return -1
+		}
+		return r
+	}, written))
+	var to Destination
+	var err error
+	switch {
+	case n.Kind == markup.Image && inlineImage.MatchString(written):
+		to.URL = written
+	case n.Kind == markup.Image && hasScheme:
+		err = fmt.Errorf("an image must be a file in the book's folder, so that the site works offline; %.60q is not", written)
+	case isOutsideLink(written):
+		to.URL = written
+	case hasScheme:
+		l.Book.Log.Warnf(l.Pos(n), "links can lead to http, https, ftp, mailto and tel addresses only; %.60q is shown as text", written)
+	default:
+		to, err = l.followInside(written, n.Kind == markup.Image)
+	}
+	l.Book.Log.Report(l.Pos(n), err)
+	return to
+}
+
+func (l *Lesson) followInside(written string, isImage bool) (Destination, error) {
+	file, anchor, _ := strings.Cut(written, "#")
+	file, anchor = unescape(file), unescape(anchor)
+	if file == "" && (anchor == "" || isImage) {
+		return Destination{}, fmt.Errorf("the link %q leads nowhere", written)
+	}
+	if file == "" {
+		return l.followAnchor(l, anchor)
+	}
+	name, err := source.Resolve(l.Name, file)
+	if err != nil {
+		return Destination{}, err
+	}
+	stem, isPage := strings.CutSuffix(name, ".html")
+	other := l.Book.byName[nameKey(stem)]
+	switch {
+	case isImage && IsLessonName(name):
+		return Destination{}, fmt.Errorf("%s is a lesson, not an image", name)
+	case isImage:
+	case other != nil:
+		return l.followAnchor(other, anchor)
+	case IsLessonName(name):
+		return Destination{}, fmt.Errorf("the book has no lesson %s%s", name, spell.Hint(name, l.Book.lessonNames()))
+	case isPage && l.Book.hasPage(name):
+		return Destination{Target: &Target{Page: name}}, nil
+	}
+	if site.Reserved(name) || name == CheckedPage || name == ReferencesPage || other != nil && isPage {
+		return Destination{}, fmt.Errorf("the site needs the name %s for itself", name)
+	}
+	data, err := l.Book.Folder.Bytes(name)
+	if err != nil {
+		return Destination{}, err
+	}
+	return Destination{Asset: &Asset{name, data}}, nil
+}
+
+func (l *Lesson) followAnchor(owner *Lesson, anchor string) (Destination, error) {
+	if anchor == "" {
+		return Destination{Target: &Target{Page: owner.Page}}, nil
+	}
+	label := owner.byKey[anchor]
+	if label == nil {
+		label = owner.byKey[slug(anchor)]
+	}
+	if label != nil {
+		return Destination{Target: l.target(owner, label)}, nil
+	}
+	if owner.AllowsHTML && strings.Contains(string(owner.Doc.File.Text), `id="`+anchor+`"`) {
+		return Destination{Target: l.target(owner, &Label{Anchor: anchor})}, nil
+	}
+	return Destination{}, fmt.Errorf("%s has no heading or label #%s%s", owner.Name, anchor, spell.Hint(anchor, slices.Sorted(maps.Keys(owner.byKey))))
+}
+
+func (b *Book) lessonNames() []string {
+	var names []string
+	for _, l := range b.Lessons {
+		names = append(names, l.Name)
+	}
+	return names
+}
+
+// hasPage reports whether the site has a generated page of this name.
+func (b *Book) hasPage(name string) bool {
+	return name == IndexPage || name == "print.html" || name == ReferencesPage && len(b.References) > 0 || name == CheckedPage && b.HasChecks()
+}
+
+// HasChecks reports whether a directive checks a number or records a slip.
+func (b *Book) HasChecks() bool {
+	return slices.ContainsFunc(b.Evaluated(), func(l *Lesson) bool {
+		return slices.ContainsFunc(l.Examples(), func(e Placed) bool { return len(e.Checks)+len(e.Slips) > 0 })
+	})
+}
+
+func unescape(s string) string {
+	if plain, err := url.PathUnescape(s); err == nil {
+		return plain
+	}
+	return s
+}
+
+// Href spells the way from one page or file of a site to another, with an optional anchor.
+func Href(from, to, anchor string) string {
+	var href string
+	if to != "" && (to != from || anchor == "") {
+		for {
+			folder, rest, nested := strings.Cut(from, "/")
+			if !nested || !strings.HasPrefix(to, folder+"/") {
+				break
+			}
+			from, to = rest, to[len(folder)+1:]
+		}
+		href = strings.Repeat("../", strings.Count(from, "/")) + strings.ReplaceAll(url.PathEscape(to), "%2F", "/")
+	}
+	if anchor != "" {
+		href += "#" + url.PathEscape(anchor)
+	}
+	return href
+}

@@ -1,0 +1,147 @@
+package book
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fitbook/gen/internal/fields"
+)
+
+const maxVariants = 500
+
+// Variant is one student's data for an individual assignment.
+type Variant struct {
+	// Number is what the student is told: "7", or a code from the table.
+	Number string
+	// Names and Cells are the data, in the author's order and spelling.
+	Names, Cells []string
+	// SolvedPage is the address of the variant with its solutions.
+	SolvedPage string
+
+	values map[string]string
+}
+
+// KeyPage is the address of a template's answer key.
+func (l *Lesson) KeyPage() string { return pageStem(l.Name) + "-key.html" }
+
+// pages lists every address that the lesson takes.
+func (l *Lesson) pages() []string {
+	pages := []string{l.Page}
+	if l.IsTemplate {
+		pages = append(pages, l.KeyPage())
+	}
+	for _, variant := range l.Variants {
+		pages = append(pages, variant.Page, variant.Variant.SolvedPage)
+	}
+	return pages
+}
+
+// instance returns the template as one variant sees it. The two share their text.
+func (l *Lesson) instance(variant *Variant) *Lesson {
+	stem := pageStem(l.Name)
+	variant.SolvedPage = stem + "-key-" + variant.Number + ".html"
+	variant.values = map[string]string{"number": variant.Number}
+	for i, name := range variant.Names {
+		variant.values[strings.ReplaceAll(strings.ToLower(name), " ", "_")] = variant.Cells[i]
+	}
+	instance := &Lesson{
+		Book: l.Book, Doc: l.Doc, Name: l.Name, Page: stem + "-variant-" + variant.Number + ".html",
+		Title: l.Title, Body: l.Body, HeadingShift: l.HeadingShift, Locale: l.Locale, AllowsHTML: l.AllowsHTML, Variant: variant,
+	}
+	entries := make([]*entry, len(l.entries))
+	for i, e := range l.entries {
+		own := *e
+		entries[i] = &own
+	}
+	instance.index(entries)
+	return instance
+}
+
+// readVariants reads the front matter's "variants": the name of a CSV file, or lists to draw from.
+func (l *Lesson) readVariants(v *fields.Value) []*Variant {
+	if !v.IsMapping() {
+		return l.tableVariants(v)
+	}
+	v.Only("count", "seed", "draw")
+	if v.Get("count") == nil || len(v.Get("draw").Entries()) == 0 {
+		v.Errorf("variants is the name of a CSV file, or has the keys count and draw")
+		return nil
+	}
+	var names []string
+	var lists [][]*fields.Value
+	for _, list := range v.Get("draw").Entries() {
+		if len(list.List()) == 0 {
+			list.Errorf("%s has nothing to draw from", list.Key)
+			return nil
+		}
+		names, lists = append(names, list.Key), append(lists, list.List())
+	}
+	return drawVariants(v.Get("count").Int(1, maxVariants, 0), v.Get("seed").Text(), names, lists)
+}
+
+// drawVariants makes each draw a hash of the seed, the variant's number and the list's name, so a
+// later variant never changes an earlier one. It redraws a few times to avoid giving two students the same data.
+func drawVariants(count int, seed string, names []string, lists [][]*fields.Value) []*Variant {
+	var variants []*Variant
+	taken := map[string]bool{}
+	for number := 1; number <= count; number++ {
+		cells := make([]string, len(names))
+		for attempt := range 50 {
+			for i, list := range lists {
+				hash := sha256.Sum256(fmt.Appendf(nil, "%s\x00%d\x00%d\x00%s", seed, number, attempt, names[i]))
+				cells[i] = list[binary.BigEndian.Uint64(hash[:])%uint64(len(list))].Text()
+			}
+			if key := strings.Join(cells, "\x00"); !taken[key] {
+				taken[key] = true
+				break
+			}
+		}
+		variants = append(variants, &Variant{Number: strconv.Itoa(number), Names: names, Cells: cells})
+	}
+	return variants
+}
+
+var (
+	numberColumns = []string{"variant", "number", "№", "варіант", "вариант"}
+	variantNumber = regexp.MustCompile(`^[\pL\d][\pL\d_.-]{0,39}$`)
+)
+
+func (l *Lesson) tableVariants(v *fields.Value) []*Variant {
+	log := l.Book.Log
+	table, err := l.Book.table(l.Name, v.Text())
+	switch {
+	case err != nil:
+		log.Report(v.Pos, err)
+		return nil
+	case table.Header.Cells == nil:
+		log.Errorf(table.Header.Pos, "the first row must name the columns")
+		return nil
+	case len(table.Rows) == 0 || len(table.Rows) > maxVariants:
+		log.Errorf(table.Header.Pos, "a table of variants has from 1 to %d rows, not %d", maxVariants, len(table.Rows))
+		return nil
+	}
+	numbers := slices.IndexFunc(table.Header.Cells, func(name string) bool { return slices.Contains(numberColumns, strings.ToLower(name)) })
+	var variants []*Variant
+	for i, row := range table.Rows {
+		variant := &Variant{Number: strconv.Itoa(i + 1), Names: table.Header.Cells, Cells: row.Cells}
+		if numbers >= 0 {
+			variant.Number = row.Cells[numbers]
+			variant.Names = slices.Delete(slices.Clone(variant.Names), numbers, numbers+1)
+			variant.Cells = slices.Delete(slices.Clone(variant.Cells), numbers, numbers+1)
+		}
+		switch {
+		case !variantNumber.MatchString(variant.Number):
+			log.Errorf(row.Pos, "a variant is named by a number or one short word, not %q", variant.Number)
+		case slices.ContainsFunc(variants, func(other *Variant) bool { return strings.EqualFold(other.Number, variant.Number) }):
+			log.Errorf(row.Pos, "variant %s is in the table twice", variant.Number)
+		default:
+			variants = append(variants, variant)
+		}
+	}
+	return variants
+}

@@ -1,0 +1,41 @@
+package cli
+
+import (
+	"fmt"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/report"
+	"fitbook/site"
+)
+
+func buildCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "build [BOOK]",
+		Short: "Check a book, then write its site",
+		Long: `Check a book and write it as a static site. BOOK is a folder of lessons or one
+Markdown file; the default is "lessons". If any check fails, nothing is written.`,
+		Example: `  fitbook build
+  fitbook build course -o students --solutions omit
+  fitbook build "Лекція 2.md"`,
+		Args: cobra.MaximumNArgs(1),
+	}
+	out := command.Flags().StringP("output", "o", "public", "the `DIR` to write the site to")
+	solutions := addSolutions(command)
+	command.RunE = func(command *cobra.Command, args []string) error {
+		return withBook(bookPath(args), solutions(), command.ErrOrStderr(), func(r *run) error {
+			summary := report.Summary(r.Book)
+			files, err := site.Render(r.pages)
+			if err == nil {
+				err = site.Write(*out, files, r.path)
+			}
+			if err == nil {
+				fmt.Fprintf(command.OutOrStdout(), "Checked %s.\nOpen %s\n", summary, filepath.Join(*out, book.IndexPage))
+			}
+			return err
+		})
+	}
+	return command
+}

@@ -1,0 +1,90 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"fitbook/calc/iso286"
+	"fitbook/gen/internal/directive"
+	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/report"
+	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/worked"
+)
+
+// fitFlags mirrors the keys of the fit directive.
+var fitFlags = []struct{ key, usage string }{
+	{"method", "centred (the default) or shifted, where the machinist keeps to the safe side"},
+	{"alpha_hole", "shift of the holes' centre as a part of their tolerance, -0.5 to 0.5"},
+	{"alpha_shaft", "the same for the shafts"},
+	{"form", "level of form errors: A, B or C"},
+	{"k", "process accuracy, tolerance / σ (default 6)"},
+	{"ksum", "relative dispersion of the clearance (default 1)"},
+	{"tails", "where the areas end: full (the default), 3sigma or limits"},
+	{"js", "exact halves (the default) or rounded, as in GOST 25347-82"},
+	{"hole", `deviations of a hole that has no class, as in "+0,030/0 mm"`},
+	{"shaft", `deviations of a shaft that has no class, as in "±8 µm"`},
+}
+
+func fitCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "fit DESIGNATION",
+		Short: "Work out one fit, or the limits of one class",
+		Example: `  fitbook fit "Ø60 H7/k6"
+  fitbook fit 45 H7/k6 --method shifted --tails 3sigma --lang uk
+  fitbook fit 60 --hole "+0,030/0 mm" --shaft "±8 µm" --json
+  fitbook fit 25 js7`,
+		Args: cobra.MinimumNArgs(1),
+	}
+	flags := command.Flags()
+	flags.SortFlags = false
+	// Both --alpha_hole, as the key is spelt, and --alpha-hole, as flags usually are.
+	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+		return pflag.NormalizedName(strings.ReplaceAll(name, "_", "-"))
+	})
+	for _, flag := range fitFlags {
+		flags.String(flag.key, "", flag.usage)
+	}
+	lang := addChoice(command, "lang", "the language of the solution", locale.Languages...)
+	asJSON := flags.Bool("json", false, `print the values as JSON, in the form of "check --json"`)
+
+	command.RunE = func(command *cobra.Command, args []string) error {
+		var pairs [][2]string
+		for _, flag := range fitFlags {
+			if flags.Changed(flag.key) {
+				pairs = append(pairs, [2]string{flag.key, flags.Lookup(flag.key).Value.String()})
+			}
+		}
+		var log source.Log
+		d := directive.Directive{Kind: "fit", Subject: strings.Join(args, " "), Body: fields.NewMapping(source.Pos{}, &log, pairs...)}
+		if parsed, _ := iso286.Parse(d.Subject); parsed.Hole.IsZero() != parsed.Shaft.IsZero() && !flags.Changed("hole") && !flags.Changed("shaft") {
+			d.Kind = "limits"
+		}
+		language := locale.New(lang.value, nil)
+		example := directive.Evaluate(d, directive.Scope{Locale: language, Find: findNothing}, &log)
+
+		for _, p := range log.Problems() {
+			fmt.Fprintln(command.ErrOrStderr(), "fitbook:", p.Message)
+		}
+		var err error
+		if *asJSON {
+			err = report.ExampleJSON(command.OutOrStdout(), example, log.Problems())
+		} else if log.Errors() == 0 {
+			err = report.Solution(command.OutOrStdout(), example, language)
+		}
+		if err == nil && log.Errors() > 0 {
+			err = errProblems
+		}
+		return failed(err)
+	}
+	return command
+}
+
+func findNothing(string) (*worked.Example, error) {
+	return nil, errors.New("the values of other directives exist only in a lesson")
+}

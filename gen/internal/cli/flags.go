@@ -1,0 +1,52 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/spell"
+)
+
+// choice is a flag with a few allowed values.
+type choice struct {
+	value   string
+	options []string
+}
+
+func (c *choice) String() string { return c.value }
+func (c *choice) Type() string   { return strings.Join(c.options, "|") }
+
+func (c *choice) Set(value string) error {
+	if !slices.Contains(c.options, value) {
+		return fmt.Errorf("it is one of %s%s", strings.Join(c.options, ", "), spell.Hint(value, c.options))
+	}
+	c.value = value
+	return nil
+}
+
+// addChoice adds a flag whose default is its first option.
+func addChoice(command *cobra.Command, name, usage string, options ...string) *choice {
+	c := &choice{options[0], options}
+	command.Flags().Var(c, name, usage)
+	// This fails only for a flag that does not exist.
+	_ = command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(options, cobra.ShellCompDirectiveNoFileComp))
+	return c
+}
+
+func addSolutions(command *cobra.Command) func() book.Solutions {
+	c := addChoice(command, "solutions", "fold them, show them, or omit them and all answers for the students' edition",
+		string(book.Fold), string(book.Show), string(book.Omit))
+	return func() book.Solutions { return book.Solutions(c.value) }
+}
+
+// bookPath returns the argument BOOK or its default.
+func bookPath(args []string) string {
+	if len(args) == 0 {
+		return "lessons"
+	}
+	return args[0]
+}

@@ -1,0 +1,112 @@
+package directive
+
+import (
+	"fmt"
+	"strings"
+
+	"fitbook/calc"
+	"fitbook/calc/measure"
+	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/worked"
+)
+
+var intervalKind = kind{
+	name:  "interval",
+	keys:  []string{"of", "axis"},
+	parts: []string{"given", "steps", "conclusion", "curve"},
+	run:   runInterval,
+}
+
+func runInterval(j *job) {
+	axis := j.body.Get("axis").Choice("clearance", "interference")
+	fit, hasFit := j.fitOf(j.body.Get("of"))
+	unit, law := measure.Micrometre, "clearance"
+	switch {
+	case j.body.Get("of") == nil:
+		unit, law = measure.Unit{}, "normal"
+		if axis != "" {
+			j.body.Get("axis").Errorf(`axis needs a fit, named by "of"`)
+		}
+	case axis != "":
+		law = axis
+	}
+	from, to, err := j.scope.span(j.subject, unit)
+	if j.fail(err) || j.failed() {
+		return
+	}
+	var in calc.Interval
+	switch law {
+	case "normal":
+		in, err = calc.NormalInterval(from, to)
+	case "clearance":
+		in, err = fit.ClearanceBetween(from, to)
+	default:
+		in, err = fit.InterferenceBetween(from, to)
+	}
+	if j.fail(err) {
+		return
+	}
+	j.words = func(step string) worked.Text {
+		if step == "Sm" || step == "Nm" || step == "sigma" {
+			return j.say("fit." + step)
+		}
+		return nil
+	}
+	j.settle(in.Sheet)
+
+	bell := func() figure.Chart {
+		chart := j.bell(figure.Normal{Sigma: 1}, figure.Axis{Label: figure.Symbol("z", "")}, nil)
+		chart.Marks = chart.Marks[1:2]
+		return chart
+	}
+	pairs := []string{"from", j.value("z1"), "to", j.value("z2"), "P", j.value("P")}
+	if hasFit {
+		pairs = []string{"from", j.value("a"), "to", j.value("b"), "P", j.value("P"), "fit", j.fitName(fit)}
+		letter := map[string]string{"clearance": "S", "interference": "N"}[law]
+		bell = func() figure.Chart {
+			return j.bell(figure.Normal{Mean: in.Mean, Sigma: in.Sigma}, j.axis(j.phrase("axis."+law), unit), j.label(letter, "m", letter+"m"))
+		}
+		j.addSteps("given", "heading.given", "a b", letter+"m", "sigma")
+		j.addSteps("steps", "heading.working", "z1", "z2", "Phi1", "Phi2", "P")
+	} else {
+		j.addSteps("given", "heading.given", "z1", "z2")
+		j.addSteps("steps", "heading.working", "Phi1", "Phi2", "P")
+	}
+	j.example.Result, j.example.Title = in, j.say("interval."+law+".title", pairs...)
+	j.conclude(j.say("interval."+law+".conclusion", pairs...))
+	j.addFigure("curve", "interval."+law, func() figure.Figure { return j.shadeInterval(bell(), in) }, pairs...)
+}
+
+func (j *job) shadeInterval(chart figure.Chart, in calc.Interval) figure.Chart {
+	from, to := max(in.A, chart.X.Min), min(in.B, chart.X.Max)
+	chart.Areas = []figure.Area{{Label: j.label("P", "", "P"), Points: figure.Normal{Mean: in.Mean, Sigma: in.Sigma}.Points(from, to)}}
+	for _, end := range []float64{in.A, in.B} {
+		if from <= end && end <= to {
+			chart.Marks = append(chart.Marks, figure.Mark{At: end, Label: figure.Plain(j.digits(end, 2)), Strong: true})
+		}
+	}
+	return chart
+}
+
+// span reads "a..b". Each end is a number or a formula; a unit after b is for both.
+func (s Scope) span(text string, unit measure.Unit) (from, to float64, err error) {
+	first, second, ok := strings.Cut(strings.NewReplacer("...", "..", "…", "..").Replace(text), "..")
+	if !ok {
+		return 0, 0, fmt.Errorf("a range is written with two dots, as in -5..5, not %q", text)
+	}
+	a, err := s.number(first)
+	if err != nil {
+		return 0, 0, err
+	}
+	b, err := s.number(second)
+	if err != nil {
+		return 0, 0, err
+	}
+	if _, notNumber := measure.Parse(second); a.Unit.IsZero() && notNumber == nil {
+		a.Unit = b.Unit
+	}
+	if from, err = a.In(unit); err == nil {
+		to, err = b.In(unit)
+	}
+	return from, to, err
+}

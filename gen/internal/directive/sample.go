@@ -1,0 +1,3 @@
+package directive
+
+var sampleKind = kind{name: "sample", run: func(j *job) { j.log.Errorf(j.pos, "sample is not available yet") }}

@@ -1,0 +1,191 @@
+package directive
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fitbook/calc/measure"
+	"fitbook/calc/sheet"
+	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/worked"
+)
+
+// Scope is all that a directive or a {{ }} can reach.
+type Scope struct {
+	Locale *locale.Locale
+	// Find returns the evaluated directive with an id such as "hub" or "02-fits#hub".
+	Find func(id string) (*worked.Example, error)
+	// Hyphenated lists the ids that a formula would otherwise read as subtractions.
+	Hyphenated []string
+	// Table reads a CSV file of the book.
+	Table func(path string) (*source.Table, error)
+	// Variant holds an individual assignment's values by their names in lower case; nil elsewhere.
+	Variant map[string]string
+}
+
+const variantID = "variant"
+
+var (
+	placeholder = regexp.MustCompile(`\{\{[^{}]*\}\}`)
+	// member matches a lone id.name, which may stand for words as well as for a number.
+	member = regexp.MustCompile(`^\s*((?:[^\s#]+#)?\pL[\pL\d_-]*)\.(\pL[\pL\d_]*)\s*$`)
+)
+
+// evaluate adds a step with a formula to a sheet, after the values of other directives that it uses.
+func (s Scope) evaluate(onto *sheet.Sheet, step sheet.Step, formula string) (sheet.Step, error) {
+	formula, unit, named := strings.Cut(strings.ReplaceAll(formula, "→", "->"), "->")
+	var err error
+	if named {
+		if step.Unit, err = measure.ParseUnit(unit); err != nil {
+			return step, err
+		}
+	}
+	if step.Formula, err = s.parse(onto, formula); err == nil {
+		err = onto.Add(step)
+	}
+	if err != nil {
+		return step, withHint(err)
+	}
+	step, _ = onto.Step(step.Name)
+	return step, nil
+}
+
+// parse reads a formula and borrows onto a sheet what it uses from other directives.
+func (s Scope) parse(onto *sheet.Sheet, formula string) (*sheet.Formula, error) {
+	f, err := sheet.Parse(formula, s.Hyphenated...)
+	if err != nil {
+		return nil, withHint(err)
+	}
+	for _, name := range f.Names() {
+		dot := strings.LastIndexByte(name, '.')
+		if _, have := onto.Step(name); have || dot < 0 {
+			continue
+		}
+		step, err := s.lookUp(name[:dot], name[dot+1:])
+		if err == nil {
+			err = onto.Borrow(name, step)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return f, nil
+}
+
+func (s Scope) lookUp(id, name string) (sheet.Step, error) {
+	if id == variantID {
+		text, err := s.variant(name)
+		if err != nil {
+			return sheet.Step{}, err
+		}
+		var own sheet.Sheet
+		if _, err := measure.Parse(text); err != nil {
+			return sheet.Step{}, fmt.Errorf("variant.%s: %w", name, err)
+		}
+		return Scope{}.evaluate(&own, sheet.Step{Name: name}, text)
+	}
+	example, err := s.Find(id)
+	if err != nil {
+		return sheet.Step{}, err
+	}
+	step, ok := example.Sheet.Step(name)
+	if !ok {
+		return step, fmt.Errorf("%s has no quantity %q%s", id, name, hintAmong(name, example))
+	}
+	return step, nil
+}
+
+func (s Scope) variant(name string) (string, error) {
+	if s.Variant == nil {
+		return "", errors.New(`this lesson has no variants; name them under "variants" in its front matter`)
+	}
+	text, ok := s.Variant[strings.ToLower(name)]
+	if !ok {
+		names := slices.Sorted(maps.Keys(s.Variant))
+		return "", fmt.Errorf("the variants have no %q (they have %s)%s", name, strings.Join(names, ", "), spell.Hint(name, names))
+	}
+	return text, nil
+}
+
+// fact returns what an expression stands for if that is words: a variant's cell or a directive's fact.
+func (s Scope) fact(expression string) (fact worked.Fact, ok bool, err error) {
+	m := member.FindStringSubmatch(expression)
+	if m == nil {
+		return fact, false, nil
+	}
+	if m[1] == variantID {
+		text, err := s.variant(m[2])
+		return worked.Fact{Name: m[2], Value: text, Words: text}, err == nil, err
+	}
+	// An unknown id may yet be a subtraction, as in d-hub.Smax; the formula will tell.
+	if example, _ := s.Find(m[1]); example != nil {
+		if i := slices.IndexFunc(example.Facts, func(f worked.Fact) bool { return f.Name == m[2] }); i >= 0 {
+			return example.Facts[i], true, nil
+		}
+	}
+	return fact, false, nil
+}
+
+// number reads a number as written or, failing that, evaluates a formula.
+func (s Scope) number(text string) (measure.Number, error) {
+	n, notNumber := measure.Parse(text)
+	if notNumber == nil {
+		return n, nil
+	}
+	step, err := s.evaluate(&sheet.Sheet{}, sheet.Step{Name: "value"}, text)
+	if err != nil && !strings.ContainsAny(text, "*/(") && !strings.ContainsAny(strings.Trim(text, "0123456789.,"), ".") {
+		err = notNumber // it does not look like a formula
+	}
+	return measure.Number{Value: step.Value, Unit: step.Unit}, err
+}
+
+// literal writes what an expression stands for so that it can be read again without loss.
+func (s Scope) literal(expression string) (string, error) {
+	if fact, ok, err := s.fact(expression); ok || err != nil {
+		return fact.Value, err
+	}
+	n, err := s.number(expression)
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(n.Value, 'e', 13, 64), 64)
+	return strings.TrimSpace(strconv.FormatFloat(rounded, 'f', -1, 64) + " " + n.Unit.String()), err
+}
+
+func (s Scope) truth(step sheet.Step) string {
+	if step.Value != 0 {
+		return s.Locale.Say("truth.holds")
+	}
+	return s.Locale.Say("truth.fails")
+}
+
+func withHint(err error) error {
+	var unknown *sheet.NameError
+	switch {
+	case !errors.As(err, &unknown):
+		return err
+	case unknown.Name == "log":
+		return fmt.Errorf("%w; write ln or lg", err)
+	case !unknown.Function && len(unknown.Known) == 0:
+		return fmt.Errorf("%w; a directive's value is written with its id, as in hub.%s", err, unknown.Name)
+	}
+	return fmt.Errorf("%w%s", err, spell.Hint(unknown.Name, unknown.Known))
+}
+
+// hintAmong suggests the nearest of an example's names, or lists them.
+func hintAmong(name string, example *worked.Example) string {
+	names := example.Sheet.Names()
+	for _, fact := range example.Facts {
+		names = append(names, fact.Name)
+	}
+	if hint := spell.Hint(name, names); hint != "" || len(names) == 0 {
+		return hint
+	}
+	return "; it has " + strings.Join(names, ", ")
+}
+
+func prefixed(name string, err error) error { return fmt.Errorf("%s: %w", name, err) }

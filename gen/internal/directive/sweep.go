@@ -1,0 +1,3 @@
+package directive
+
+var sweepKind = kind{name: "sweep", run: func(j *job) { j.log.Errorf(j.pos, "sweep is not available yet") }}

@@ -1,0 +1,125 @@
+package directive
+
+import (
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"fitbook/calc/measure"
+	"fitbook/calc/sheet"
+	"fitbook/gen/internal/tex"
+	"fitbook/gen/internal/worked"
+)
+
+// Shown is what a {{ }} or a \val prints.
+type Shown struct {
+	Plain, TeX string
+	// Number is nil if words were printed.
+	Number *worked.Number
+	// Check is set if the author stated the value; the caller gives it its place.
+	Check *worked.Check
+}
+
+// statedValue finds a lone "=", which is no part of <=, >=, == or !=.
+var statedValue = regexp.MustCompile(`^(.*[^<>=!])=([^=].*)$`)
+
+// Show evaluates the inside of {{ }}: an expression, perhaps "= stated value", and after bars any
+// of a number of decimals, a unit and "bare". A stated value that is wrong comes with an error.
+func (s Scope) Show(inside string) (Shown, error) {
+	parts := strings.Split(strings.ReplaceAll(inside, "||", " or "), "|")
+	expression, stated := strings.TrimSpace(parts[0]), ""
+	if m := statedValue.FindStringSubmatch(expression); m != nil {
+		expression, stated = strings.TrimSpace(m[1]), strings.TrimSpace(m[2])
+	}
+	fact, isFact, err := s.fact(expression)
+	if err != nil {
+		return Shown{}, err
+	}
+	// A variant's cell is text, unless it is a number, which follows the lesson's language.
+	if _, notNumber := measure.Parse(fact.Value); isFact && (notNumber != nil || fact.Value != fact.Words || fact.Name == "number") {
+		shown := words(fact.Words)
+		if stated != "" {
+			check, err := expectFact(fact, stated)
+			shown.Check = &check
+			return shown, err
+		}
+		return shown, nil
+	}
+	step, err := s.evaluate(&sheet.Sheet{}, sheet.Step{Name: "value"}, expression)
+	if err != nil {
+		return Shown{}, err
+	}
+	number := &worked.Number{Name: expression, Value: step.Value, Unit: step.Unit}
+	var check *worked.Check
+	var failure error
+	if stated != "" {
+		step.Name = expression
+		check = new(worked.Check)
+		if *check, failure = expectStep(step, stated); check.Verdict == "" {
+			return Shown{}, failure
+		}
+	}
+	shown, err := s.format(step, stated, parts[1:])
+	if err != nil {
+		return Shown{}, err
+	}
+	shown.Number, shown.Check = number, check
+	return shown, failure
+}
+
+func words(text string) Shown { return Shown{Plain: text, TeX: `\text{` + tex.EscapeText(text) + `}`} }
+
+// format writes a step as it was stated, if it was, and as the filters say.
+func (s Scope) format(step sheet.Step, stated string, filters []string) (Shown, error) {
+	if step.Notation == sheet.Truth {
+		return words(s.truth(step)), nil
+	}
+	unit, decimals, bare := step.ShownUnit(), -1, false
+	if n, err := measure.Parse(stated); err == nil {
+		if decimals = max(n.Decimals, 0); !n.Unit.IsZero() || step.Notation == sheet.Share {
+			unit = n.Unit
+		}
+	}
+	for _, filter := range filters {
+		filter = strings.TrimSpace(filter)
+		if n, err := strconv.Atoi(filter); err == nil && 0 <= n && n <= 15 {
+			decimals = n
+		} else if filter == "bare" {
+			bare = true
+		} else if filter == "fraction" {
+			unit = measure.Unit{}
+		} else if unit, err = measure.ParseUnit(filter); err != nil {
+			return Shown{}, fmt.Errorf("after | comes a number of decimals, a unit, fraction or bare, not %q", filter)
+		}
+	}
+	step, err := restate(step, unit, decimals)
+	if err != nil {
+		return Shown{}, err
+	}
+	if bare {
+		return Shown{Plain: s.Locale.Plain.Digits(step), TeX: s.Locale.TeX.Digits(step)}, nil
+	}
+	return Shown{Plain: s.Locale.Plain.Value(step), TeX: s.Locale.TeX.Value(step)}, nil
+}
+
+// restate returns a step that shows in another unit and, unless decimals is negative, with so many decimals.
+func restate(step sheet.Step, unit measure.Unit, decimals int) (sheet.Step, error) {
+	if unit == step.ShownUnit() && decimals < 0 {
+		return step, nil
+	}
+	value, err := measure.Convert(step.Value, step.Unit, unit)
+	restated := sheet.Step{Value: value, Unit: unit}
+	switch {
+	case decimals >= 0:
+		restated.Notation, restated.Decimals = sheet.Fixed, decimals
+	case step.Notation == sheet.Deviation:
+		restated.Notation = sheet.Deviation
+	case step.Notation == sheet.Share:
+		restated.Notation = sheet.Probability
+	}
+	if step.Notation == sheet.Deviation && decimals >= 0 {
+		restated.Notation = sheet.FixedDeviation
+	}
+	return restated, err
+}

@@ -1,0 +1,60 @@
+package fields
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+var (
+	oddSpaces = strings.NewReplacer("\t", " ", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "\u2007", " ", "\u200b", "", "\ufeff", "")
+
+	// Curly quotes count as quotes only around a whole value; inside a text they stay as typed.
+	curlyValue = regexp.MustCompile(`^(\s*(?:-\s+)?(?:[^:]+:\s+)?)(?:[“„”]([^“”„"]*)[”“]|[‘’]([^‘’']*)’)(\s*)$`)
+	curlyItem  = regexp.MustCompile(`[“„”]([^“”„"]*)[”“]|‘([^‘’']*)’`)
+	flowValue  = regexp.MustCompile(`^\s*(?:-\s+)?(?:[^:]+:\s+)?[\[{]`)
+	// Word processors turn the hyphen of a list into a dash.
+	dashBullet = regexp.MustCompile(`^(\s*)[–—] `)
+
+	placeholder = regexp.MustCompile(`\{\{[^{}\n]*\}\}`)
+	marker      = regexp.MustCompile("\ue000(\\d+)\ue001")
+)
+
+// mend undoes what editors do to YAML: tabs, no-break spaces, curly quotes. It also sets {{ … }}
+// aside, which YAML would take for a mapping. Lines keep their numbers.
+func (p *parser) mend(text string) string {
+	if strings.Contains(text, "{{") {
+		text = placeholder.ReplaceAllStringFunc(text, func(found string) string {
+			p.placeholders = append(p.placeholders, found)
+			return "\ue000" + strconv.Itoa(len(p.placeholders)-1) + "\ue001"
+		})
+	}
+	if !strings.ContainsFunc(text, func(r rune) bool { return r == '\t' || r == '\u00a0' || r >= 0x2000 }) {
+		return text
+	}
+	var out strings.Builder
+	for line := range strings.Lines(text) {
+		body := strings.TrimLeft(line, " \t\u00a0")
+		indent := strings.ReplaceAll(line[:len(line)-len(body)], "\t", "    ")
+		line = dashBullet.ReplaceAllString(oddSpaces.Replace(indent+body), "$1- ")
+		if flowValue.MatchString(line) {
+			line = curlyItem.ReplaceAllString(line, `"$1$2"`)
+		} else if m := curlyValue.FindStringSubmatch(line); m != nil {
+			line = m[1] + "'" + strings.ReplaceAll(m[2]+m[3], "'", "''") + "'" + m[4]
+		}
+		out.WriteString(line)
+	}
+	return out.String()
+}
+
+func (p *parser) restore(text string) string {
+	if p.placeholders == nil {
+		return text
+	}
+	return marker.ReplaceAllStringFunc(text, func(found string) string {
+		if i, err := strconv.Atoi(strings.Trim(found, "\ue000\ue001")); err == nil && i < len(p.placeholders) {
+			return p.placeholders[i]
+		}
+		return found
+	})
+}

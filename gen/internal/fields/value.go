@@ -1,0 +1,225 @@
+// Package fields reads the YAML of directives, front matter and book.yaml. Values keep their place
+// and their digits as written, and report their own mistakes to a log.
+package fields
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"fitbook/calc/measure"
+	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/spell"
+)
+
+type shape int
+
+const (
+	scalar shape = iota
+	list
+	mapping
+)
+
+// Value is a text, a list or a mapping. A nil *Value is an absent key: its methods return zero
+// values and report nothing.
+type Value struct {
+	Pos source.Pos
+	// Key is the name that the value has in its mapping, or that its list has.
+	Key string
+	// KeyPos is where that name stands.
+	KeyPos source.Pos
+
+	shape shape
+	text  string
+	items []*Value
+	log   *source.Log
+}
+
+// NewMapping makes a mapping from keys and texts that did not come from a file, such as flags.
+func NewMapping(at source.Pos, log *source.Log, pairs ...[2]string) *Value {
+	m := &Value{Pos: at, KeyPos: at, shape: mapping, log: log}
+	for _, pair := range pairs {
+		m.items = append(m.items, &Value{Pos: at, KeyPos: at, Key: pair[0], text: pair[1], log: log})
+	}
+	return m
+}
+
+// With returns a copy of a mapping in which the given values replace or follow those it has.
+func (v *Value) With(values ...*Value) *Value {
+	merged := *v
+	merged.items = slices.DeleteFunc(slices.Clone(v.items), func(old *Value) bool {
+		return slices.ContainsFunc(values, func(value *Value) bool { return value.Key == old.Key })
+	})
+	merged.items = append(merged.items, values...)
+	return &merged
+}
+
+// Copy returns a deep copy that reports to another log. Its texts go through rewrite, except
+// under the keys listed in except.
+func (v *Value) Copy(log *source.Log, rewrite func(text string, at source.Pos) string, except ...string) *Value {
+	c := *v
+	c.log, c.items = log, make([]*Value, len(v.items))
+	if slices.Contains(except, v.Key) {
+		rewrite = nil
+	}
+	if rewrite != nil && v.shape == scalar {
+		c.text = rewrite(v.text, v.Pos)
+	}
+	for i, item := range v.items {
+		c.items[i] = item.Copy(log, rewrite, except...)
+	}
+	return &c
+}
+
+// Rewritten returns a copy of a text that has been through rewrite.
+func (v *Value) Rewritten(rewrite func(string) string) *Value {
+	if v == nil {
+		return nil
+	}
+	c := *v
+	c.text = rewrite(v.text)
+	return &c
+}
+
+// Errorf reports a mistake at the value.
+func (v *Value) Errorf(format string, args ...any) { v.log.Errorf(v.Pos, format, args...) }
+
+// IsMapping reports whether the value has keys.
+func (v *Value) IsMapping() bool { return v != nil && v.shape == mapping }
+
+// IsList reports whether the value is a YAML list.
+func (v *Value) IsList() bool { return v != nil && v.shape == list }
+
+// Get returns the value of a key, or nil.
+func (v *Value) Get(key string) *Value {
+	if v.IsMapping() {
+		for _, item := range v.items {
+			if item.Key == key {
+				return item
+			}
+		}
+	}
+	return nil
+}
+
+// Entries returns the values of a mapping, in order. Each knows its Key.
+func (v *Value) Entries() []*Value {
+	switch {
+	case v == nil || v.shape == scalar && v.text == "":
+		return nil
+	case v.shape != mapping && v.Key == "":
+		v.Errorf(`expected lines of "key: value", with a space after each colon`)
+		return nil
+	case v.shape != mapping:
+		v.Errorf(`%s takes indented lines of "name: value", with a space after each colon`, v.Key)
+		return nil
+	}
+	return v.items
+}
+
+// Only reports the keys of a mapping that are not among the known ones.
+func (v *Value) Only(known ...string) {
+	for _, item := range v.Entries() {
+		if slices.Contains(known, item.Key) {
+			continue
+		}
+		hint := spell.Hint(item.Key, known)
+		if hint == "" {
+			hint = "; the keys here are " + strings.Join(known, ", ")
+		}
+		v.log.Errorf(item.KeyPos, "unknown key %q%s", item.Key, hint)
+	}
+}
+
+// List returns the items of a list. A text counts as a list parted by semicolons, which leaves the
+// comma free for decimals; a mapping counts as a list of one.
+func (v *Value) List() []*Value {
+	switch {
+	case v == nil:
+		return nil
+	case v.shape == list:
+		return v.items
+	case v.shape == mapping:
+		return []*Value{v}
+	}
+	return v.Split(func(r rune) bool { return r == ';' })
+}
+
+// Split cuts a text into its non-empty pieces, each with the text's own place.
+func (v *Value) Split(isSeparator func(rune) bool) []*Value {
+	var items []*Value
+	for piece := range strings.FieldsFuncSeq(v.Text(), isSeparator) {
+		item := *v
+		if item.text = strings.TrimSpace(piece); item.text != "" {
+			items = append(items, &item)
+		}
+	}
+	return items
+}
+
+// Names is List for words, which may be parted by commas or spaces too.
+func (v *Value) Names() []*Value {
+	if v.IsList() {
+		return v.items
+	}
+	return v.Split(func(r rune) bool { return r == ';' || r == ',' || r == ' ' })
+}
+
+// Text returns a text as it was written.
+func (v *Value) Text() string {
+	if v == nil {
+		return ""
+	}
+	if v.shape != scalar {
+		v.Errorf("%s takes a single value here; if it is text with a colon or a bracket, put it in quotation marks", v.Key)
+	}
+	return v.text
+}
+
+// Choice returns which of the options the text is, in any case, or "".
+func (v *Value) Choice(options ...string) string {
+	if v == nil {
+		return ""
+	}
+	text := v.Text()
+	for _, option := range options {
+		if strings.EqualFold(option, text) {
+			return option
+		}
+	}
+	if v.shape == scalar {
+		v.Errorf("%s is one of %s, not %q%s", v.Key, strings.Join(options, ", "), text, spell.Hint(text, options))
+	}
+	return ""
+}
+
+// Bool reads true or false.
+func (v *Value) Bool() bool {
+	choice := v.Choice("true", "false", "yes", "no")
+	return choice == "true" || choice == "yes"
+}
+
+// Number reads a number as written, with its unit if it has one.
+func (v *Value) Number() (measure.Number, bool) {
+	if v == nil {
+		return measure.Number{}, false
+	}
+	n, err := measure.Parse(v.Text())
+	if err != nil && v.shape == scalar {
+		v.Errorf("%s: %v", v.Key, err)
+	}
+	return n, err == nil
+}
+
+// Int reads a whole number in a range. It returns otherwise if the value is absent or wrong.
+func (v *Value) Int(least, most, otherwise int) int {
+	n, ok := v.Number()
+	if !ok {
+		return otherwise
+	}
+	if !n.Unit.IsZero() || n.Value != math.Trunc(n.Value) || n.Value < float64(least) || n.Value > float64(most) {
+		v.Errorf("%s must be a whole number from %d to %d, not %s", v.Key, least, most, v.text)
+		return otherwise
+	}
+	return int(n.Value)
+}

@@ -1,0 +1,58 @@
+package htmlview
+
+import (
+	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/tex"
+	"fitbook/gen/internal/worked"
+)
+
+// formula writes an author's formula, whose TeX starts at an offset of the lesson.
+func (w *writer) formula(n *markup.Node, start int, options tex.Options) tex.Result {
+	w.pointAt(n)
+	out, result, err := tex.Append(w.out, n.Text, options)
+	if w.out = out; err != nil {
+		w.lesson.ReportMath(start, err)
+	}
+	return result
+}
+
+func (w *writer) equation(n *markup.Node) {
+	label, before := w.lesson.Label(n), len(w.out)
+	w.open(`div class="equation"`, label)
+	w.raw(`<div class="scroll">`)
+	options, opened := w.math, len(w.out)
+	options.Display = true
+	tag := w.formula(n, n.Attrs.InnerStart, options).Tag
+	if len(w.out) == opened && label == nil { // it only defined macros
+		w.out = w.out[:before]
+		return
+	}
+	if w.raw("</div>"); tag == "" && label != nil {
+		tag = label.Number
+	}
+	if tag != "" {
+		w.raw(`<span class="tag">(`, escape(tag), `)</span>`)
+	}
+	w.raw("</div>\n")
+}
+
+// text writes generated text. Its mistakes, which an author's title or phrase can bring in, are reported at w.at.
+func (w *writer) text(text worked.Text) {
+	for _, span := range text {
+		switch span.Kind {
+		case worked.Math:
+			w.generatedFormula(span.Text, w.math)
+		case worked.Value:
+			w.words(w.lesson.Show(span.Text, w.at()).Plain)
+		default:
+			w.words(span.Text)
+		}
+	}
+}
+
+func (w *writer) generatedFormula(formula string, options tex.Options) {
+	out, _, err := tex.Append(w.out, formula, options)
+	if w.out = out; err != nil {
+		w.lesson.Book.Log.Errorf(w.at(), "in the formula %.80q: %v", formula, err)
+	}
+}

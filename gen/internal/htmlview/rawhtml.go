@@ -1,0 +1,86 @@
+package htmlview
+
+import (
+	"html"
+	"regexp"
+	"slices"
+	"strings"
+
+	"fitbook/gen/internal/markup"
+)
+
+var (
+	htmlToken   = regexp.MustCompile(`(?s)<!--.*?-->|<!--->|<!-->|</?[A-Za-z!?][^<>]*>`)
+	htmlComment = regexp.MustCompile(`(?s)<!--.*?-->`)
+	bareTag     = regexp.MustCompile(`^<(/?)([A-Za-z]+)\s*/?>$`)
+
+	// harmlessTags only style text. They work without "html: true", as long as they have no attributes.
+	harmlessTags = strings.Fields("sub sup br wbr kbd b i u s em strong del ins mark small code var samp abbr cite dfn q")
+)
+
+func (w *writer) htmlBlock(n *markup.Node) {
+	if strings.TrimSpace(htmlComment.ReplaceAllString(n.Text, "")) == "" {
+		return
+	}
+	if w.lesson.AllowsHTML {
+		w.html(n)
+		return
+	}
+	w.raw("<p>")
+	w.inlines([]*markup.Node{{Kind: markup.HTML, Start: n.Start, Text: n.Text}})
+	w.raw("</p>\n")
+}
+
+// html writes an author's raw HTML without its comments, which may hold notes not meant for students.
+func (w *writer) html(n *markup.Node) {
+	if w.lesson.AllowsHTML {
+		w.raw(htmlComment.ReplaceAllString(n.Text, ""))
+		return
+	}
+	done, warned := 0, false
+	for _, span := range htmlToken.FindAllStringIndex(n.Text, -1) {
+		w.words(html.UnescapeString(n.Text[done:span[0]]))
+		token := n.Text[span[0]:span[1]]
+		if done = span[1]; strings.HasPrefix(token, "<!--") || w.harmlessTag(token) {
+			continue
+		}
+		if w.words(token); !warned && !strings.HasPrefix(token, "</") {
+			w.lesson.Book.Log.Warnf(w.lesson.Doc.File.Pos(n.Start+span[0]),
+				`the HTML %.40q is shown as text; to let it through, put "html: true" in the front matter or book.yaml`, token)
+			warned = true
+		}
+	}
+	w.words(html.UnescapeString(n.Text[done:]))
+}
+
+// harmlessTag writes a tag if it is one, keeping the page's own tags balanced.
+func (w *writer) harmlessTag(token string) bool {
+	m := bareTag.FindStringSubmatch(strings.ToLower(token))
+	if m == nil || !slices.Contains(harmlessTags, m[2]) {
+		return false
+	}
+	switch name := m[2]; {
+	case name == "br" || name == "wbr":
+		w.raw("<", name, ">")
+		w.gap()
+	case m[1] == "" && len(w.openTags) < maxOpenTags:
+		w.raw("<", name, ">")
+		w.openTags = append(w.openTags, name)
+	case m[1] != "" && slices.Contains(w.openTags, name):
+		last := len(w.openTags) - 1
+		for w.openTags[last] != name {
+			last--
+		}
+		w.closeTags(last)
+	}
+	return true
+}
+
+const maxOpenTags = 50
+
+func (w *writer) closeTags(keep int) {
+	for _, name := range slices.Backward(w.openTags[keep:]) {
+		w.raw("</", name, ">")
+	}
+	w.openTags = w.openTags[:keep]
+}

@@ -1,0 +1,28 @@
+# Words that several directives use.
+heading.given: Given
+heading.working: Working
+part.hole: Hole
+part.shaft: Shaft
+kind.clearance: clearance fit
+kind.transition: transition fit
+kind.interference: interference fit
+truth.holds: holds
+truth.fails: does not hold
+axis.unit: '{name}, {unit}'
+axis.clearance: Clearance
+axis.interference: Interference
+axis.both: Clearance (+) or interference (−)
+legend.clearance: with clearance
+legend.interference: with interference
+
+checks.caption: Printed and computed values
+checks.quantity: Quantity
+checks.printed: Printed
+checks.computed: Computed
+checks.verdict: Verdict
+checks.erratum: 'Erratum in {quantity}: {reason}'
+verdict.exact: exact
+verdict.rounded: rounded
+verdict.carried: carried
+verdict.erratum: erratum
+verdict.wrong: wrong

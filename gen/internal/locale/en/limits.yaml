@@ -1,0 +1,10 @@
+# The limits directive.
+limits.D: Nominal size
+limits.upper: Upper deviation (ISO 286)
+limits.lower: Lower deviation (ISO 286)
+limits.IT: Tolerance
+limits.max: Largest size
+limits.min: Smallest size
+limits.conclusion: '{part} {name} is good if its actual size lies between {min} and {max}.'
+limits.zones.caption: Tolerance zone of {name}
+limits.zones.alt: The tolerance zone of {name} runs from {lower} to {upper} about the zero line.

@@ -1,0 +1,24 @@
+# How numbers and units are written.
+number.decimal: '.'
+unit.nm: nm
+unit.µm: µm
+unit.mm: mm
+unit.cm: cm
+unit.m: m
+unit.rad: rad
+unit.mrad: mrad
+unit.N: N
+unit.kN: kN
+unit.MN: MN
+unit.kgf: kgf
+unit.Pa: Pa
+unit.kPa: kPa
+unit.MPa: MPa
+unit.GPa: GPa
+unit.bar: bar
+unit.K: K
+unit.s: s
+unit.min: min
+unit.kg: kg
+unit.W: W
+unit.kW: kW

@@ -1,0 +1,124 @@
+// Package locale holds every phrase that the generator writes, in English, Ukrainian and Russian.
+//
+// A language is a folder of YAML files, one per topic, with flat keys. In a phrase, {name} is
+// filled in and $…$ is TeX.
+package locale
+
+import (
+	"embed"
+	"io/fs"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"go.yaml.in/yaml/v3"
+
+	"fitbook/calc/sheet"
+	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/spell"
+)
+
+//go:embed en uk ru
+var files embed.FS
+
+// Languages lists the built-in languages.
+var Languages = []string{"en", "uk", "ru"}
+
+var builtIn = map[string]func() map[string]string{"en": loader("en"), "uk": loader("uk"), "ru": loader("ru")}
+
+func loader(lang string) func() map[string]string {
+	return sync.OnceValue(func() map[string]string {
+		phrases := map[string]string{}
+		// The package's tests prove that the embedded files parse.
+		_ = yaml.Unmarshal(Source(lang), &phrases)
+		return phrases
+	})
+}
+
+// Source returns all the phrases of a built-in language as one YAML file, or nil.
+func Source(lang string) []byte {
+	var all []byte
+	names, _ := fs.Glob(files, lang+"/*.yaml")
+	for _, name := range names {
+		data, _ := files.ReadFile(name)
+		all = append(append(all, data...), '\n')
+	}
+	return all
+}
+
+// Locale is a language's phrases and its way of writing numbers.
+type Locale struct {
+	Lang string
+	// Plain and TeX write numbers and units in this language.
+	Plain, TeX sheet.Style
+
+	phrases map[string]string
+}
+
+// IsBuiltIn reports whether a language, such as "uk" or "en-GB", needs no file of phrases.
+func IsBuiltIn(lang string) bool { return builtIn[base(lang)] != nil }
+
+func base(lang string) string {
+	language, _, _ := strings.Cut(lang, "-")
+	return language
+}
+
+var placeholder = regexp.MustCompile(`\$[^$]*\$|\{\w+\}`)
+
+// New returns a language with a lecturer's own phrases, which may be nil, laid over it. A language
+// that is not built in starts from English.
+func New(lang string, own *fields.Value) *Locale {
+	load := builtIn["en"]
+	if IsBuiltIn(lang) {
+		load = builtIn[base(lang)]
+	}
+	l := &Locale{Lang: lang, phrases: load()}
+	if own != nil {
+		l.phrases = maps.Clone(l.phrases)
+	}
+	for _, entry := range own.Entries() {
+		original, known := load()[entry.Key]
+		if !known {
+			entry.Errorf("unknown phrase %q%s", entry.Key, spell.Hint(entry.Key, slices.Sorted(maps.Keys(l.phrases))))
+			continue
+		}
+		for _, name := range placeholder.FindAllString(entry.Text(), -1) {
+			if name[0] == '{' && !strings.Contains(original, name) {
+				entry.Errorf("the phrase %s has nothing to put in %s; the built-in one reads %q", entry.Key, name, original)
+			}
+		}
+		l.phrases[entry.Key] = entry.Text()
+	}
+	own.Get("number.decimal").Choice(".", ",")
+	l.Plain = sheet.Style{DecimalComma: l.phrases["number.decimal"] == ",", Unit: l.unit}
+	l.TeX = l.Plain
+	l.TeX.TeX = true
+	return l
+}
+
+func (l *Locale) unit(symbol string) string {
+	if own, ok := l.phrases["unit."+symbol]; ok {
+		return own
+	}
+	return symbol
+}
+
+// Missing starts the text that stands in for a phrase that does not exist, so that tests can find it.
+const Missing = "⟦no phrase "
+
+// Say returns a phrase. The arguments are pairs of a placeholder's name and its text.
+func (l *Locale) Say(key string, pairs ...string) string {
+	phrase, ok := l.phrases[key]
+	if !ok {
+		return Missing + key + "⟧"
+	}
+	for i := 0; i+1 < len(pairs); i += 2 {
+		phrase = strings.ReplaceAll(phrase, "{"+pairs[i]+"}", pairs[i+1])
+	}
+	return phrase
+}
+
+// Phrases returns all phrases by key. The caller must not change them.
+func (l *Locale) Phrases() map[string]string { return l.phrases }

@@ -1,0 +1,28 @@
+# Words that several directives use.
+heading.given: Дано
+heading.working: Расчёт
+part.hole: Отверстие
+part.shaft: Вал
+kind.clearance: посадка с зазором
+kind.transition: переходная посадка
+kind.interference: посадка с натягом
+truth.holds: выполняется
+truth.fails: не выполняется
+axis.unit: '{name}, {unit}'
+axis.clearance: Зазор
+axis.interference: Натяг
+axis.both: Зазор (+) или натяг (−)
+legend.clearance: с зазором
+legend.interference: с натягом
+
+checks.caption: Напечатанные и вычисленные значения
+checks.quantity: Величина
+checks.printed: В источнике
+checks.computed: Вычислено
+checks.verdict: Оценка
+checks.erratum: 'Ошибка в {quantity}: {reason}'
+verdict.exact: точно
+verdict.rounded: округлено
+verdict.carried: следствие
+verdict.erratum: ошибка
+verdict.wrong: неверно

@@ -1,0 +1,53 @@
+# Labels and generated pages.
+book.untitled: Заняття
+label.exm: Приклад
+label.exr: Вправа
+label.fig: Рисунок
+label.tbl: Таблиця
+label.eq: формула
+label.sec: розділ «{title}»
+label.chapter: розділ
+# Stands before the numbers of figures, tables and equations inside solutions.
+label.in_solution: Р
+label.solution: Розв’язання
+label.check: Перевірити
+label.find: Знайдіть
+label.footnotes: Примітки
+label.back: Назад до тексту
+callout.note: Примітка
+callout.tip: Порада
+callout.important: Важливо
+callout.warning: Попередження
+callout.caution: Обережно
+references.title: Література
+references.two: '{first} і {second}'
+references.many: '{first} та ін.'
+
+variant.name: Варіант {number}
+variant.title: '{title}: варіант {number}'
+variant.choose: Відкрийте свій варіант.
+variant.column: Варіант
+variant.key: Відповіді
+variant.key.title: '{title}: відповіді'
+variant.key.hint: Номер варіанта веде до його розв’язання.
+variant.solved.title: '{title}: розв’язання варіанта {number}'
+
+checked.title: Перевірені числа
+checked.intro: Кожне враховане тут число перераховано під час складання цієї книги. Розрахунки в джерелах виконано вручну, тож малі розбіжності природні; помилки стосуються примірника, який ми перевіряли.
+checked.totals: Підсумки
+checked.source: Джерело
+checked.total: Усього
+checked.all: Усі джерела
+checked.unnamed: Джерело не вказано
+checked.own: 'Чисел, які наведено в тексті самої книги й підтверджено обчисленням: {count}.'
+checked.means.exact: точне значення, округлене до надрукованих цифр
+checked.means.rounded: відрізняється лише через округлення в ручному розрахунку
+checked.means.carried: правильно випливає з попередньої помилки
+checked.means.erratum: відрізняється більше, ніж можна пояснити округленням
+checked.errata: Помилки в результатах
+checked.case: Випадок
+checked.right: Правильне значення
+checked.cells: 'Значень, яких це стосується: {count}'
+checked.slips: Описки в розрахунках
+checked.slips.intro: Вони не змінюють надрукованих результатів, але можуть спантеличити читача, який стежить за розрахунком.
+checked.slip: Надруковано {printed}; слід читати {right}.

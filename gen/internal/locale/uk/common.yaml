@@ -1,0 +1,28 @@
+# Words that several directives use.
+heading.given: Дано
+heading.working: Розрахунок
+part.hole: Отвір
+part.shaft: Вал
+kind.clearance: посадка із зазором
+kind.transition: перехідна посадка
+kind.interference: посадка з натягом
+truth.holds: виконується
+truth.fails: не виконується
+axis.unit: '{name}, {unit}'
+axis.clearance: Зазор
+axis.interference: Натяг
+axis.both: Зазор (+) або натяг (−)
+legend.clearance: із зазором
+legend.interference: з натягом
+
+checks.caption: Надруковані та обчислені значення
+checks.quantity: Величина
+checks.printed: У джерелі
+checks.computed: Обчислено
+checks.verdict: Оцінка
+checks.erratum: 'Помилка в {quantity}: {reason}'
+verdict.exact: точно
+verdict.rounded: округлено
+verdict.carried: наслідок
+verdict.erratum: помилка
+verdict.wrong: хибно

@@ -1,0 +1,24 @@
+# How numbers and units are written.
+number.decimal: ','
+unit.nm: нм
+unit.µm: мкм
+unit.mm: мм
+unit.cm: см
+unit.m: м
+unit.rad: рад
+unit.mrad: мрад
+unit.N: Н
+unit.kN: кН
+unit.MN: МН
+unit.kgf: кгс
+unit.Pa: Па
+unit.kPa: кПа
+unit.MPa: МПа
+unit.GPa: ГПа
+unit.bar: бар
+unit.K: К
+unit.s: с
+unit.min: хв
+unit.kg: кг
+unit.W: Вт
+unit.kW: кВт

@@ -1,0 +1,158 @@
+package markup
+
+import (
+	"strings"
+
+	"github.com/yuin/goldmark/v2/ast"
+	extast "github.com/yuin/goldmark/v2/extension/ast"
+)
+
+// node allocates in batches: a lesson has thousands of small nodes.
+func (s *state) node(kind Kind, start int) *Node {
+	if len(s.spare) == 0 {
+		s.spare = make([]Node, 64)
+	}
+	n := &s.spare[0]
+	s.spare = s.spare[1:]
+	n.Kind, n.Start = kind, max(start, 0)
+	return n
+}
+
+// children converts what is inside a goldmark node.
+func (s *state) children(parent ast.Node, depth int) []*Node {
+	if !parent.HasChildren() {
+		return nil
+	}
+	if depth > 2*maxDepth+2 { // a list takes two levels
+		s.tooDeep(parent.Pos())
+		return nil
+	}
+	nodes := make([]*Node, 0, parent.ChildCount())
+	for from := parent.FirstChild(); from != nil; from = from.NextSibling() {
+		switch from := from.(type) {
+		case *ast.Text:
+			nodes = s.appendText(nodes, from)
+		case *extast.TableBody:
+			nodes = append(nodes, s.children(from, depth+1)...)
+		case *ast.LinkReferenceDefinition:
+		default:
+			n := s.convert(from)
+			if from.HasChildren() {
+				n.Children = s.children(from, depth+1)
+			}
+			nodes = append(nodes, s.refine(n))
+		}
+	}
+	return s.attachCaptions(nodes)
+}
+
+func (s *state) appendText(nodes []*Node, from *ast.Text) []*Node {
+	index := from.Value.Index()
+	n := s.node(Text, index.Start)
+	if !from.Value.IsOwned() {
+		n.Text = s.src[index.Start:index.Stop]
+	}
+	if from.Value.IsOwned() || strings.IndexByte(n.Text, '\\') >= 0 || strings.IndexByte(n.Text, '&') >= 0 {
+		n.Text = from.Value.Value(s.file.Text)
+	}
+	if from.SoftLineBreak() && !from.HardLineBreak() {
+		n.Text += "\n"
+	}
+	if n.Text != "" {
+		nodes = append(nodes, n)
+	}
+	if from.HardLineBreak() {
+		nodes = append(nodes, s.node(Break, index.Stop))
+	}
+	return nodes
+}
+
+func (s *state) convert(from ast.Node) *Node {
+	switch from := from.(type) {
+	case *block:
+		return from.node
+	case *inline:
+		return from.node
+	case *ast.CodeBlock:
+		return s.fence(from)
+	}
+	src := s.file.Text
+	n := s.node(Root, from.Pos())
+	switch from := from.(type) {
+	case *ast.Paragraph:
+		list, _ := from.Parent().Parent().(*ast.List)
+		n.Kind, n.Tight = Paragraph, list != nil && list.IsTight
+	case *ast.Heading:
+		n.Kind, n.Level, n.Attrs = Heading, int32(from.Level), &Attrs{}
+	case *ast.Blockquote:
+		n.Kind = Quote
+	case *ast.List:
+		n.Kind, n.Ordered, n.Level = List, from.IsOrdered(), int32(from.Start)
+	case *ast.ListItem:
+		n.Kind = Item
+	case *ast.ThematicBreak:
+		n.Kind = Rule
+	case *ast.HTMLBlock:
+		n.Kind, n.Text = HTMLBlock, from.Value.Str(src)
+		if from.HTMLBlockKind == ast.HTMLBlockKind2 && !strings.Contains(n.Text, "-->") {
+			s.errorf(n.Start, `the comment is not closed, so it would hide all that follows; end it with "-->"`)
+		}
+	case *extast.Table:
+		n.Kind, n.Attrs = Table, &Attrs{}
+	case *extast.TableHeader, *extast.TableRow:
+		n.Kind = Row
+	case *extast.TableCell:
+		n.Kind, n.Align = Cell, alignments[from.Alignment]
+	case *extast.FootnoteDefinition:
+		n.Kind, n.Text = Footnote, from.Label.Str(src)
+	case *extast.FootnoteReference: // only after "!"; inlineParser takes the others
+		n.Kind, n.Text = FootnoteRef, from.Label.Str(src)
+	case *ast.Emphasis:
+		n.Kind = Emphasis
+	case *ast.Strong:
+		n.Kind = Strong
+	case *extast.Strikethrough:
+		n.Kind = Strikeout
+	case *ast.CodeSpan:
+		n.Kind, n.Text = Code, from.Value.Value(src)
+	case *ast.RawHTML:
+		n.Kind, n.Text = HTML, from.Value.Str(src)
+	case *ast.Link:
+		n.Kind, n.Text, n.Attrs = Link, from.Destination.Value(src), &Attrs{Title: from.Title.Value(src)}
+	case *ast.Image:
+		n.Kind, n.Text, n.Attrs = Image, from.Destination.Value(src), &Attrs{Title: from.Title.Value(src)}
+	case *ast.AutoLink:
+		n.Kind, n.Text, n.Attrs = Link, from.Destination.Value(src), &Attrs{}
+		n.Children = []*Node{{Kind: Text, Start: n.Start, Text: from.Label.Value(src)}}
+	}
+	return n
+}
+
+var alignments = [...]byte{extast.AlignLeft: 'l', extast.AlignCenter: 'c', extast.AlignRight: 'r', extast.AlignNone: 0}
+
+// checkFootnotes reports notes that are referred to but not written, and the reverse.
+func (s *state) checkFootnotes(root *Node) {
+	if !strings.Contains(s.src, "[^") {
+		return
+	}
+	defined, used := map[string]bool{}, map[string]bool{}
+	var nodes []*Node
+	root.Walk(func(n *Node) bool {
+		switch {
+		case n.Kind == Footnote && defined[n.Text]:
+			s.errorf(n.Start, "the footnote [^%s] is defined twice", n.Text)
+		case n.Kind == Footnote:
+			defined[n.Text], nodes = true, append(nodes, n)
+		case n.Kind == FootnoteRef:
+			used[n.Text], nodes = true, append(nodes, n)
+		}
+		return true
+	})
+	for _, n := range nodes {
+		if !defined[n.Text] {
+			s.errorf(n.Start, `the footnote [^%s] has no text; add a line that starts "[^%[1]s]: "`, n.Text)
+		} else if !used[n.Text] {
+			s.warnf(n.Start, "nothing refers to the footnote [^%s], so it is not shown", n.Text)
+		}
+	}
+}

@@ -1,0 +1,100 @@
+package markup
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/parser"
+	"github.com/yuin/goldmark/v2/text"
+
+	"fitbook/calc/iso286"
+	"fitbook/calc/measure"
+	"fitbook/gen/internal/spell"
+)
+
+// fenceParser is goldmark's, but notes whether a fence was closed: CommonMark lets the end of the
+// file close one silently.
+type fenceParser struct{ parser.BlockParser }
+
+func (p fenceParser) Continue(node ast.Node, reader text.Reader, pc parser.Context) parser.State {
+	_, line := reader.PeekLine()
+	next := p.BlockParser.Continue(node, reader, pc)
+	if next&parser.Close != 0 {
+		stateOf(pc).fenceEnds[node] = line.Stop
+	}
+	return next
+}
+
+var innerFence = regexp.MustCompile("(?m)^ {0,3}(```|~~~)")
+
+// fence converts a block of code, which may turn out to be a directive or an equation.
+func (s *state) fence(from *ast.CodeBlock) *Node {
+	n := s.node(CodeBlock, from.Pos())
+	n.Text, n.Attrs = from.Value.Str(s.file.Text), &Attrs{}
+	if from.CodeBlockKind != ast.CodeBlockKindFenced {
+		return n
+	}
+	head := strings.TrimSpace(from.Info.Str(s.file.Text))
+	word, subject, _ := strings.Cut(measure.Clean(head), " ")
+	n.Attrs.Class, subject = word, strings.TrimSpace(subject)
+	n.Attrs.InnerStart = n.Start + strings.IndexByte(s.src[n.Start:], '\n') + 1
+	if lines := from.Value.Segments(); len(lines) > 0 {
+		n.Attrs.InnerStart = lines[0].Start
+	}
+	end, closed := s.fenceEnds[from]
+	n.End = end
+
+	switch kind := strings.ToLower(word); {
+	case kind == "math":
+		attrs, _ := parseAttrs(subject)
+		n.Kind, n.Attrs.ID = Equation, attrs.ID
+	case slices.Contains(s.kinds, kind):
+		n.Kind, n.Attrs.Class, n.Attrs.Title = Directive, kind, subject
+		closed = closed && !innerFence.MatchString(n.Text)
+	default:
+		if meant := s.misspeltKind(kind, subject); meant != "" {
+			s.errorf(n.Start, "unknown directive %q; did you mean %q? (To show it as code, open the block with ```text.)", word, meant)
+		} else if !closed {
+			s.warnf(n.Start, "this block of code is not closed, so all that follows is shown as code")
+		}
+		return n
+	}
+	if !closed {
+		s.errorf(n.Start, "the %s block is not closed; end it with a line of %s", word, s.src[n.Start:min(n.Start+3, len(s.src))])
+		n.Kind = CodeBlock
+	}
+	return n
+}
+
+// lookalikes are languages whose names are a slip away from a directive's.
+var lookalikes = strings.Fields("git lit fift fish plt dot call groovy groff simula example simple sed self")
+
+// misspeltKind returns the directive that a fence was most likely meant to be, or "".
+func (s *state) misspeltKind(word, subject string) string {
+	if word == "" || len(word) > 40 || word == "text" || slices.Contains(lookalikes, word) && subject == "" {
+		return ""
+	}
+	bare := strings.Trim(word, "{}.:")
+	for _, kind := range s.kinds {
+		rest, glued := strings.CutPrefix(bare, kind)
+		if glued && (rest == "" || rest[0] < 'a' || rest[0] > 'z') || levenshtein.ComputeDistance(bare, kind) <= 1+len(kind)/8 {
+			return kind
+		}
+	}
+	nearest := spell.Nearest(bare, s.kinds)
+	if nearest != "" && slices.Equal(slices.Sorted(slices.Values([]rune(bare))), slices.Sorted(slices.Values([]rune(nearest)))) {
+		return nearest // two letters swapped
+	}
+	for _, designation := range []string{subject, word + " " + subject} {
+		if d, err := iso286.Parse(designation); err == nil && d.Size > 0 && (!d.Hole.IsZero() || !d.Shaft.IsZero()) {
+			if d.Hole.IsZero() || d.Shaft.IsZero() {
+				return "limits"
+			}
+			return "fit"
+		}
+	}
+	return ""
+}

@@ -1,0 +1,94 @@
+package markup
+
+import (
+	"bytes"
+	"regexp"
+	"strings"
+	"unicode"
+
+	"github.com/yuin/goldmark/v2/ast"
+	extast "github.com/yuin/goldmark/v2/extension/ast"
+	"github.com/yuin/goldmark/v2/parser"
+	"github.com/yuin/goldmark/v2/text"
+)
+
+// inlineParser reads fitbook's own syntax inside a paragraph.
+type inlineParser struct{}
+
+const maxInlineBytes = 500
+
+var (
+	reference   = regexp.MustCompile(`^@(` + idPattern + `)`)
+	citedItem   = regexp.MustCompile(`^\s*-?@(` + idPattern + `)\s*,?\s*(.*?)\s*$`)
+	footnoteRef = regexp.MustCompile(`^\[\^([^\]\s]+)\]`)
+)
+
+func (inlineParser) Trigger() []byte { return []byte{'$', '\\', '{', '@', '['} }
+
+func (inlineParser) Parse(parent ast.Node, reader text.Reader, pc parser.Context) ast.Node {
+	s := stateOf(pc)
+	line, segment := reader.PeekLine()
+	if line[0] == '$' || line[0] == '\\' {
+		n := s.math(reader)
+		if n == nil {
+			return nil
+		}
+		if parent.Kind() == extast.KindTableCell {
+			n.Text = strings.ReplaceAll(n.Text, `\|`, "|") // the table's escape, not TeX's double bar
+		}
+		return newInline(n)
+	}
+	rest := s.src[segment.Start:min(segment.Stop, segment.Start+maxInlineBytes)]
+	var n *Node
+	switch {
+	case len(line) < 2:
+	case line[0] == '{' && line[1] == '{':
+		n = s.value(rest, segment.Start)
+	case line[0] == '{':
+		if attrs, length := parseAttrs(rest); length > 0 {
+			n = &Node{Kind: attributes, End: length, Text: rest[:length], Attrs: &attrs}
+		}
+	case line[0] == '@':
+		before := reader.PrecedingCharacter()
+		if m := reference.FindStringSubmatch(rest); m != nil && !unicode.IsLetter(before) && !unicode.IsDigit(before) && before != '/' {
+			n = &Node{Kind: Reference, End: len(m[0]), Text: m[1]}
+		}
+	case line[1] == '^':
+		if m := footnoteRef.FindStringSubmatch(rest); m != nil {
+			n = &Node{Kind: FootnoteRef, End: len(m[0]), Text: m[1]}
+		}
+	case line[1] == '@' || bytes.HasPrefix(line, []byte("[-@")):
+		n = citation(rest, segment.Start)
+	}
+	if n == nil {
+		return nil
+	}
+	reader.Advance(n.End)
+	n.Start, n.End = segment.Start, segment.Start+n.End
+	return newInline(n)
+}
+
+func (s *state) value(rest string, start int) *Node {
+	inside, _, closed := strings.Cut(rest[2:], "}}")
+	if !closed {
+		s.errorf(start, `"{{" is not closed by "}}" on its line; to show the braces, write \{\{`)
+		return nil
+	}
+	return &Node{Kind: Value, End: len(inside) + 4, Text: strings.ReplaceAll(inside, `\|`, "|")}
+}
+
+func citation(rest string, start int) *Node {
+	inside, after, closed := strings.Cut(rest[1:], "]")
+	if !closed || strings.HasPrefix(after, "(") {
+		return nil
+	}
+	n := &Node{Kind: Citation, End: len(inside) + 2}
+	for item := range strings.SplitSeq(inside, ";") {
+		m := citedItem.FindStringSubmatch(item)
+		if m == nil {
+			return nil
+		}
+		n.Children = append(n.Children, &Node{Kind: Reference, Start: start, Text: m[1], Attrs: &Attrs{Title: m[2], NumberOnly: strings.TrimSpace(item)[0] == '-'}})
+	}
+	return n
+}

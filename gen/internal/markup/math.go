@@ -1,0 +1,132 @@
+package markup
+
+import (
+	"bytes"
+
+	"github.com/yuin/goldmark/v2/text"
+)
+
+// A formula in a paragraph may run over so many lines and bytes.
+const (
+	maxMathLines = 30
+	maxMathBytes = 25_000
+)
+
+// The results of mathLength besides a length.
+const (
+	notMath    = 0
+	unfinished = -1
+)
+
+// math reads $…$, $$…$$, \(…\) or \[…\] inside a paragraph.
+func (s *state) math(reader text.Reader) *Node {
+	line, first := reader.PeekLine()
+	opener, length := mathLength(line)
+	taken, stop := length, first.Start+length
+	for lines := 0; length == unfinished && lines < maxMathLines && len(line) < maxMathBytes; lines++ {
+		reader.AdvanceLine()
+		next, segment := reader.PeekLine()
+		if next == nil {
+			break
+		}
+		before := len(line)
+		line = append(line[:before:before], next...)
+		_, length = mathLength(line)
+		taken, stop = length-before, segment.Start+length-before
+	}
+	if length <= 0 {
+		if bytes.HasPrefix(line, []byte(`$ \`)) {
+			s.warnf(first.Start, "a formula starts right after its $, with no space; this is shown as text")
+		}
+		return nil
+	}
+	reader.Advance(taken)
+	n := s.node(Math, first.Start)
+	n.Level, n.End = int32(opener), stop
+	if stop-first.Start == length { // on one line, so the original has it without masks
+		n.Text = s.src[first.Start+opener : stop-opener]
+	} else {
+		n.Text = string(line[opener : length-opener])
+	}
+	if line[opener-1] == '[' || line[0] == '$' && opener == 2 {
+		n.Kind, n.Attrs = Equation, &Attrs{InnerStart: n.Start + opener}
+		rest, _ := reader.PeekLine()
+		trimmed := bytes.TrimLeft(rest, " ")
+		if attrs, length := parseAttrs(string(trimmed[:min(len(trimmed), 500)])); length > 0 {
+			length += len(rest) - len(trimmed)
+			n.Attrs.ID, n.End = attrs.ID, n.End+length
+			reader.Advance(length)
+		}
+	}
+	return n
+}
+
+// mathLength measures the formula at the start of s, delimiters included.
+func mathLength(s []byte) (opener, length int) {
+	s = s[:min(len(s), maxMathBytes)]
+	if len(s) < 2 {
+		return 0, notMath
+	}
+	open, closer := s[:2], ""
+	switch string(open) {
+	case "$$":
+		closer = "$$"
+	case `\(`:
+		closer = `\)`
+	case `\[`:
+		closer = `\]`
+	default:
+		if s[0] != '$' {
+			return 0, notMath
+		}
+		return 1, dollarLength(s)
+	}
+	for i := 2; i+1 < len(s); i++ {
+		switch {
+		case string(s[i:i+2]) == closer && i > 2:
+			return 2, i + 2
+		case bytes.Equal(s[i:i+2], open):
+			return 2, notMath
+		case s[i] == '\\':
+			i++
+		}
+	}
+	return 2, unfinished
+}
+
+// dollarLength follows Pandoc's rule, which leaves prices alone: the dollars hug the formula, and
+// no digit follows the closing one. Dollars inside braces, as in \text{… $x$ …}, do not close it.
+func dollarLength(s []byte) int {
+	if isSpace(s[1]) {
+		return notMath
+	}
+	depth, nested, fallback := 0, 0, notMath
+	for i := 1; i < len(s) && s[i] != '`' && nested < 20; i++ {
+		switch s[i] {
+		case '\\':
+			i++
+		case '{':
+			depth++
+		case '}':
+			depth--
+		case '$':
+			closes := !isSpace(s[i-1]) && (i+1 == len(s) || s[i+1] < '0' || s[i+1] > '9')
+			if depth <= 0 && closes {
+				return i + 1
+			}
+			if depth <= 0 {
+				return fallback
+			}
+			// If the braces never balance, end here, so that the mistake is reported as one of TeX.
+			if nested++; closes && fallback == notMath {
+				fallback = i + 1
+			}
+		}
+		if i >= len(s)-1 && fallback == notMath {
+			return unfinished
+		}
+	}
+	return fallback
+}
+
+func isSpace(c byte) bool { return c == ' ' || c == '\t' || c == '\n' }

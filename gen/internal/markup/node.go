@@ -1,0 +1,94 @@
+package markup
+
+// Kind is the type of a Node.
+type Kind uint8
+
+// The kinds of node. Each comment says what the node uses besides Children.
+const (
+	Root        Kind = iota
+	Paragraph        // Tight
+	Heading          // Level, Attrs.ID
+	Quote            //
+	List             // Ordered; Level is the first number
+	Item             //
+	Rule             //
+	CodeBlock        // Text; Attrs.Class is the language
+	HTMLBlock        // Text
+	Table            // Attrs.ID, Attrs.Caption; its first Row is the header
+	Row              //
+	Cell             // Align
+	Figure           // Attrs.ID, Attrs.Caption; its child is the Image
+	Directive        // Attrs.Class is the kind, Attrs.Title the subject, Text the body, which starts at Attrs.InnerStart
+	Container        // Attrs.Class, ID, Title, InnerStart, InnerEnd
+	Footnote         // a definition; Text is its label
+	Equation         // Text is TeX, from Attrs.InnerStart; Attrs.ID
+	Text             // Text
+	Break            // a hard line break
+	Emphasis         //
+	Strong           //
+	Strikeout        //
+	Code             // Text
+	Link             // Text is the destination; Attrs.Title
+	Image            // Text is the destination; Attrs.Title, Attrs.Width; the children are its description
+	HTML             // Text
+	Math             // Text is TeX; Level is the length of the opening delimiter
+	Value            // Text is what stands between {{ and }}
+	Reference        // @fig-x or @key; Text has no @
+	Citation         // [@a, p. 3; @b]; the children are References with the locator in Attrs.Title
+	FootnoteRef      // Text is the label
+	attributes       // {#id}, until it is given to its owner
+)
+
+// Node is a piece of a lesson.
+type Node struct {
+	Kind           Kind
+	Tight, Ordered bool
+	// Align is 'l', 'c', 'r' or 0.
+	Align byte
+	Level int32
+	// Start and End are byte offsets in the source. End is set for fitbook's own syntax only.
+	Start, End int
+	Text       string
+	Children   []*Node
+	Attrs      *Attrs
+}
+
+// Attrs holds what only some nodes have.
+type Attrs struct {
+	ID, Class, Title, Width string
+	Caption                 []*Node
+	// InnerStart and InnerEnd bound the content between two fences.
+	InnerStart, InnerEnd int
+	// Implied marks a solution that the author did not write, around a directive with "ask".
+	Implied bool
+	// NumberOnly marks [-@fig-x], which leaves out the word before the number.
+	NumberOnly bool
+}
+
+// The classes of Container, besides Callouts.
+const (
+	Exercise = "exercise"
+	Solution = "solution"
+	Example  = "example"
+)
+
+// Callouts lists the classes of note and warning boxes.
+var Callouts = []string{"note", "tip", "important", "warning", "caution"}
+
+// Is reports whether n is a container of the class.
+func (n *Node) Is(class string) bool { return n.Kind == Container && n.Attrs.Class == class }
+
+// Walk visits n and, while visit returns true, what is inside it, in source order.
+func (n *Node) Walk(visit func(*Node) bool) {
+	if !visit(n) {
+		return
+	}
+	for _, child := range n.Children {
+		child.Walk(visit)
+	}
+	if n.Attrs != nil {
+		for _, child := range n.Attrs.Caption {
+			child.Walk(visit)
+		}
+	}
+}

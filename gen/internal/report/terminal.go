@@ -1,0 +1,100 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"text/tabwriter"
+
+	"fitbook/calc/sheet"
+	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/tex"
+	"fitbook/gen/internal/worked"
+)
+
+// Solution writes a worked example as plain text, without its figures.
+func Solution(to io.Writer, e *worked.Example, l *locale.Locale) error {
+	var out strings.Builder
+	w := tabwriter.NewWriter(&out, 0, 0, 2, ' ', 0)
+	fmt.Fprintln(w, plain(e.Title))
+	for _, block := range e.Blocks {
+		switch block := block.(type) {
+		case *worked.Paragraph:
+			fmt.Fprintf(w, "\n%s\n", plain(block.Text))
+		case *worked.Steps:
+			fmt.Fprintf(w, "\n%s\n", block.Heading)
+			for _, line := range block.Lines {
+				fmt.Fprintf(w, "  %s\t%s\n", plain(line.Words), block.Formula(line, l.Plain))
+			}
+		case *worked.Table:
+			fmt.Fprintf(w, "\n%s\n", plain(block.Caption))
+			for _, row := range append(block.Head[:len(block.Head):len(block.Head)], block.Body...) {
+				var cells []string
+				for _, cell := range row.Cells {
+					cells = append(cells, plain(cell.Text))
+				}
+				fmt.Fprintf(w, "  %s\n", strings.Join(cells, "\t"))
+			}
+		}
+	}
+	if err := w.Flush(); err != nil {
+		return err
+	}
+	// A no-break space looks the same in a terminal, but would defeat grep.
+	_, err := io.WriteString(to, strings.ReplaceAll(out.String(), "\u00a0", " "))
+	return err
+}
+
+func plain(text worked.Text) string {
+	var out strings.Builder
+	for _, span := range text {
+		if span.Kind == worked.Math {
+			span.Text = tex.Plain(span.Text)
+		}
+		out.WriteString(span.Text)
+	}
+	return out.String()
+}
+
+// Summary counts a book's lessons, examples and checks in one line.
+func Summary(b *book.Book) string {
+	var examples, expected, printed int
+	verdicts := map[sheet.Verdict]int{}
+	for _, l := range b.Evaluated() {
+		for _, inline := range l.Inlines() {
+			if inline.Check != nil {
+				expected++
+			}
+		}
+		for _, e := range l.Examples() {
+			examples++
+			for _, check := range e.Checks {
+				if check.Printed {
+					printed++
+					verdicts[check.Verdict]++
+				} else {
+					expected++
+				}
+			}
+		}
+	}
+	line := fmt.Sprintf("%s, %s, %s", count(len(b.Lessons), "lesson"), count(examples, "directive"), count(expected, "expected value"))
+	if printed == 0 {
+		return line
+	}
+	var parts []string
+	for _, verdict := range []sheet.Verdict{sheet.Exact, sheet.Rounded, sheet.Carried, sheet.Erratum, sheet.Wrong} {
+		if n := verdicts[verdict]; n > 0 {
+			parts = append(parts, fmt.Sprint(n, " ", verdict))
+		}
+	}
+	return fmt.Sprintf("%s, %s (%s)", line, count(printed, "printed number"), strings.Join(parts, ", "))
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}

@@ -1,0 +1,42 @@
+package source
+
+import (
+	"bytes"
+	"slices"
+	"unicode/utf8"
+)
+
+// File is decoded text: UTF-8 with "\n" line ends.
+type File struct {
+	Name string
+	Text []byte
+
+	lineStarts []int
+}
+
+// NewFile indexes the lines of decoded text.
+func NewFile(name string, text []byte) *File {
+	starts := make([]int, 1, bytes.Count(text, []byte{'\n'})+1)
+	for offset := 0; ; {
+		n := bytes.IndexByte(text[offset:], '\n')
+		if n < 0 {
+			return &File{name, text, starts}
+		}
+		offset += n + 1
+		starts = append(starts, offset)
+	}
+}
+
+// Pos returns the place of a byte offset. Columns count characters.
+func (f *File) Pos(offset int) Pos {
+	offset = min(max(offset, 0), len(f.Text))
+	line, isStart := slices.BinarySearch(f.lineStarts, offset)
+	if !isStart {
+		line--
+	}
+	// Counting along a line of megabytes for each of its formulas would take quadratic time.
+	const counted = 4000
+	start := f.lineStarts[line]
+	stop := min(offset, start+counted)
+	return Pos{f.Name, line + 1, utf8.RuneCount(f.Text[start:stop]) + offset - stop + 1}
+}

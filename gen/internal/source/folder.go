@@ -1,0 +1,98 @@
+package source
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"path"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+)
+
+// The largest files that are read.
+const (
+	maxTextBytes  = 2 << 20
+	maxAssetBytes = 64 << 20
+)
+
+// Folder reads the files of a book. With the FS of an os.Root, no path or link can leave the book.
+type Folder struct {
+	FS fs.FS
+	// Legacy is the code page of files that are not Unicode, or nil.
+	Legacy encoding.Encoding
+}
+
+// Resolve turns a path written in the file "from" into a path in the book.
+func Resolve(from, written string) (string, error) {
+	name := strings.ReplaceAll(written, `\`, "/")
+	if strings.HasPrefix(name, "/") || strings.Contains(name, ":") {
+		return "", fmt.Errorf("%q is an absolute path; put the file in the book's folder and give its path from the lesson", written)
+	}
+	if name = path.Join(path.Dir(from), name); !fs.ValidPath(name) {
+		return "", fmt.Errorf("%q leaves the book's folder; put the file inside it", written)
+	}
+	return name, nil
+}
+
+// Bytes reads an image or another file that is copied as it is.
+func (f Folder) Bytes(name string) ([]byte, error) { return f.read(name, maxAssetBytes) }
+
+// Text reads and decodes a text file.
+func (f Folder) Text(name string) (*File, error) {
+	data, err := f.read(name, maxTextBytes)
+	if err != nil {
+		return nil, err
+	}
+	legacy := f.Legacy
+	if legacy == nil && !utf8.Valid(data) {
+		legacy = declaredLegacy(data)
+	}
+	return Decode(name, data, legacy)
+}
+
+func (f Folder) read(name string, limit int64) ([]byte, error) {
+	info, err := fs.Stat(f.FS, name)
+	switch {
+	case err != nil:
+		return nil, explain(name, err)
+	case !info.Mode().IsRegular():
+		return nil, fmt.Errorf("%s is not a file", name)
+	case info.Size() > limit:
+		return nil, fmt.Errorf("%s is larger than the limit of %d MB", name, limit>>20)
+	}
+	file, err := f.FS.Open(name)
+	if err != nil {
+		return nil, explain(name, err)
+	}
+	defer file.Close()
+	data := make([]byte, info.Size())
+	n, err := io.ReadFull(file, data)
+	if err != nil && !errors.Is(err, io.ErrUnexpectedEOF) && !errors.Is(err, io.EOF) {
+		return nil, explain(name, err)
+	}
+	return data[:n], nil
+}
+
+// missingError reads like a sentence and still matches fs.ErrNotExist.
+type missingError string
+
+func (e missingError) Error() string { return "the book has no file " + string(e) }
+func (missingError) Unwrap() error   { return fs.ErrNotExist }
+
+func explain(name string, err error) error {
+	if errors.Is(err, fs.ErrNotExist) {
+		return missingError(name)
+	}
+	// os.Root does not export this error.
+	if strings.Contains(err.Error(), "escapes") {
+		return fmt.Errorf("%s is a link that leaves the book's folder; put the file itself there", name)
+	}
+	var pathErr *fs.PathError
+	if errors.As(err, &pathErr) {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("cannot read %s: %w", name, err)
+}

@@ -1,0 +1,90 @@
+// Package source reads a book's files as text and tables, and collects the problems found in them.
+package source
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sync"
+)
+
+// Pos is a place in a file. File is relative to the book, with slashes; Line and Col count from 1.
+type Pos struct {
+	File      string
+	Line, Col int
+}
+
+// Start is the beginning of a file, for problems with the file as a whole.
+func Start(file string) Pos { return Pos{file, 1, 1} }
+
+func (p Pos) String() string { return fmt.Sprintf("%s:%d:%d", p.File, p.Line, p.Col) }
+
+// Compare orders places by file, line and column.
+func (p Pos) Compare(q Pos) int {
+	return cmp.Or(cmp.Compare(p.File, q.File), cmp.Compare(p.Line, q.Line), cmp.Compare(p.Col, q.Col))
+}
+
+// Problem is an error or a warning at a place.
+type Problem struct {
+	Pos
+	Message string
+	Warning bool
+}
+
+func (p Problem) Error() string {
+	if p.Warning {
+		return p.Pos.String() + ": warning: " + p.Message
+	}
+	return p.Pos.String() + ": " + p.Message
+}
+
+// Errorf returns a Problem as an error.
+func Errorf(at Pos, format string, args ...any) error {
+	return Problem{Pos: at, Message: fmt.Sprintf(format, args...)}
+}
+
+// Log collects problems, so that a run reports them all together. It is safe for concurrent use.
+type Log struct {
+	mu       sync.Mutex
+	problems []Problem
+	errors   int
+}
+
+// Add records problems.
+func (l *Log) Add(problems ...Problem) {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	l.problems = append(l.problems, problems...)
+	for _, p := range problems {
+		if !p.Warning {
+			l.errors++
+		}
+	}
+}
+
+// Errorf records an error.
+func (l *Log) Errorf(at Pos, format string, args ...any) {
+	l.Add(Problem{Pos: at, Message: fmt.Sprintf(format, args...)})
+}
+
+// Warnf records a warning, which does not stop a build.
+func (l *Log) Warnf(at Pos, format string, args ...any) {
+	l.Add(Problem{Pos: at, Message: fmt.Sprintf(format, args...), Warning: true})
+}
+
+// Errors counts the errors recorded so far.
+func (l *Log) Errors() int {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return l.errors
+}
+
+// Problems returns the problems in source order, each once.
+func (l *Log) Problems() []Problem {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	sorted := slices.SortedFunc(slices.Values(l.problems), func(a, b Problem) int {
+		return cmp.Or(a.Compare(b.Pos), cmp.Compare(a.Message, b.Message))
+	})
+	return slices.Compact(sorted)
+}

@@ -1,0 +1,103 @@
+// Package worked is the plain data that a directive evaluates to. HTML, JSON, Markdown, Moodle and
+// the terminal are views of it.
+package worked
+
+import (
+	"fitbook/calc/measure"
+	"fitbook/calc/sheet"
+	"fitbook/gen/internal/source"
+)
+
+// Example is an evaluated directive.
+type Example struct {
+	Pos source.Pos
+	// Kind and Subject make up the directive's head.
+	Kind, Subject string
+	ID            string
+	Title         Text
+	// OwnTitle tells the author's title from a generated one.
+	OwnTitle bool
+	// Source names where the printed numbers come from, as the author wrote it.
+	Source string
+
+	// Sheet holds the values that other directives and {{ }} can use. It is never nil.
+	Sheet *sheet.Sheet
+	// Extra lists computed numbers that are not on the sheet, such as the cells of a sweep.
+	Extra []Number
+	Facts []Fact
+	// Result is the typed result of the calc package, for directives that build on this one.
+	Result any
+
+	// Blocks is what is shown; with none, the example is only computed.
+	Blocks []Block
+	// Bare examples show their blocks without a numbered heading, as a plot does.
+	Bare bool
+
+	Checks    []Check
+	Slips     []Slip
+	Questions []Question
+}
+
+// Number is a computed value, unrounded.
+type Number struct {
+	Name  string
+	Value float64
+	Unit  measure.Unit
+}
+
+// Numbers lists every value that the example computed.
+func (e *Example) Numbers() []Number {
+	var numbers []Number
+	for _, step := range e.Sheet.Steps() {
+		if !step.Borrowed {
+			numbers = append(numbers, Number{step.Name, step.Value, step.Unit})
+		}
+	}
+	return append(numbers, e.Extra...)
+}
+
+// Fact is a result that is not a number: the kind of a fit, the fit that was chosen.
+type Fact struct {
+	Name string
+	// Value is how lessons and JSON spell it; Words is how the reader sees it.
+	Value, Words string
+}
+
+// Check is the judgement on a stated value.
+type Check struct {
+	Pos  source.Pos
+	Name string
+	// Cell tells apart the checks of one name in a sweep: "fit 6 H7/k6; alpha_hole: 0.1".
+	Cell string
+	// Stated is the value as the author typed it.
+	Stated string
+	// Printed tells a source's number from the author's own expectation.
+	Printed bool
+	// Computed is the true value; for a fact it is 0 and Fact has the value.
+	Computed float64
+	Fact     string
+	Verdict  sheet.Verdict
+
+	// The rest is for readers, in the lesson's language, and set only for printed numbers.
+	Quantity                   Text
+	Case                       Text // Cell in words
+	StatedShown, ComputedShown string
+	Reason                     Text // of an erratum
+}
+
+// Slip is a mistake in a source's working that leaves its result right.
+type Slip struct {
+	Printed, Right, Reason Text
+}
+
+// Question is a value that students are asked for.
+type Question struct {
+	Name   string
+	Words  Text
+	Symbol string // TeX
+	// Answer and Tolerance are in Unit; for a share that is per cent.
+	Answer, Tolerance float64
+	Unit              measure.Unit
+	// Shown is the answer as the worked solution gives it.
+	Shown string
+}
