@@ -70,7 +70,10 @@ func (t *typesetter) write(n *node) piece {
 		return piece{`\frac{` + left.text + `}{` + right.text + `}`, bindsPower, false, true}
 	case n.op == "^":
 		if left = t.operand(left, bindsAtom, true); t.style.TeX {
-			return piece{"{" + left.text + "}^{" + right.text + "}", bindsPower, false, left.tall}
+			if strings.ContainsAny(left.text, "^'") { // a second superscript needs a group to stand on
+				left.text = "{" + left.text + "}"
+			}
+			return piece{left.text + "^{" + right.text + "}", bindsPower, false, left.tall}
 		}
 		return piece{text: left.text + "^" + t.operand(right, bindsAtom, true).text, binds: bindsPower}
 	}

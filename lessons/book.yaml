@@ -1,0 +1,39 @@
+title: Limits and Fits
+authors: [The fitbook authors]
+lang: en
+
+parts:
+  1-foundations: Foundations
+  2-probability: Fits in production
+  3-design: Design
+  4-assignments: Assignments
+
+references:
+  - id: ivanov-polyanskiy
+    authors: [H. Ivanov, P. Polyanskiy]
+    title: Calculation and choice of transitional landings
+    in: Вісник аграрної науки Причорномор’я 3 (86)
+    year: 2015
+    pages: from p. 197
+    note: A Russian version also exists
+  - id: kobelev
+    authors: [V. Kobelev]
+    title: Influence of errors of size and details surfaces shape on the nature of their connections
+    year: 2014
+    doi: 10.15276/opus.1.43.2014.05
+    note: In Ukrainian; the DOI is as in the copy we checked
+  - id: mikyashko
+    authors: [O. Mikyashko, O. Telipko, S. Patsera]
+    short: Mikyashko, Telipko and Patsera
+    title: Probabilistic method for the analysis of the transition fit and its implementation in the program Mathcad
+    note: In Ukrainian; the copy we checked gives no venue or year
+  - id: polyanskiy
+    authors: [P. Polyanskiy]
+    title: Order of dependent admittance calculation
+    in: Вісник аграрної науки Причорномор’я 2 (85), vol. 1, part 2
+    year: 2015
+    pages: from p. 169
+  - id: iso286
+    short: ISO 286
+    title: "ISO 286-1:2010, the ISO code system for tolerances on linear sizes"
+    note: This book’s tables come from public transcriptions and were not compared with the standard itself
