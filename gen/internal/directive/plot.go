@@ -1,3 +1,247 @@
 package directive
 
-var plotKind = kind{name: "plot", run: func(j *job) { j.log.Errorf(j.pos, "plot is not available yet") }}
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"fitbook/calc/measure"
+	"fitbook/calc/sheet"
+	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/worked"
+)
+
+var plotKind = kind{
+	name:  "plot",
+	keys:  []string{"x", "y", "curves", "let", "data", "shade", "marks", "gaps", "alt"},
+	parts: []string{"plot"},
+	run:   runPlot,
+}
+
+const (
+	maxPlotCurves = 12 // as many as differ in greyscale
+	maxPlotItems  = 30 // of let, shade and marks, each
+	maxPlotRows   = 5000
+	// maxPlotValue keeps the arithmetic of the axes finite.
+	maxPlotValue = 1e100
+)
+
+// plotter is a plot in the making.
+type plotter struct {
+	*job
+	x, y plotAxis
+	// variable is the name by which formulas know the horizontal axis.
+	variable string
+	// constants holds the steps that do not depend on the variable, and varying lists those that do.
+	constants *sheet.Sheet
+	varying   []sheet.Step
+	table     *source.Table
+	xColumn   plotColumn
+	curves    []plotCurve
+}
+
+// plotAxis is an axis. Its range is empty until the author or the data set it.
+type plotAxis struct {
+	name     worked.Text
+	unit     measure.Unit
+	from, to float64
+}
+
+// plotCurve is a curve whose points ascend in X and break as those of a plotTrace do.
+type plotCurve struct {
+	pos    source.Pos
+	name   worked.Text
+	style  string
+	points []figure.Point
+	// exact is the function behind the points, in the unit of the axis; nil for measured data.
+	exact func(x float64) (float64, error)
+	// low and high bound the part worth showing, which is less than the whole near a pole.
+	low, high float64
+	unbounded bool
+}
+
+func runPlot(j *job) {
+	p := &plotter{job: j, constants: &sheet.Sheet{}}
+	if p.readX(); j.failed() {
+		return
+	}
+	p.readY()
+	if p.readCurves(); j.failed() {
+		return
+	}
+	chart := figure.Chart{Areas: p.readShades()}
+	chart.Marks, chart.Dots = p.readMarks()
+	var names worked.Text
+	for i, c := range p.curves {
+		curve := figure.Curve{Points: c.points, Series: i, Markers: c.style == "both", NoLine: c.style == "points"}
+		if len(p.curves) > 1 {
+			curve.Name = p.plotLabel(c.name, c.pos)
+		}
+		if i > 0 {
+			names = append(names, worked.Plain("; ")...)
+		}
+		names, chart.Curves = append(names, c.name...), append(chart.Curves, curve)
+	}
+	if p.y.name == nil && len(p.curves) == 1 {
+		p.y.name = names
+	}
+	p.cutOffPoles(chart)
+	chart.X, chart.Y = p.drawnAxis(p.x), p.drawnAxis(p.y)
+	if p.table != nil {
+		chart.X.Min, chart.X.Max = 0, 0 // the chart leaves a margin for the markers
+	}
+	if j.failed() {
+		return
+	}
+	j.words = func(string) worked.Text { return worked.Text{} }
+	j.settle(p.constants)
+
+	caption := worked.Parse(j.body.Get("title").Text())
+	if len(caption) == 0 {
+		caption = worked.Parse(j.phrase("plot.caption"), worked.Arg{Name: "curves", Text: names}, worked.Arg{Name: "x", Text: p.x.name})
+	}
+	j.example.Bare, j.example.Title = true, caption
+	j.add("plot", &worked.Figure{Name: "plot", Caption: caption, Alt: p.alternative(), Drawing: chart})
+}
+
+// plotSetting returns one key of a value that is either a mapping or, for short, that key's value alone.
+func plotSetting(v *fields.Value, key string, others ...string) *fields.Value {
+	if !v.IsMapping() {
+		return v
+	}
+	v.Only(append(others, key)...)
+	return v.Get(key)
+}
+
+// readX reads the horizontal axis, and "let", whose constants the axis may use.
+func (p *plotter) readX() {
+	key, data := "range", p.body.Get("data")
+	if data != nil {
+		key = "column"
+	}
+	v := plotSetting(p.body.Get("x"), key, "label")
+	name, text, named := strings.Cut(v.Text(), "=")
+	if !named {
+		name, text = "x", name
+	}
+	switch p.variable = strings.TrimSpace(measure.Clean(name)); {
+	case !sheet.IsName(p.variable):
+		v.Errorf("%q cannot be the variable: a name starts with a letter and has only letters, digits and _", p.variable)
+	case data != nil:
+		p.readTable(data, v, text, named)
+		p.readLet()
+	case v == nil:
+		p.log.Errorf(p.pos, `plot needs its variable and range, as in "x: z = 0..4", or a CSV file under "data"`)
+	default:
+		p.readLet()
+		p.x = p.readRange(v, text)
+		var own sheet.Sheet
+		p.failAt(v.Pos, own.Add(sheet.Step{Name: p.variable}))
+		p.x.name = worked.TeX(own.Steps()[0].Symbol)
+	}
+	if label := p.body.Get("x").Get("label"); label != nil {
+		p.x.name = worked.Parse(label.Text())
+	}
+}
+
+func (p *plotter) readY() {
+	y := p.body.Get("y")
+	if v := plotSetting(y, "range", "label", "unit"); v != nil {
+		p.y = p.readRange(v, v.Text())
+	}
+	if v := y.Get("unit"); v != nil {
+		unit, err := measure.ParseUnit(v.Text())
+		if err == nil && p.y.from < p.y.to {
+			p.y.from, p.y.to, err = p.scope.span(y.Get("range").Text(), unit)
+		}
+		p.failAt(v.Pos, err)
+		p.y.unit = unit
+	}
+	p.y.name = worked.Parse(y.Get("label").Text())
+}
+
+// readRange reads "a..b" in the last unit that it mentions.
+func (p *plotter) readRange(v *fields.Value, text string) plotAxis {
+	var axis plotAxis
+	for end := range strings.SplitSeq(strings.NewReplacer("...", "..", "…", "..").Replace(text), "..") {
+		if n, err := p.scope.number(end); err == nil {
+			axis.unit = cmp.Or(n.Unit, axis.unit)
+		}
+	}
+	axis.from, axis.to = p.readSpan(v, text, axis.unit)
+	return axis
+}
+
+func (p *plotter) readSpan(v *fields.Value, text string, unit measure.Unit) (from, to float64) {
+	from, to, err := p.scope.span(strings.TrimSpace(text), unit)
+	switch {
+	case err != nil:
+	case from >= to:
+		err = fmt.Errorf("a range runs from the smaller end to the larger, not from %g to %g", from, to)
+	case max(-from, to) > maxPlotValue || to-from < 1e-9*max(-from, to, 1/maxPlotValue):
+		err = fmt.Errorf("the range from %g to %g is too wide or too narrow to draw", from, to)
+	}
+	p.failAt(v.Pos, err)
+	return from, to
+}
+
+// limited returns the items of a key, or none if there are too many.
+func (p *plotter) limited(items []*fields.Value, key string, most int) []*fields.Value {
+	if len(items) > most {
+		items[most].Errorf("a plot takes at most %d items under %s", most, key)
+		return nil
+	}
+	return items
+}
+
+// cutOffPoles keeps a curve that runs off to infinity from flattening all the rest.
+func (p *plotter) cutOffPoles(chart figure.Chart) {
+	if p.y.from < p.y.to || !slices.ContainsFunc(p.curves, func(c plotCurve) bool { return c.unbounded }) {
+		return
+	}
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, c := range p.curves {
+		low, high = min(low, c.low), max(high, c.high)
+	}
+	for _, dot := range chart.Dots {
+		low, high = min(low, dot.Y), max(high, dot.Y)
+	}
+	for _, mark := range chart.Marks {
+		if mark.Horizontal {
+			low, high = min(low, mark.At), max(high, mark.At)
+		}
+	}
+	p.y.from, p.y.to = low-(high-low)/10, high+(high-low)/10
+}
+
+func (p *plotter) drawnAxis(a plotAxis) figure.Axis {
+	name := a.name
+	if unit := worked.Plain(p.unit(a.unit)); name == nil {
+		name = unit
+	} else if unit != nil {
+		name = worked.Parse(p.phrase("axis.unit"), worked.Arg{Name: "name", Text: name}, worked.Arg{Name: "unit", Text: unit})
+	}
+	return figure.Axis{Label: p.plotLabel(name, p.pos), Min: a.from, Max: a.to}
+}
+
+// alternative is the author's text alternative, or else one that says where each curve runs.
+func (p *plotter) alternative() string {
+	if alt := p.body.Get("alt"); alt.Text() != "" {
+		return p.plain(worked.Parse(alt.Text()))
+	}
+	amount := func(value float64, a plotAxis) string { return p.written(sheet.Step{Value: value, Unit: a.unit}) }
+	sentences := []string{p.phrase("plot.alt", "x", p.plain(p.x.name), "from", amount(p.x.from, p.x), "to", amount(p.x.to, p.x))}
+	for _, c := range p.curves {
+		points, key := plotDefined(c.points), "plot.alt.curve"
+		if c.unbounded {
+			key = "plot.alt.unbounded"
+		}
+		sentences = append(sentences, p.phrase(key, "name", p.plain(c.name), "low", amount(c.low, p.y), "high", amount(c.high, p.y),
+			"first", amount(points[0].Y, p.y), "last", amount(points[len(points)-1].Y, p.y)))
+	}
+	return strings.Join(sentences, " ")
+}

@@ -1,0 +1,144 @@
+package directive
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"fitbook/calc/measure"
+	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/worked"
+)
+
+// holds reports whether a value is on the axis, or the axis can yet grow to take it.
+func (a plotAxis) holds(value float64) bool {
+	slack := (a.to - a.from) * 1e-9
+	return a.from == a.to && math.Abs(value) <= maxPlotValue || a.from-slack <= value && value <= a.to+slack
+}
+
+func (p *plotter) requireOn(a plotAxis, v *fields.Value, value float64) {
+	if !a.holds(value) {
+		v.Errorf("%.6g is off the axis, which runs from %.6g to %.6g", value, a.from, a.to)
+	}
+}
+
+// coordinate reads a place on an axis. On one in per cent, a typed 50 is 50 % but a computed share is a fraction.
+func (p *plotter) coordinate(v *fields.Value, a plotAxis) (float64, bool) {
+	if _, notNumber := measure.Parse(v.Text()); notNumber != nil && a.unit == measure.Percent {
+		fraction, ok := p.number(v, measure.Unit{})
+		return 100 * fraction, ok
+	}
+	return p.number(v, a.unit)
+}
+
+// spanWithin reads a part of the horizontal axis.
+func (p *plotter) spanWithin(v *fields.Value) (from, to float64) {
+	if from, to = p.readSpan(v, v.Text(), p.x.unit); from < to {
+		p.requireOn(p.x, v, from)
+		p.requireOn(p.x, v, to)
+	}
+	return max(from, p.x.from), min(to, p.x.to)
+}
+
+// curveAt returns the curve whose number v gives, by default the first.
+func (p *plotter) curveAt(v *fields.Value) plotCurve { return p.curves[v.Int(1, len(p.curves), 1)-1] }
+
+func (p *plotter) labelOf(item *fields.Value) figure.Label {
+	return p.plotLabel(worked.Parse(item.Get("label").Text()), item.Pos)
+}
+
+func (p *plotter) readShades() []figure.Area {
+	var areas []figure.Area
+	for i, item := range p.limited(p.body.Get("shade").List(), "shade", maxPlotItems) {
+		v := plotSetting(item, "range", "under", "above", "label")
+		from, to := p.x.from, p.x.to
+		if v != nil {
+			from, to = p.spanWithin(v)
+		}
+		if from >= to {
+			continue
+		}
+		area := figure.Area{Label: p.labelOf(item), Series: i}
+		var err error
+		area.Points, err = p.curveAt(item.Get("under")).between(from, to)
+		if above := item.Get("above"); err == nil && above != nil {
+			area.Base, err = p.curveAt(above).between(from, to)
+		}
+		p.failAt(item.Pos, err)
+		areas = append(areas, area)
+	}
+	return areas
+}
+
+// readMarks reads lines, which have x or y, and points, which have both or lie on a curve.
+func (p *plotter) readMarks() (marks []figure.Mark, dots []figure.Dot) {
+	for i, item := range p.limited(p.body.Get("marks").List(), "marks", maxPlotItems) {
+		xValue, yValue, on := plotSetting(item, "x", "y", "on", "label"), item.Get("y"), item.Get("on")
+		x, hasX := p.coordinate(xValue, p.x)
+		y, hasY := p.coordinate(yValue, p.y)
+		if hasX {
+			p.requireOn(p.x, xValue, x)
+		}
+		if hasX && on != nil && yValue == nil {
+			var err error
+			y, err = p.curveAt(on).at(x)
+			hasY, yValue = !p.failAt(item.Pos, err), on
+			p.example.Extra = append(p.example.Extra, worked.Number{Name: fmt.Sprintf("mark%d", i+1), Value: y, Unit: p.y.unit})
+		} else if on != nil || xValue == nil && yValue == nil {
+			item.Errorf("a mark has x (a vertical line), y (a horizontal one), or x with either y or on (a point)")
+		}
+		if hasY {
+			p.requireOn(p.y, yValue, y)
+		}
+		switch label := p.labelOf(item); {
+		case hasX && hasY:
+			dots = append(dots, figure.Dot{Label: label, Point: figure.Point{X: x, Y: y}})
+		case hasY:
+			marks = append(marks, figure.Mark{Label: label, At: y, Horizontal: true})
+		default:
+			marks = append(marks, figure.Mark{Label: label, At: x})
+		}
+	}
+	return marks, dots
+}
+
+// at returns the curve's height at x; between measured points it is that of the line.
+func (c plotCurve) at(x float64) (float64, error) {
+	i := slices.IndexFunc(c.points, func(point figure.Point) bool { return point.X >= x })
+	y := math.NaN()
+	switch {
+	case i < 0 || x < c.points[0].X:
+	case c.exact != nil:
+		if value, err := c.exact(x); err == nil {
+			y = value
+		}
+	case c.points[i].X == x:
+		y = c.points[i].Y
+	default:
+		a, b := c.points[i-1], c.points[i]
+		y = a.Y + (b.Y-a.Y)*(x-a.X)/(b.X-a.X)
+	}
+	if math.IsNaN(y) {
+		return 0, fmt.Errorf("the curve has no value at %.6g", x)
+	}
+	return y, nil
+}
+
+// between returns the part of a curve over a range, as the edge of an area.
+func (c plotCurve) between(from, to float64) ([]figure.Point, error) {
+	first, err := c.at(from)
+	if err != nil {
+		return nil, err
+	}
+	points := []figure.Point{{X: from, Y: first}}
+	for _, point := range c.points {
+		if from < point.X && point.X < to {
+			if points = append(points, point); math.IsNaN(point.Y) {
+				return nil, fmt.Errorf("the curve has no value at %.6g, so the range cannot be shaded", point.X)
+			}
+		}
+	}
+	last, err := c.at(to)
+	return plotDefined(append(points, figure.Point{X: to, Y: last})), err
+}
