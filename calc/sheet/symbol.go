@@ -13,6 +13,9 @@ var greekNames = strings.Fields(`alpha beta gamma delta epsilon zeta eta theta i
 // symbolOf derives TeX from a name: sigma_D is σ with the subscript D, d1 and Nmax have
 // subscripts too, and a longer word stays upright.
 func symbolOf(name string) string {
+	if rest, ok := strings.CutPrefix(name, "Δ"); ok && startsWithLetter(rest) {
+		return `\Delta ` + symbolOf(rest)
+	}
 	base, sub, _ := strings.Cut(name, "_")
 	if sub == "" {
 		stem := strings.TrimRight(base, "0123456789")
@@ -48,8 +51,6 @@ func wordTeX(word string) string {
 		return word
 	case size == len(word) && (first < utf8.RuneSelf || unicode.Is(unicode.Greek, first)):
 		return word
-	case first == 'Δ':
-		return `\Delta ` + wordTeX(word[size:])
 	case len(word) == utf8.RuneCountInString(word):
 		return `\mathrm{` + word + `}`
 	}

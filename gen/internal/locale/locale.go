@@ -114,10 +114,21 @@ func (l *Locale) Say(key string, pairs ...string) string {
 	if !ok {
 		return Missing + key + "⟧"
 	}
-	for i := 0; i+1 < len(pairs); i += 2 {
-		phrase = strings.ReplaceAll(phrase, "{"+pairs[i]+"}", pairs[i+1])
+	if len(pairs) == 0 {
+		return phrase
 	}
-	return phrase
+	// One pass, so that braces in an author's text are never taken for placeholders.
+	pieces := strings.Split(phrase, "{")
+	for i := 1; i < len(pieces); i++ {
+		name, rest, _ := strings.Cut(pieces[i], "}")
+		pieces[i] = "{" + pieces[i]
+		for k := 0; k+1 < len(pairs); k += 2 {
+			if pairs[k] == name {
+				pieces[i] = pairs[k+1] + rest
+			}
+		}
+	}
+	return strings.Join(pieces, "")
 }
 
 // Phrases returns all phrases by key. The caller must not change them.

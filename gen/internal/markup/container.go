@@ -95,6 +95,10 @@ func (s *state) containerHead(head string, start int) *Attrs {
 
 func (containerParser) Continue(node ast.Node, reader text.Reader, pc parser.Context) parser.State {
 	line, segment := reader.PeekLine()
+	// The cheap test comes first: every open box sees every line.
+	if !bytes.HasSuffix(bytes.TrimRight(line, " \t\n\u00a0"), []byte(":::")) {
+		return parser.Continue | parser.HasChildren
+	}
 	if head, ok := colonLine(line); !ok || head != "" || !isInnermost(node, pc) {
 		return parser.Continue | parser.HasChildren
 	}

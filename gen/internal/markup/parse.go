@@ -49,8 +49,9 @@ type state struct {
 	// kinds lists the directives; other fences are code.
 	kinds []string
 	// fenceEnds maps a fenced block that was closed to the end of its closing line.
-	fenceEnds map[ast.Node]int
-	spare     []Node
+	fenceEnds   map[ast.Node]int
+	spare       []Node
+	saidTooDeep bool
 }
 
 var stateKey = parser.NewContextKey()
@@ -128,7 +129,10 @@ func (s *state) isTooDeep() bool {
 }
 
 func (s *state) tooDeep(offset int) {
-	s.errorf(offset, "the text is nested more than %d levels deep here", maxDepth)
+	if !s.saidTooDeep {
+		s.errorf(offset, "the text is nested more than %d levels deep here", maxDepth)
+	}
+	s.saidTooDeep = true
 }
 
 // block and inline carry our own nodes through goldmark's tree.

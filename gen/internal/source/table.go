@@ -5,6 +5,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -141,22 +142,19 @@ func findHeader(rows []Row) int {
 		}
 	}
 	header := slices.IndexFunc(rows, func(r Row) bool { return r.filled() >= usual })
-	if first := slices.IndexFunc(rows, Row.isNumeric); first > header {
-		// A title as wide as the table: the header is the last line of words. A line with a
-		// digit in front is a mistyped value, and must not be swallowed.
-		for header+1 < first && !startsWithNumber(rows[header+1]) && rows[header+1].filled() >= usual && usual <= 2 {
-			header++
-		}
+	first := slices.IndexFunc(rows, Row.isNumeric)
+	if first == header && header > 0 {
+		return header - 1 // a header too narrow for its numbers, which square will report
+	}
+	// After a title as wide as the table, the header is the last line of words. A line that looks
+	// like a mistyped value must not be swallowed.
+	for usual <= 2 && header+1 < first && rows[header+1].filled() >= usual && !slices.ContainsFunc(rows[header+1].Cells, valueLike.MatchString) {
+		header++
 	}
 	return header
 }
 
-func startsWithNumber(r Row) bool {
-	return slices.ContainsFunc(r.Cells, func(cell string) bool {
-		_, _, ok := measure.Scan(cell)
-		return ok
-	})
-}
+var valueLike = regexp.MustCompile(`^[-+−–]?\d|[.,]\d|\d[.,]`)
 
 // square drops the columns that have no name and no values, and pads short rows.
 func (t *Table) square() error {

@@ -1,0 +1,282 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"reflect"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// fenced writes ”' as a fence, which a Go raw string cannot hold.
+func fenced(text string) string { return strings.ReplaceAll(text, "'''", "```") }
+
+func checkLesson(t *testing.T, text string) checkReport {
+	t.Helper()
+	return check(t, writeBook(t, map[string]string{"a.md": fenced(text)}))
+}
+
+// wantProblem requires exactly one problem, at a line and with certain words.
+func wantProblem(t *testing.T, r checkReport, line int, words string) {
+	t.Helper()
+	if r.OK || len(r.Problems) != 1 || r.Problems[0].Line != line || !strings.Contains(r.Problems[0].Message, words) {
+		t.Errorf("problems %+v; want one on line %d with %q", r.Problems, line, words)
+	}
+}
+
+// The deviations are those of ISO 286.
+func TestDesignationsAsTyped(t *testing.T) {
+	for want, heads := range map[[4]float64][]string{
+		{30, 0, 21, 2}: {
+			"60H7/k6", "Ø60 H7 / k6", "ø 60 H7-k6", "⌀60 H7/k6", "∅60 H7/k6", "φ60 H7/k6", "Φ60 H7/k6", "60 mm H7/k6",
+			"H7/k6 60", "60 H7/k 6", "Ø\u00a060\u00a0H7/k6", "60\nhole: +0,030/0 mm\nshaft: +21/+2 мкм", "60 H7\nshaft: +21/+2",
+		},
+		{25, 0, 42, 26}:   {"40 Н7/р6"},
+		{46, 0, -30, -60}: {"50,5 H8/f7"},
+		{15, -15, 0, -19}: {"60 Js7/h6"},
+		{30, 0, 30, 11}:   {"Ø60 H7(+0,030)/m6(+0,030/+0,011)"},
+		{30, 0, 8, -8}:    {"Ø60\nhole: +0,030/0 mm\nshaft: ±8 µm"},
+		{25, 0, 0, -25}:   {"50 H7/h7"},
+		{30, 0, 0, -30}:   {"50,001 H7/h7"},
+		{21, 0, 10, -10}:  {"25 H7/js7\njs: rounded"},
+	} {
+		for _, head := range heads {
+			r := checkLesson(t, "'''fit "+head+"\n'''\n")
+			if !r.OK {
+				t.Errorf("%q: %+v", head, r.Problems)
+			} else if v := r.Examples[0].Values; [4]float64{v["ES"], v["EI"], v["es"], v["ei"]} != want {
+				t.Errorf("%q gave %v, want %v", head, v, want)
+			}
+		}
+	}
+}
+
+func TestMistakesNameTheirLineAndCause(t *testing.T) {
+	for _, c := range []struct {
+		lesson string
+		line   int
+		words  string
+	}{
+		{"'''fit 40 Н7/п6\n'''", 1, "п"},
+		{"'''fit 60 h7/K6\n'''", 1, "H7/k6"},
+		{"'''fit 60 H7/K6\n'''", 1, "H7/k6"},
+		{"'''fit 60 h7/k6\n'''", 1, "H7/k6"},
+		{"'''fit Ø60 H7(+0,025)/m6\n'''", 1, "H7"},
+		{"'''limits 20 t6\n'''", 1, "24"},
+		{"'''limits 600 a11\n'''", 1, "500"},
+		{"'''limits 1 h14\n'''", 1, "1 mm"},
+		{"'''limits 0 H7\n'''", 1, "3150"},
+		{"'''limits 4000 H7\n'''", 1, "3150"},
+		{"'''fit\n'''", 1, "needs a size"},
+		{"'''fit 60 H7/k6\nk: 0\n'''", 2, "above zero"},
+		{"'''fit 60 H7/k6\n\nalpha_hole: 0,7\n'''", 3, "from -0.5 to 0.5"},
+		{"'''fit 60 H7/k6\nmetod: shifted\n'''", 2, `did you mean "method"`},
+		{"'''fit 60 H7/k6\nmethod: shiftd\n'''", 2, `did you mean "shifted"`},
+		{"'''fit 60 H7/k6\nmethod:shifted\n'''", 2, "space after each colon"},
+		{"'''fit 60 H7/k6\nid: a\ntitle: Hub: first\n'''\n{{ a.Smax }}", 3, "quotation marks"},
+		{"'''fit 60 H7/k6\nk: 5\nk: 6\n'''", 3, "twice"},
+		{"'''fit 60 H7/k6\nexpect:\n  smax: 28\n'''", 3, `did you mean "Smax"`},
+		{"'''fit 60 H7/k6\nexpect:\n  Smax: 0,028\n'''", 3, "if you meant mm"},
+		{"'''fit 60 H7/k6\nexpect:\n  Smax: 28 MPa\n'''", 3, "cannot be converted"},
+		{"'''fit 60 H7/k6\nexpect:\n  Smax:\n'''", 3, "not a number"},
+		{"'''fit 60 H7/k6\nexpect:\n  kind: clearance\n'''", 3, "it is transition"},
+		{"'''fit 60 H7/k6\nprinted:\n  Smax: 29\n'''", 3, "is wrong: it is 28"},
+		{"'''fit 60 H7/k6\nprinted:\n  Smax: 28\nerrata:\n  Smax: a slip\n'''", 5, "is not wrong"},
+		{"'''fit 60 H7/k6\nerrata:\n  Smax: a slip\n'''", 3, "no such number"},
+		{"'''fit 60 H7/k6\nshow: [zone]\n'''", 2, `did you mean "zones"`},
+		{"'''fit 60 H7/k6\nask: [Smx]\n'''", 2, "Smx"},
+		{"'''fit 60 H7/k6\nexpect: {Sm: 3,5}\n'''", 2, "ambiguous"},
+		{"'''sweep PS\nfit: H7/k6\nsize: [0,5, 1]\n'''", 3, "ambiguous"},
+		{"'''calc\nlet:\n  x: max(0,5)\n'''", 3, "ambiguous"},
+		{"'''calc\nlet:\n  x: sqrt(-1)\n  y: 2 * x\n'''", 3, "negative"},
+		{"'''calc\nlet:\n  x: 1/0\n'''", 3, "division by zero"},
+		{"'''calc\nlet:\n  x: 1 mm + 1 MPa\n'''", 3, "cannot add"},
+		{"'''calc\nlet:\n  x: y\n  y: 1\n'''", 3, "before it is worked out"},
+		{"'''calc\nid: a\nlet:\n  x: b.x\n'''\n'''calc\nid: b\nlet:\n  x: a.x\n'''", 9, "cycle: a → b → a"},
+		{"'''interval 5..-5\n'''", 1, "smaller end"},
+		{"'''fit 60 H7/k6\nid: hub\n'''\n'''interval 0..5\nof: hob\n'''", 5, `did you mean "hub"`},
+		{"'''limits 5 H7\nid: a\n'''\n'''limits 6 H7\nid: a\n'''", 4, "already used on line 1"},
+		{"text\n\n'''fitt 60 H7/k6\n'''", 3, `did you mean "fit"`},
+		{"'''fit60 H7/k6\n'''", 1, `did you mean "fit"`},
+		{"'''посадка 60 H7/k6\n'''", 1, `did you mean "fit"`},
+		{"text\n\n'''fit 60 H7/k6\nk: 5\n", 3, "not closed"},
+		{"'''fit 60 H7/k6\n\ntext\n\n'''fit 50 H7/k6\n'''", 1, "not closed"},
+		{"::: exercise\ntext", 1, "not closed"},
+		{"::: soluton\ntext\n:::", 1, `did you mean "solution"`},
+		{"text\n\n:::", 3, "closes nothing"},
+		{"$$\na = b\n\ntext", 1, "not closed"},
+		{"text\n$\\alhpa$", 2, `\alpha`},
+		{"$$\na\n\\nonsense\n$$", 3, `\nonsense`},
+		{"'''fit 60 H7/k6\nid: hub\n'''\n{{ hub.Smax = 29 }}", 4, "it is 28"},
+		{"'''fit 60 H7/k6\nid: hub\n'''\n$\\val{hub.Smax = 29}$", 4, "it is 28"},
+		{"{{ hub.Smax", 1, "not closed"},
+		{"| a |\n|---|\n| 1 | 2 |", 3, "2 cells"},
+		{"see @fig-none", 1, "fig-none"},
+		{"see [@nobody]", 1, "nobody"},
+		{"a note[^1]", 1, "has no text"},
+		{"[next](b.md)", 1, "no lesson b.md"},
+		{"## Head\n[up](#haed)", 2, `did you mean "head"`},
+		{"![x](none.png)", 1, "no file none.png"},
+		{"![x](../secret.png)", 1, "leaves the book"},
+		{"![x](C:\\\\pictures\\\\a.png)", 1, "absolute"},
+		{"![x](https://example.org/a.png)", 1, "offline"},
+		{"'''sample 25 h7\nfile: ../data.csv\n'''", 2, "leaves the book"},
+		{"---\ntitel: A\n---\n", 2, `did you mean "title"`},
+		{"---\nlang: pl\n---\n", 2, "locales/pl.yaml"},
+		{"<!-- draft\n\ntext", 1, "not closed"},
+	} {
+		t.Run(c.lesson, func(t *testing.T) { wantProblem(t, checkLesson(t, c.lesson), c.line, c.words) })
+	}
+}
+
+func TestNumbersAsTyped(t *testing.T) {
+	for _, stated := range []string{"−1,4", "–1,4", "-1.4 µm", "-1,4 μm", "-1.4um", "-1,4 мкм", "-0.0014 mm", "−0,0014 мм"} {
+		if r := checkLesson(t, "'''fit 60 H7/k6\nmethod: shifted\nexpect:\n  Sm: "+stated+"\n  Em: +15\n'''"); !r.OK || len(r.Examples[0].Checks) != 2 {
+			t.Errorf("%s: %+v", stated, r)
+		}
+	}
+}
+
+var cleanLesson = fenced(`---
+title: Зазор і натяг
+---
+
+Текст.
+
+'''fit 45 H7/k6
+id: hub
+source: "Лекції, приклад 7"
+printed:
+  Smax: 23
+'''
+
+Зазор {{ hub.Smax = 23 }}.
+`)
+
+func encoded(t *testing.T, e encoding.Encoding, text string) string {
+	out, err := e.NewEncoder().String(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return out
+}
+
+func TestFilesAsSaved(t *testing.T) {
+	const config = "title: Допуски\nlang: uk\n"
+	want := buildBook(t, map[string]string{"a.md": cleanLesson, "book.yaml": config})
+	wantReport := check(t, writeBook(t, map[string]string{"a.md": cleanLesson}))
+	replace := func(pairs ...string) func(string) string { return strings.NewReplacer(pairs...).Replace }
+	encode := func(e encoding.Encoding) func(string) string {
+		return func(s string) string { return encoded(t, e, s) }
+	}
+	for name, save := range map[string]func(string) string{
+		"BOM":                 encode(unicode.UTF8BOM),
+		"UTF-16LE":            encode(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
+		"UTF-16BE":            encode(unicode.UTF16(unicode.BigEndian, unicode.UseBOM)),
+		"UTF-16 with no mark": encode(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)),
+		"Windows-1251":        encode(charmap.Windows1251),
+		"CRLF":                replace("\n", "\r\n"),
+		"CR":                  replace("\n", "\r"),
+		"no final newline":    strings.TrimSpace,
+		"tabs":                replace("  Smax: ", "\tSmax:\t"),
+		"no-break spaces":     replace("  Smax: ", "\u00a0\u00a0Smax:\u00a0", "fit 45", "fit\u00a045"),
+		"curly quotes":        replace(`"Л`, "“Л", `7"`, "7”"),
+		"capital":             replace("```fit", "```Fit"),
+		"tildes":              replace("```", "~~~"),
+	} {
+		t.Run(name, func(t *testing.T) {
+			files := map[string]string{"a.md": save(cleanLesson), "book.yaml": save(config)}
+			if got := buildBook(t, files); !reflect.DeepEqual(got, want) {
+				t.Error("the site differs from the clean file's")
+			}
+			if got := check(t, writeBook(t, files)); !reflect.DeepEqual(got, wantReport) {
+				t.Errorf("got  %+v\nwant %+v", got, wantReport)
+			}
+		})
+	}
+	for _, name := range []string{"a.MD", "a.markdown"} {
+		if got := buildBook(t, map[string]string{name: cleanLesson, "book.yaml": config}); !reflect.DeepEqual(got, want) {
+			t.Errorf("%s differs from a.md", name)
+		}
+	}
+}
+
+func TestLegacyEncodingIsNeverGuessed(t *testing.T) {
+	lesson := encoded(t, charmap.Windows1251, cleanLesson)
+	wantProblem(t, check(t, writeBook(t, map[string]string{"a.md": lesson})), 2, "encoding")
+	mixed := map[string]string{"a.md": cleanLesson + "\xe0", "book.yaml": "lang: uk"}
+	wantProblem(t, check(t, writeBook(t, mixed)), 15, "mixes UTF-8")
+	for name, e := range map[string]encoding.Encoding{"windows-1251": charmap.Windows1251, "KOI8-U": charmap.KOI8U} {
+		site := buildBook(t, map[string]string{"a.md": encoded(t, e, cleanLesson), "book.yaml": "encoding: " + name})
+		wantText(t, site["a.html"], "Зазор і натяг")
+	}
+}
+
+func TestDirectivesInListsAndQuotes(t *testing.T) {
+	for _, lesson := range []string{
+		"- '''fit 45 H7/k6\n  expect:\n    Smax: 24\n  '''",
+		"> '''fit 45 H7/k6\n> expect:\n>   Smax: 24\n> '''",
+		"1.\t'''fit 45 H7/k6\n\texpect:\n\t\tSmax: 24\n\t'''",
+	} {
+		wantProblem(t, checkLesson(t, lesson), 3, "it is 23")
+	}
+}
+
+func TestFileNames(t *testing.T) {
+	site := buildBook(t, map[string]string{
+		"вал.md": "[далі](<Частина 2/Лекція 10.md#зазор>)", "Частина 2/Лекція 10.md": "## Зазор\n[назад](../вал.md)", "Частина 2/Лекція 2.md": "",
+		".#a.md": "{{", "~$a.md": "{{", "a.md~": "{{",
+	})
+	wantText(t, site["Частина-2/Лекція-10.html"], `href="../%D0%B2%D0%B0%D0%BB.html"`)
+	wantText(t, site["вал.html"], `-2/%D0%9B%D0%B5%D0%BA%D1%86%D1%96%D1%8F-10.html#%D0%B7`)
+	if second, tenth := strings.Index(site["index.html"], "Лекція 2"), strings.Index(site["index.html"], "Лекція 10"); second < 0 || second > tenth {
+		t.Error("Лекція 2 does not come before Лекція 10")
+	}
+	for _, other := range []string{"a-b.md", "a b.markdown"} {
+		wantProblem(t, check(t, writeBook(t, map[string]string{"a b.md": "", other: ""})), 1, "both become the page a-b.html")
+	}
+	wantProblem(t, check(t, writeBook(t, map[string]string{"print.md": ""})), 1, "for itself")
+}
+
+func TestLinksCannotLeaveTheBook(t *testing.T) {
+	outside := writeBook(t, map[string]string{"secret.png": "secret", "secret.md": "secret"})
+	for name, files := range map[string]map[string]string{"secret.png": {"a.md": "![x](secret.png)"}, "secret.md": {"a.md": ""}} {
+		dir := writeBook(t, files)
+		if err := os.Symlink(filepath.Join(outside, name), filepath.Join(dir, name)); err != nil {
+			t.Skip("cannot make a symbolic link:", err)
+		}
+		wantProblem(t, check(t, dir), 1, "leaves the book")
+	}
+}
+
+func TestTablesAsSpreadsheetsSaveThem(t *testing.T) {
+	const lesson = "---\nvariants: v.csv\n---\n'''fit {{ variant.size }} {{ variant.fit }}\n'''\n"
+	values := func(csv string) string {
+		r := check(t, writeBook(t, map[string]string{"a.md": fenced(lesson), "v.csv": csv}))
+		var all []string
+		for _, e := range r.Examples {
+			all = append(all, fmt.Sprint(e.Values["D"], e.Values["Smax"]))
+		}
+		return fmt.Sprint(all, r.Problems)
+	}
+	for _, csv := range []string{
+		"size,fit\n50.5,H8/f7\n45,H7/k6\n",
+		"\ufeffSize;FIT\r\n50,5;H8/f7\r\n45;H7/k6\r\n",
+		"Group 21;\n;\nsize;fit\n50,5;H8/f7\n;\n\n45;H7/k6\n;\n",
+		"Group 21\nsize\tfit\n50,5\tH8/f7\n45\tH7/k6",
+		"sep=;\nsize;fit;\n 50,5 ; H8/f7;\n45;H7/k6;\n",
+		"size,fit\n\"50,5\",\"H8/f7\"\n45,H7/k6\n",
+	} {
+		if got := values(csv); got != "[50.5 106 45 23] []" {
+			t.Errorf("%q gave %s", csv, got)
+		}
+	}
+	if got := values("size,fit\n50,5,H8/f7\n45,H7/k6\n40,H7/k6\n"); !strings.Contains(got, "decimal comma") {
+		t.Errorf("an unquoted decimal comma gave %s", got)
+	}
+}
