@@ -1,0 +1,190 @@
+package directive
+
+import (
+	"slices"
+	"strings"
+
+	"fitbook/calc"
+	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/spell"
+)
+
+// sweepAxis is a key with its values, or the cases. An axis of one point is a condition of the whole sweep.
+type sweepAxis struct {
+	key    string
+	points []sweepPoint
+	// stride is how far apart neighbouring points are in the list of cells.
+	stride int
+}
+
+// sweepPoint is a value of a key, or a case with the values of several.
+type sweepPoint struct {
+	settings sweepSettings
+	// name is the author's own for a case, or "".
+	name string
+}
+
+func (a *sweepAxis) sets(key string) bool {
+	return slices.ContainsFunc(a.points, func(p sweepPoint) bool { return p.settings.get(key) != nil })
+}
+
+// readAxes reads the axes in the order of their keys; the quantities of the head come last.
+func (s *sweep) readAxes() {
+	keys := s.body.Entries()
+	if s.subject != "" {
+		keys = slices.Concat(keys, fields.NewMapping(s.pos, s.log, [2]string{"quantity", s.subject}).Entries())
+	}
+	var cases *sweepAxis
+	for _, v := range keys {
+		switch {
+		case v.Key == "cases":
+			cases = s.readCases(v)
+			s.axes = append(s.axes, cases)
+		case v.Key == "quantity" || slices.Contains(sweptKeys, v.Key):
+			s.axes = append(s.axes, s.readAxis(v))
+		}
+	}
+	if cases != nil && !s.failed() {
+		s.axes = slices.DeleteFunc(s.axes, cases.absorb)
+	}
+	count := 1
+	for _, axis := range slices.Backward(s.axes) {
+		if axis.stride, count = count, count*len(axis.points); count > calc.MaxSweepCases {
+			s.log.Errorf(s.pos, "this sweep is past the limit of %d cells; shorten its lists or split it", calc.MaxSweepCases)
+			return
+		}
+	}
+}
+
+// readAxis reads a value, a list, or lines of "name: value".
+func (s *sweep) readAxis(v *fields.Value) *sweepAxis {
+	var settings sweepSettings
+	if v.IsMapping() {
+		for _, entry := range v.Entries() {
+			value := *entry
+			value.Key = v.Key
+			settings = append(settings, sweepSetting{&value, entry.Key})
+		}
+	} else {
+		for _, value := range s.sweptValues(v) {
+			settings = append(settings, sweepSetting{Value: value})
+		}
+	}
+	axis := &sweepAxis{key: v.Key}
+	for _, setting := range settings {
+		setting.Value = s.standard(setting.Value)
+		axis.points = append(axis.points, sweepPoint{settings: sweepSettings{setting}})
+	}
+	if len(settings) == 0 && !s.failed() {
+		v.Errorf("%s needs at least one value", v.Key)
+	}
+	return axis
+}
+
+// readCases reads a list of cases, or lines of "name: case". A case has one value for each of its keys.
+func (s *sweep) readCases(v *fields.Value) *sweepAxis {
+	axis := &sweepAxis{key: v.Key}
+	items := v.List()
+	if v.IsMapping() {
+		items = v.Entries()
+	}
+	for _, item := range items {
+		if !item.IsMapping() {
+			item.Errorf("a case is written with its keys in braces, as in: - {quantity: PS, form: A}")
+			continue
+		}
+		var point sweepPoint
+		if v.IsMapping() {
+			point.name = item.Key
+		}
+		known := append([]string{"quantity"}, sweptKeys...)
+		item.Only(known...)
+		for _, entry := range item.Entries() {
+			if slices.Contains(known, entry.Key) {
+				point.settings = append(point.settings, sweepSetting{Value: s.standard(entry)})
+			}
+		}
+		axis.points = append(axis.points, point)
+	}
+	if len(items) == 0 {
+		v.Errorf("cases needs at least one case")
+	}
+	return axis
+}
+
+// absorb makes the one value of a key that some cases set the value of all the others, and reports whether it did.
+func (a *sweepAxis) absorb(other *sweepAxis) bool {
+	if other == a || !a.sets(other.key) {
+		return false
+	}
+	usual := other.points[0].settings[0]
+	if len(other.points) > 1 {
+		usual.Errorf("%s has several values here and is also set by a case; keep one of the two", other.key)
+	}
+	for i, point := range a.points {
+		if point.settings.get(other.key) == nil {
+			a.points[i].settings = append(point.settings, usual)
+		}
+	}
+	return true
+}
+
+// axisNamed returns the axis that a key such as "x" names. It returns nil if v is absent or wrong.
+func (s *sweep) axisNamed(v *fields.Value) *sweepAxis {
+	if v == nil {
+		return nil
+	}
+	var keys []string
+	for _, axis := range s.axes {
+		if axis.key == v.Text() {
+			return axis
+		}
+		keys = append(keys, axis.key)
+	}
+	v.Errorf("%s must name an axis of this sweep (%s), not %q%s", v.Key, strings.Join(keys, ", "), v.Text(), spell.Hint(v.Text(), keys))
+	return nil
+}
+
+// varying returns the axes with several points, but for those given.
+func (s *sweep) varying(except ...*sweepAxis) []*sweepAxis {
+	return slices.DeleteFunc(slices.Clone(s.axes), func(a *sweepAxis) bool { return len(a.points) < 2 || slices.Contains(except, a) })
+}
+
+// sweepLayout says where the axes go in the table, the outermost first.
+type sweepLayout struct{ rows, columns, fold []*sweepAxis }
+
+func (s *sweep) readLayout() sweepLayout {
+	var placed []*sweepAxis
+	read := func(key string) []*sweepAxis {
+		start := len(placed)
+		for _, item := range s.body.Get(key).Names() {
+			if axis := s.axisNamed(item); slices.Contains(placed, axis) {
+				item.Errorf("%s has its place in the table already", axis.key)
+			} else if axis != nil {
+				placed = append(placed, axis)
+			}
+		}
+		return slices.Clone(placed[start:])
+	}
+	l := sweepLayout{rows: read("rows"), columns: read("columns"), fold: read("fold")}
+	rest := s.varying(placed...)
+	if i := slices.IndexFunc(rest, func(a *sweepAxis) bool { return a.key == "sign" }); i >= 0 && s.body.Get("fold") == nil {
+		l.fold = []*sweepAxis{rest[i]}
+		rest = slices.Delete(rest, i, i+1)
+	}
+	hasRows, hasColumns, last := s.body.Get("rows") != nil, s.body.Get("columns") != nil, len(rest)-1
+	switch {
+	case len(rest) == 0:
+	case hasRows && hasColumns:
+		if !s.failed() {
+			s.body.Get("rows").Errorf("%s has several values, so it needs a place under rows, columns or fold", rest[0].key)
+		}
+	case hasRows:
+		l.columns = rest
+	case hasColumns || last == 0 && rest[0].key != "quantity":
+		l.rows = rest
+	default:
+		l.rows, l.columns = rest[:last], rest[last:]
+	}
+	return l
+}

@@ -1,0 +1,136 @@
+package directive
+
+import (
+	"slices"
+	"strings"
+
+	"fitbook/calc/measure"
+	"fitbook/calc/sheet"
+	"fitbook/gen/internal/worked"
+)
+
+// sweepList joins those of the texts that are not empty.
+func sweepList(between string, texts ...worked.Text) worked.Text {
+	var all worked.Text
+	for _, text := range texts {
+		if len(all) > 0 && len(text) > 0 {
+			all = append(all, worked.Plain(between)...)
+		}
+		all = append(all, text...)
+	}
+	return all
+}
+
+// settingWords describes a value so that it needs no heading: "k = 4", "hole only", "II (Ø50)".
+func (s *sweep) settingWords(setting sweepSetting) worked.Text {
+	key, number := setting.Key, sweepSettings{setting}.number(setting.Key)
+	var words worked.Text
+	switch {
+	case key == "quantity":
+		return worked.TeX(s.quantity(setting.Text()).Symbol)
+	case key == "fit":
+		words = worked.Plain(setting.Text())
+	case key == "size":
+		words = worked.Plain(s.diameter(number))
+	case sweepSymbols[key] != "":
+		words = worked.Join(worked.TeX(sweepSymbols[key]), worked.Plain("\u00a0=\u00a0"+s.digits(number, 5)))
+	default:
+		words = s.say("sweep." + key + "." + strings.NewReplacer("+", "plus", "-", "minus").Replace(setting.Text()))
+	}
+	if setting.name == "" {
+		return words
+	}
+	return worked.Join(worked.Parse(setting.name), worked.Plain(" ("), words, worked.Plain(")"))
+}
+
+// conditions describes settings, leaving out the quantity.
+func (s *sweep) conditions(settings sweepSettings) worked.Text {
+	var texts []worked.Text
+	for _, setting := range settings {
+		if setting.Key != "quantity" {
+			texts = append(texts, s.settingWords(setting))
+		}
+	}
+	return sweepList(", ", texts...)
+}
+
+// pointWords names a point of an axis. Where quantities differ it tells which is meant and, if asked, its unit.
+func (s *sweep) pointWords(point sweepPoint, withUnit bool) worked.Text {
+	var quantity sheet.Step
+	if len(s.quantities) > 1 {
+		quantity = s.quantity(point.settings.get("quantity").Text())
+	}
+	words := worked.Parse(point.name)
+	if len(words) == 0 && quantity.Name != "" {
+		words = sweepList(", ", worked.TeX(quantity.Symbol), s.conditions(point.settings))
+	} else if len(words) == 0 {
+		words = s.conditions(point.settings)
+	}
+	if len(words) == 0 {
+		words = s.say("sweep.usual")
+	}
+	if withUnit {
+		return s.withUnit(words, quantity.ShownUnit())
+	}
+	return words
+}
+
+// placeWords names one of sweepPlaces.
+func (s *sweep) placeWords(axes []*sweepAxis, place []int, withUnit bool) worked.Text {
+	texts := make([]worked.Text, len(axes))
+	for i, axis := range axes {
+		texts[i] = s.pointWords(axis.points[place[i]], withUnit)
+	}
+	return sweepList(", ", texts...)
+}
+
+func (s *sweep) withUnit(words worked.Text, unit measure.Unit) worked.Text {
+	if unit.IsZero() {
+		return words
+	}
+	return worked.Parse(s.phrase("axis.unit"), worked.Arg{Name: "name", Text: words}, worked.Arg{Name: "unit", Text: worked.Plain(s.unit(unit))})
+}
+
+// quantityWords names the quantities in words.
+func (s *sweep) quantityWords() string {
+	names := make([]string, len(s.quantities))
+	for i, step := range s.quantities {
+		if names[i] = s.phrase("fit." + step.Name); i > 0 {
+			names[i] = sweepLowerFirst(names[i])
+		}
+	}
+	return strings.Join(names, ", ")
+}
+
+func sweepLowerFirst(words string) string {
+	letters := []rune(words)
+	first := min(1, len(letters))
+	return strings.ToLower(string(letters[:first])) + string(letters[first:])
+}
+
+func (s *sweep) title() worked.Text {
+	var axes []string
+	for _, axis := range s.varying() {
+		if axis.key != "quantity" {
+			axes = append(axes, sweepLowerFirst(s.phrase("sweep.axis."+axis.key)))
+		}
+	}
+	if len(axes) == 0 {
+		return worked.Plain(s.quantityWords())
+	}
+	return s.say("sweep.title", "quantities", s.quantityWords(), "axes", strings.Join(axes, ", "))
+}
+
+// caption is the author's own, or else names the quantities and what all cells have in common.
+func (s *sweep) caption() worked.Text {
+	if own := s.body.Get("caption"); own != nil {
+		return worked.Parse(own.Text())
+	}
+	var common sweepSettings
+	for _, axis := range s.axes {
+		if !slices.Contains(s.varying(), axis) {
+			common = append(common, axis.points[0].settings...)
+		}
+	}
+	return sweepList(": ", worked.Plain(s.quantityWords()), s.conditions(common))
+}
