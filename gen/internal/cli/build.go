@@ -20,7 +20,7 @@ Markdown file; the default is "lessons". If any check fails, nothing is written.
 		Example: `  fitbook build
   fitbook build course -o students --solutions omit
   fitbook build "Лекція 2.md"`,
-		Args: cobra.MaximumNArgs(1),
+		Args: oneBook,
 	}
 	out := command.Flags().StringP("output", "o", "public", "the `DIR` to write the site to")
 	solutions := addSolutions(command)

@@ -3,42 +3,107 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"io"
+	"path/filepath"
 
 	"github.com/spf13/cobra"
 
 	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/lock"
 	"fitbook/gen/internal/report"
+	"fitbook/gen/internal/source"
+	"fitbook/site"
 )
+
+type checkOptions struct {
+	json, update bool
+	junit        string
+}
 
 func checkCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "check [BOOK]",
 		Short: "Check every number, formula, reference and link of a book",
-		Long:  `Check a book as "build" does, without writing its site. The default BOOK is "lessons".`,
+		Long: `Check a book as "build" does, without writing its site. The default BOOK is "lessons".
+
+--update records every computed value in the book's numbers.lock. From then on a value
+that changes fails the check, until --update accepts it.`,
 		Example: `  fitbook check
-  fitbook check course --json`,
-		Args: cobra.MaximumNArgs(1),
+  fitbook check course --update
+  fitbook check course --json
+  fitbook check course --junit junit.xml`,
+		Args: oneBook,
 	}
-	asJSON := command.Flags().Bool("json", false, "print every value, check and problem as JSON")
+	var o checkOptions
+	command.Flags().BoolVar(&o.json, "json", false, "print every value, check and problem as JSON")
+	command.Flags().StringVar(&o.junit, "junit", "", "write the checks and problems to `FILE` as JUnit XML, for CI systems")
+	command.Flags().BoolVar(&o.update, "update", false, "write numbers.lock, and print what changed in it")
 	command.RunE = func(command *cobra.Command, args []string) error {
-		stdout, stderr := command.OutOrStdout(), command.ErrOrStderr()
-		r, err := load(bookPath(args), book.Fold, stderr)
-		if err != nil {
-			if *asJSON {
-				err = errors.Join(err, report.JSON(stdout, nil, asProblems(bookPath(args), err)))
-			}
-			return failed(err)
+		if command.Flags().Changed("junit") && (o.junit == "" || o.junit[0] == '-') {
+			return errors.New("--junit needs the name of a file")
 		}
-		defer r.close()
-		outcome := r.conclude(stderr)
-		if *asJSON {
-			if err := report.JSON(stdout, r.Book, r.Log.Problems()); err != nil {
-				return failed(err)
-			}
-		} else if outcome == nil {
-			fmt.Fprintf(stdout, "Checked %s.\n", report.Summary(r.Book))
-		}
-		return outcome
+		return o.check(bookPath(args), command.OutOrStdout(), command.ErrOrStderr())
 	}
 	return command
+}
+
+func (o checkOptions) check(path string, stdout, stderr io.Writer) error {
+	r, err := evaluate(path, book.Fold, stderr)
+	if err != nil {
+		problem := source.Problem{Pos: source.Start(filepath.ToSlash(path)), Message: err.Error()}
+		return failed(errors.Join(err, o.report(stdout, nil, []source.Problem{problem}, "")))
+	}
+	defer r.close()
+	switch {
+	case !o.update:
+		r.Log.Add(r.drift()...)
+	case r.Log.Errors() > 0:
+		defer fmt.Fprintf(stderr, "%s was not written; correct the errors first.\n", r.lockPath())
+	case o.json: // standard output is the report's alone
+		r.updateLock(stderr)
+	default:
+		r.updateLock(stdout)
+	}
+	outcome := r.conclude(stderr)
+	if err := o.report(stdout, r.Book, r.Log.Problems(), r.dir); err != nil {
+		return failed(err)
+	}
+	if outcome == nil && !o.json {
+		fmt.Fprintf(stdout, "Checked %s.\n", report.Summary(r.Book))
+	}
+	return outcome
+}
+
+// report writes the reports that were asked for.
+func (o checkOptions) report(stdout io.Writer, b *book.Book, problems []source.Problem, dir string) error {
+	var err error
+	if o.junit != "" {
+		var xml []byte
+		if xml, err = report.JUnit(b, problems, filepath.ToSlash(dir)); err == nil {
+			err = site.WriteFile(o.junit, xml, report.IsJUnit)
+		}
+	}
+	if o.json {
+		err = errors.Join(err, report.JSON(stdout, b, problems))
+	}
+	return err
+}
+
+func (r *run) lockPath() string { return filepath.Join(r.dir, r.lockName) }
+
+// updateLock tells what it did, or adds its failure to the book's problems.
+func (r *run) updateLock(to io.Writer) {
+	outcome, err := lock.Update(r.Book, r.dir, r.lockName)
+	if err != nil {
+		r.Log.Report(source.Start(r.lockName), err)
+		return
+	}
+	for _, change := range outcome.Changes {
+		fmt.Fprintln(to, change)
+	}
+	if outcome.Written {
+		fmt.Fprintf(to, "Wrote %s: %s.\n", r.lockPath(), report.Count(outcome.Values, "value"))
+	} else {
+		fmt.Fprintf(to, "%s is up to date.\n", r.lockPath())
+	}
 }

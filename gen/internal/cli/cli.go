@@ -59,6 +59,7 @@ Exit status: 0 fine; 1 a failed check or an error in the book; 2 wrong usage.`,
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
+	addBuiltIns(root)
 
 	command, err := root.ExecuteC()
 	var f failure

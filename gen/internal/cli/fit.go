@@ -39,7 +39,8 @@ func fitCommand() *cobra.Command {
   fitbook fit 45 H7/k6 --method shifted --tails 3sigma --lang uk
   fitbook fit 60 --hole "+0,030/0 mm" --shaft "±8 µm" --json
   fitbook fit 25 js7`,
-		Args: cobra.MinimumNArgs(1),
+		Args:              needs(cobra.MinimumNArgs(1), `name a fit, as in: fitbook fit "60 H7/k6"`),
+		ValidArgsFunction: cobra.NoFileCompletions,
 	}
 	flags := command.Flags()
 	flags.SortFlags = false

@@ -1,5 +1,51 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"fmt"
+	"regexp"
 
-func initCommand() *cobra.Command { return &cobra.Command{Use: "init"} }
+	"github.com/spf13/cobra"
+
+	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/starter"
+)
+
+func initCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "init DIR",
+		Short: "Write a starter book",
+		Long: `Write a small book to start from: a lesson, an individual assignment, and a workflow
+that checks the book and publishes it on GitHub Pages. No file is ever replaced.`,
+		Example: `  fitbook init course
+  fitbook init "Допуски і посадки" --lang uk`,
+		Args:              needs(cobra.ExactArgs(1), "name one folder for the new book, as in: fitbook init course"),
+		ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
+	}
+	lang := addChoice(command, "lang", "the language of the book", locale.Languages...)
+	command.RunE = func(command *cobra.Command, args []string) error {
+		written, kept, err := starter.Write(args[0], lang.value)
+		if err != nil {
+			return failed(err)
+		}
+		stdout := command.OutOrStdout()
+		for _, path := range written {
+			fmt.Fprintln(stdout, "Wrote", path)
+		}
+		for _, path := range kept {
+			fmt.Fprintln(stdout, "Kept your", path)
+		}
+		fmt.Fprintf(stdout, "\nNext, preview it while you write:\n  fitbook serve %s\nor write its site:\n  fitbook build %[1]s\n", quoted(args[0]))
+		return nil
+	}
+	return command
+}
+
+var plainWord = regexp.MustCompile(`^[\pL\d_./\\:-]+$`)
+
+// quoted writes a path so that it can be typed back. Windows would not read the escapes of %q.
+func quoted(path string) string {
+	if plainWord.MatchString(path) {
+		return path
+	}
+	return `"` + path + `"`
+}

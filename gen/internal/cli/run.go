@@ -10,6 +10,7 @@ import (
 
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/htmlview"
+	"fitbook/gen/internal/lock"
 	"fitbook/gen/internal/source"
 	"fitbook/site"
 )
@@ -21,12 +22,25 @@ type run struct {
 	path, dir string
 	// pages is the edition that was asked for.
 	pages site.Book
+	// lockName is where in dir the book's lock is, if it has one.
+	lockName string
 
 	root *os.Root
 }
 
 // load does all but write. Mistakes in the book go to its log; the error is for a book that cannot be opened.
 func load(path string, solutions book.Solutions, stderr io.Writer) (*run, error) {
+	r, err := evaluate(path, solutions, stderr)
+	if err == nil {
+		r.Log.Add(r.drift()...)
+	}
+	return r, err
+}
+
+func (r *run) drift() []source.Problem { return lock.Check(r.Book, r.lockName) }
+
+// evaluate is load without a look at the lock.
+func evaluate(path string, solutions book.Solutions, stderr io.Writer) (*run, error) {
 	r := &run{path: path, dir: path}
 	info, err := os.Stat(path)
 	if err != nil {
@@ -44,7 +58,7 @@ func load(path string, solutions book.Solutions, stderr io.Writer) (*run, error)
 	if r.root, err = os.OpenRoot(r.dir); err != nil {
 		return nil, err
 	}
-	r.Book = book.Load(r.root.FS(), options)
+	r.Book, r.lockName = book.Load(r.root.FS(), options), lock.Name(options.Only)
 	if solutions == book.Omit { // what is left out is checked all the same
 		htmlview.Render(r.Book, book.Fold, progress.step)
 	}
@@ -64,7 +78,6 @@ func (r *run) close() { _ = r.root.Close() }
 // maxShownProblems keeps a wrong file from flooding the terminal; --json has them all.
 const maxShownProblems = 200
 
-// problemLines writes the problems with paths that an editor can follow from where fitbook was run.
 func (r *run) problemLines() []string {
 	problems := r.Log.Problems()
 	var lines []string
@@ -72,10 +85,15 @@ func (r *run) problemLines() []string {
 		if i == maxShownProblems {
 			return append(lines, fmt.Sprintf("… and %d more", len(problems)-i))
 		}
-		p.File = filepath.Join(r.dir, filepath.FromSlash(p.File))
-		lines = append(lines, p.Error())
+		lines = append(lines, r.spell(p))
 	}
 	return lines
+}
+
+// spell writes a problem with a path that an editor can follow from where fitbook was run.
+func (r *run) spell(p source.Problem) string {
+	p.File = filepath.Join(r.dir, filepath.FromSlash(p.File))
+	return p.Error()
 }
 
 // conclude prints the problems, and returns errProblems if any is an error.
@@ -100,9 +118,4 @@ func withBook(path string, solutions book.Solutions, stderr io.Writer, use func(
 		return err
 	}
 	return failed(use(r))
-}
-
-// asProblems turns the error of a book that could not be opened into a report's form.
-func asProblems(path string, err error) []source.Problem {
-	return []source.Problem{{Pos: source.Start(filepath.ToSlash(path)), Message: err.Error()}}
 }

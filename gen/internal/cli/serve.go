@@ -28,7 +28,7 @@ func serveCommand() *cobra.Command {
 pages update in place and show any errors. Nothing is written to disk.`,
 		Example: `  fitbook serve
   fitbook serve course --port 8000 --solutions show`,
-		Args: cobra.MaximumNArgs(1),
+		Args: oneBook,
 	}
 	port := command.Flags().Uint16P("port", "p", 4286, "the port to listen on; 0 takes any free one")
 	solutions := addSolutions(command)
@@ -96,10 +96,18 @@ func serve(ctx context.Context, listener net.Listener, path string, solutions bo
 }
 
 func rebuild(preview *site.Preview, path string, solutions book.Solutions, stderr io.Writer) {
-	r, err := load(path, solutions, stderr)
+	r, err := evaluate(path, solutions, stderr)
 	var files []site.File
 	if err == nil {
 		defer r.close()
+		// Numbers are meant to change while the author writes, so drift is only a warning, and is
+		// looked for after the page is out.
+		defer func() {
+			for _, p := range r.drift() {
+				p.Warning = true
+				fmt.Fprintln(stderr, r.spell(p))
+			}
+		}()
 		if r.conclude(stderr) != nil {
 			preview.Fail(r.problemLines())
 			return

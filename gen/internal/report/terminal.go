@@ -79,7 +79,7 @@ func Summary(b *book.Book) string {
 			}
 		}
 	}
-	line := fmt.Sprintf("%s, %s, %s", count(len(b.Lessons), "lesson"), count(examples, "directive"), count(expected, "expected value"))
+	line := fmt.Sprintf("%s, %s, %s", Count(len(b.Lessons), "lesson"), Count(examples, "directive"), Count(expected, "expected value"))
 	if printed == 0 {
 		return line
 	}
@@ -89,10 +89,11 @@ func Summary(b *book.Book) string {
 			parts = append(parts, fmt.Sprint(n, " ", verdict))
 		}
 	}
-	return fmt.Sprintf("%s, %s (%s)", line, count(printed, "printed number"), strings.Join(parts, ", "))
+	return fmt.Sprintf("%s, %s (%s)", line, Count(printed, "printed number"), strings.Join(parts, ", "))
 }
 
-func count(n int, noun string) string {
+// Count writes "1 lesson" or "2 lessons".
+func Count(n int, noun string) string {
 	if n != 1 {
 		noun += "s"
 	}

@@ -1,0 +1,97 @@
+package lock
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"fitbook/calc/iso286"
+	"fitbook/calc/measure"
+	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/worked"
+)
+
+// gather lists what a book computes now. The book must have been rendered, or its text has no values yet.
+func gather(b *book.Book) []*record {
+	var records []*record
+	type shown struct {
+		key
+		text string
+	}
+	seen := map[shown]bool{}
+	for _, l := range b.Evaluated() {
+		variant := ""
+		if l.Variant != nil {
+			variant = l.Variant.Number
+		}
+		for _, e := range l.Examples() {
+			if r := exampleRecord(e.Example, variant); len(r.values) > 0 {
+				records = append(records, r)
+			}
+		}
+		for _, inline := range l.Inlines() {
+			n := inline.Number
+			if n == nil || isCopy(n.Name) {
+				continue
+			}
+			r := &record{key: key{variant, textKind, operatorSpace.ReplaceAllString(field(n.Name), "$1")}, pos: inline.Pos}
+			r.add(numberValue("value", n.Value, n.Unit.String()))
+			// How often the text repeats an expression is a matter of wording.
+			if s := (shown{r.key, r.values[0].text}); !seen[s] {
+				seen[s], records = true, append(records, r)
+			}
+		}
+	}
+	slices.SortStableFunc(records, (*record).compare)
+	return records
+}
+
+func exampleRecord(e *worked.Example, variant string) *record {
+	r := &record{key: key{variant, e.Kind, subjectOf(e)}, pos: e.Pos}
+	add := func(v value) {
+		for stem, n := v.name, 2; !r.add(v); n++ {
+			v.name = stem + " ~" + strconv.Itoa(n)
+		}
+	}
+	for _, fact := range e.Facts {
+		add(factValue(field(fact.Name), fact.Value))
+	}
+	for _, n := range e.Numbers() {
+		add(numberValue(field(n.Name), n.Value, n.Unit.String()))
+	}
+	return r
+}
+
+// subjectOf gives a designation in one spelling, and leaves out a head that may be a title.
+func subjectOf(e *worked.Example) string {
+	if e.ID != "" {
+		return "#" + e.ID
+	}
+	if d, err := iso286.Parse(e.Subject); err == nil && e.Kind != "calc" {
+		return d.String()
+	}
+	if e.Kind == "interval" {
+		return field(e.Subject)
+	}
+	return ""
+}
+
+var (
+	// loneValue matches id.name, perhaps after a lesson's path and "#".
+	loneValue     = regexp.MustCompile(`^(?:(?:[^\s#*+(.]|\.\d|\.\./|\.md)+#)?\pL[\pL\d_-]*\.\pL[\pL\d_]*$`)
+	operatorSpace = regexp.MustCompile(` ?([-+*/^()<>=]) ?`)
+)
+
+// isCopy reports whether an expression only repeats a directive's value or a number.
+func isCopy(expression string) bool {
+	_, notNumber := measure.Parse(expression)
+	return notNumber == nil || loneValue.MatchString(expression)
+}
+
+// field makes a text safe to stand between the bars of a line.
+func field(text string) string {
+	return strings.Join(strings.Fields(strings.ReplaceAll(norm.NFC.String(measure.Clean(text)), "|", "¦")), " ")
+}

@@ -1,0 +1,3 @@
+title: Limits and fits
+lang: en
+# authors: [Your name]
