@@ -1,3 +1,215 @@
 package directive
 
-var chainKind = kind{name: "chain", run: func(j *job) { j.log.Errorf(j.pos, "chain is not available yet") }}
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fitbook/calc"
+	"fitbook/calc/iso286"
+	"fitbook/calc/measure"
+	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/worked"
+)
+
+var chainKind = kind{
+	name:  "chain",
+	keys:  []string{"increasing", "decreasing", "limits", "adjust", "method", "grade"},
+	parts: []string{"given", "diagram", "steps", "links", "conclusion", "curve"},
+	run:   runChain,
+}
+
+func runChain(j *job) {
+	j.noSubject()
+	j.require("increasing")
+	links, places := j.readLinks()
+	options := j.chainOptions()
+	if j.failed() {
+		return
+	}
+	chain, err := calc.NewChain(links, options)
+	var option *calc.OptionError
+	if errors.As(err, &option) && places[option.Option] != nil {
+		j.failAt(places[option.Option].Pos, err)
+	}
+	if j.failed() || j.fail(err) {
+		return
+	}
+	j.words = func(step string) worked.Text { return j.linkWords(chain.Links, step) }
+	var facts []worked.Fact
+	for i, link := range chain.Links {
+		if class := link.Class.String(); class != "" && links[i].Class.IsZero() {
+			facts = append(facts, worked.Fact{Name: "class_" + link.Name, Value: class, Words: class})
+		}
+	}
+	j.settle(chain.Sheet, facts...)
+	j.example.Result, j.example.Title = chain, j.say("chain.title")
+
+	var given []string
+	for _, link := range links {
+		if given = append(given, link.Name); link.Zone != (iso286.Zone{}) {
+			given[len(given)-1] += " ES_" + link.Name + " EI_" + link.Name
+		}
+	}
+	_, hasLimits := chain.Sheet.Step("reqmin")
+	if hasLimits {
+		given = append(given, "reqmin reqmax")
+	}
+	j.addSteps("given", "heading.given", given...)
+	j.addChainDiagram(chain)
+
+	worst, rss, headings := "upper lower T max min", "Em mean Trss rssmax rssmin", "chain.heading."
+	switch {
+	case options.Adjust != "":
+		j.example.Title, headings = j.say("chain.title.inverse"), "chain.heading.check."
+		j.addAllocation(links, options.Adjust)
+		worst, rss = worst+" meets", rss+" rssmeets"
+	case hasLimits:
+		worst, rss = "nominal "+worst+" requpper reqlower meets", rss+" rssmeets"
+	default:
+		worst = "nominal " + worst
+	}
+	j.addSteps("steps", headings+"worst", strings.Fields(worst)...)
+	j.addSteps("steps", headings+"rss", strings.Fields(rss)...)
+	if hasLimits {
+		j.addSteps("steps", "chain.heading.outside", "sigma", "z1", "z2", "below", "above", "outside")
+	}
+	j.add("links", j.linksTable(chain, options.Adjust))
+	j.concludeChain(chain, options.Adjust, hasLimits)
+	if hasLimits {
+		j.addChainCurve(chain)
+	}
+}
+
+// readLinks also returns where each link is written. Those of a plain list are named A1, A2… by their place in the chain.
+func (j *job) readLinks() ([]calc.Link, map[string]*fields.Value) {
+	var links []calc.Link
+	places := map[string]*fields.Value{}
+	for _, key := range []string{"increasing", "decreasing"} {
+		for _, item := range j.body.Get(key).List() {
+			entries := []*fields.Value{item}
+			if item.IsMapping() {
+				entries = item.Entries()
+			}
+			for _, entry := range entries {
+				link, err := calc.ParseLink(entry.Text())
+				link.Name, link.Decreasing = "A"+strconv.Itoa(len(links)+1), key == "decreasing"
+				if item.IsMapping() {
+					link.Name = measure.Clean(entry.Key)
+				}
+				if err != nil {
+					j.failAt(entry.Pos, prefixed(link.Name, err))
+				}
+				links, places[link.Name] = append(links, link), entry
+			}
+		}
+	}
+	return links, places
+}
+
+func (j *job) chainOptions() calc.ChainOptions {
+	o := calc.ChainOptions{
+		Adjust: measure.Clean(j.body.Get("adjust").Text()),
+		Method: calc.ChainMethod(j.body.Get("method").Choice("worst", "rss")),
+		Grade:  iso286.Grade(j.body.Get("grade").Rewritten(func(s string) string { return strings.TrimPrefix(s, "IT") }).Int(5, 18, 0)),
+	}
+	limits := j.body.Get("limits")
+	if limits == nil {
+		return o
+	}
+	var err error
+	text := limits.Text()
+	if closing, notLink := calc.ParseLink(text); notLink == nil && closing.Tolerance() > 0 {
+		o.Min, o.Max = closing.Size+closing.Lower/1000, closing.Size+closing.Upper/1000
+	} else if o.Min, o.Max, err = j.scope.span(text, measure.Millimetre); err == nil && o.Min == 0 && o.Max == 0 {
+		err = errors.New("the two ends must differ")
+	}
+	if err != nil {
+		j.failAt(limits.Pos, prefixed("limits (a range such as 0.1..0.5, or a size with deviations such as 1 ±0.2 mm)", err))
+	}
+	return o
+}
+
+// linkWords names a link's size, or a step of its own such as T_A1.
+func (j *job) linkWords(links []calc.Link, step string) worked.Text {
+	if i := slices.IndexFunc(links, func(l calc.Link) bool { return l.Name == step }); i >= 0 {
+		key := "chain.link." + linkDirection(links[i])
+		if class := links[i].Class.String(); class != "" && j.isStatedLink(step) {
+			return j.say(key+".class", "class", class)
+		}
+		return j.say(key)
+	}
+	if quantity, link, ok := strings.Cut(step, "_"); ok {
+		return j.say("chain.link."+quantity, "link", link)
+	}
+	return nil
+}
+
+// isStatedLink tells a tolerance that the author gave from one that was found, which has a tolerance unit.
+func (j *job) isStatedLink(name string) bool { return j.step("i_"+name).Name == "" }
+
+func linkDirection(link calc.Link) string {
+	if link.Decreasing {
+		return "decreasing"
+	}
+	return "increasing"
+}
+
+// addAllocation shows the inverse task; links are as the author gave them.
+func (j *job) addAllocation(links []calc.Link, adjust string) {
+	names := []string{"nominal", "requpper", "reqlower", "Treq", "Emreq"}
+	var chosen []string
+	for _, link := range links {
+		if j.isStatedLink(link.Name) {
+			continue
+		}
+		if names = append(names, "i_"+link.Name); link.Name != adjust {
+			chosen = append(chosen, "ES_"+link.Name+" EI_"+link.Name)
+		}
+	}
+	usual := j.words
+	j.words = func(step string) worked.Text {
+		if step == "grade" && j.body.Get("grade") != nil {
+			return j.say("chain.grade.given")
+		}
+		for _, fact := range j.example.Facts {
+			if link := strings.TrimPrefix(fact.Name, "class_"); step == "ES_"+link {
+				return j.say("chain.link.chosen", "link", link, "class", fact.Words)
+			}
+		}
+		return usual(step)
+	}
+	j.addSteps("steps", "chain.heading.grade", slices.Concat(names, []string{"units", "grade"}, chosen)...)
+	j.words = usual
+	j.addSteps("steps", "chain.heading.adjust", "T_"+adjust, "Em_"+adjust, "ES_"+adjust, "EI_"+adjust)
+}
+
+func (j *job) concludeChain(chain calc.Chain, adjust string, hasLimits bool) {
+	pairs := j.stepPairs("min max rssmin rssmax")
+	text := j.say("chain.conclusion", pairs...)
+	if adjust != "" {
+		found := j.say("chain.conclusion.inverse", "grade", chain.Grade.String(), "link", adjust,
+			"size", j.value(adjust), "upper", j.value("ES_"+adjust), "lower", j.value("EI_"+adjust))
+		text = worked.Join(found, worked.Plain(" "), text)
+	}
+	if hasLimits {
+		key := "chain.conclusion.fails"
+		if j.step("meets").Value != 0 {
+			key = "chain.conclusion.meets"
+		} else if j.step("rssmeets").Value != 0 {
+			key = "chain.conclusion.rssmeets"
+		}
+		text = worked.Join(text, worked.Plain(" "), j.say(key, j.stepPairs("reqmin reqmax outside")...))
+	}
+	j.conclude(text)
+}
+
+// stepPairs fills a phrase's placeholders from the steps of the same names.
+func (j *job) stepPairs(names string) []string {
+	var pairs []string
+	for name := range strings.FieldsSeq(names) {
+		pairs = append(pairs, name, j.value(name))
+	}
+	return pairs
+}

@@ -1,3 +1,167 @@
 package directive
 
-var groupsKind = kind{name: "groups", run: func(j *job) { j.log.Errorf(j.pos, "groups is not available yet") }}
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fitbook/calc"
+	"fitbook/calc/iso286"
+	"fitbook/calc/measure"
+	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/worked"
+)
+
+var groupsKind = kind{
+	name:  "groups",
+	keys:  slices.Concat([]string{"of", "n", "borders"}, fitKind.keys),
+	parts: []string{"given", "steps", "groups", "diagram", "shares", "conclusion"},
+	run:   runGroups,
+}
+
+func runGroups(j *job) {
+	fit, ok := j.fitToSort()
+	if !ok {
+		return
+	}
+	groups, ok := j.sortIntoGroups(fit)
+	if !ok {
+		return
+	}
+	j.words = j.groupWords
+	j.settle(groups.Sheet)
+	n := len(groups.Groups)
+	pairs := append(j.stepPairs("n Smax Smin Nmax Nmin Sgmax Sgmin Ngmax Ngmin T Tg unmatched rejected"), "fit", j.fitName(fit))
+	j.example.Result, j.example.Title = groups, j.say("groups.title", pairs...)
+
+	// An interference fit is spoken of in interferences, any other in clearances.
+	letter := "S"
+	if fit.Kind == calc.Interference {
+		letter = "N"
+	}
+	j.addSteps("given", "heading.given", "D", "ES EI", "es ei", letter+"max", letter+"min", "sigmaD", "sigmad", "n")
+	shown := func(names string) []string {
+		return j.relevant(strings.Join(groups.Sheet.Names(), " "), func(name string) bool { return slices.Contains(strings.Fields(names), name) })
+	}
+	limits, shares := shown("TDg Tdg ES1 es1 Tg "+letter+"max1 "+letter+"min1 "+letter+"gmax "+letter+"gmin"), shown("muD mud PD1 Pd1 outD outd rejected unmatched")
+	isShare := func(name string) bool {
+		return strings.HasPrefix(name, "mu") || j.step(name).ShownUnit() == measure.Percent
+	}
+	j.addSteps("steps", "groups.heading.limits", slices.DeleteFunc(limits, isShare)...)
+	j.add("groups", j.groupsTable("groups", n, "EI ES ei es "+letter+"min "+letter+"max"))
+	j.addFigure("diagram", "groups.diagram", func() figure.Figure { return j.groupsDiagram(fit, groups) }, pairs...)
+	j.addSteps("steps", "groups.heading.shares", slices.DeleteFunc(shares, func(name string) bool { return !isShare(name) })...)
+	j.add("shares", j.groupsTable("shares", n, "PD Pd"))
+
+	mates := "groups.conclusion.unmatched"
+	if groups.Unmatched < 1e-9 {
+		mates = "groups.conclusion.matched"
+	}
+	j.conclude(worked.Join(j.say("groups.conclusion."+string(fit.Kind), pairs...), worked.Plain(" "), j.say(mates, pairs...)))
+}
+
+// fitToSort reads the fit that "of" names, or else the one in the head.
+func (j *job) fitToSort() (calc.Fit, bool) {
+	of := j.body.Get("of")
+	if of == nil {
+		return j.readFit(j.subject)
+	}
+	if j.subject != "" {
+		of.Errorf(`the fit is named both in the head and by "of"; keep one`)
+	}
+	for _, key := range fitKind.keys {
+		if v := j.body.Get(key); v != nil {
+			v.Errorf(`%s belongs in the fit that "of" names`, key)
+		}
+	}
+	return j.fitOf(of)
+}
+
+func (j *job) sortIntoGroups(fit calc.Fit) (calc.Groups, bool) {
+	var groups calc.Groups
+	var err error
+	switch n, borders := j.body.Get("n"), j.body.Get("borders"); {
+	case (n == nil) == (borders == nil):
+		j.log.Errorf(j.pos, `groups needs either "n", the number of equal groups, or "borders"`)
+	case n != nil:
+		count, ok := j.number(n, measure.Unit{})
+		if ok && count != float64(int32(count)) {
+			n.Errorf("n must be a whole number of groups, not %s", n.Text())
+		} else if ok {
+			groups, err = fit.EqualGroups(int(count))
+		}
+	case borders.Get("hole") == nil || borders.Get("shaft") == nil:
+		borders.Errorf(`borders takes two indented lines with deviations in µm, such as "hole: 10; 20" and "shaft: -15; -8"`)
+	default:
+		borders.Only("hole", "shaft")
+		if hole, shaft := j.innerBorders("hole", fit.Hole.Zone), j.innerBorders("shaft", fit.Shaft.Zone); !j.failed() {
+			groups, err = fit.GroupsAt(hole, shaft)
+		}
+	}
+	return groups, !j.fail(err) && !j.failed()
+}
+
+// innerBorders reads a part's borders. The limits of its zone may be listed too.
+func (j *job) innerBorders(part string, zone iso286.Zone) []float64 {
+	var borders []float64
+	items := j.body.Get("borders").Get(part).List()
+	for i, item := range items {
+		border, _ := j.number(item, measure.Micrometre)
+		if border = measure.Round(border, 6); (i > 0 || border != zone.Lower) && (i < len(items)-1 || border != zone.Upper) {
+			borders = append(borders, border)
+		}
+	}
+	return borders
+}
+
+// groupWords names the steps that come from the fit, and those of one group, such as Smax2.
+func (j *job) groupWords(step string) worked.Text {
+	switch quantity := strings.TrimRight(step, "0123456789"); {
+	case step == "ES":
+		return j.say("fit.hole.given")
+	case step == "es":
+		return j.say("fit.shaft.given")
+	case j.step(step).Borrowed:
+		return j.say("fit." + step)
+	case quantity == step:
+		return nil
+	case quantity == "PD" || quantity == "Pd":
+		return j.say("groups."+quantity, "group", step[len(quantity):])
+	default:
+		return j.say("groups.one", "quantity", j.phrase("fit."+quantity), "group", step[len(quantity):])
+	}
+}
+
+func (j *job) groupsTable(part string, n int, quantities string) *worked.Table {
+	keys := []string{"groups.column.group"}
+	for quantity := range strings.FieldsSeq(quantities) {
+		keys = append(keys, "groups.column."+quantity)
+	}
+	table := &worked.Table{Name: part, Caption: j.say("groups." + part + ".caption"), Head: j.header(1, keys...)}
+	for i := range n {
+		group := strconv.Itoa(i + 1)
+		cells := []worked.Cell{{Text: worked.Plain(group), Header: true}}
+		for quantity := range strings.FieldsSeq(quantities) {
+			cells = append(cells, j.stepCell(quantity+group))
+		}
+		table.Body = append(table.Body, worked.Row{Cells: cells})
+	}
+	return table
+}
+
+func (j *job) groupsDiagram(fit calc.Fit, groups calc.Groups) figure.Groups {
+	diagram := figure.Groups{
+		Nominal:   figure.Plain(j.diameter(fit.Size)),
+		Unit:      figure.Plain(j.unit(measure.Micrometre)),
+		HoleName:  figure.Plain(cmp.Or(fit.Hole.Class.String(), j.phrase("part.hole"))),
+		ShaftName: figure.Plain(cmp.Or(fit.Shaft.Class.String(), j.phrase("part.shaft"))),
+		Hole:      []float64{fit.Hole.Lower},
+		Shaft:     []float64{fit.Shaft.Lower},
+	}
+	for i, group := range groups.Groups {
+		diagram.Hole, diagram.Shaft = append(diagram.Hole, group.Hole.Upper), append(diagram.Shaft, group.Shaft.Upper)
+		diagram.Names = append(diagram.Names, figure.Plain(strconv.Itoa(i+1)))
+	}
+	return diagram
+}

@@ -1,0 +1,44 @@
+# The groups directive.
+groups.title: Селективная сборка {fit}
+groups.heading.limits: Предельные значения в группах
+groups.heading.shares: Детали без пары
+groups.n: Число групп
+groups.TDg: Групповой допуск отверстия
+groups.Tdg: Групповой допуск вала
+groups.one: '{quantity}, группа {group}'
+groups.Sgmax: Наибольший зазор среди всех групп
+groups.Sgmin: Наименьший зазор среди всех групп
+groups.Ngmax: Наибольший натяг среди всех групп
+groups.Ngmin: Наименьший натяг среди всех групп
+groups.Tg: Допуск посадки после сортировки
+groups.muD: Среднее отклонение отверстий
+groups.mud: Среднее отклонение валов
+groups.PD: Доля отверстий в группе {group}
+groups.Pd: Доля валов в группе {group}
+groups.outD: Отверстия вне допуска
+groups.outd: Валы вне допуска
+groups.rejected: Доля брака среди всех деталей
+groups.unmatched: Доля годных деталей без пары
+groups.mated: Доля собранных деталей
+
+groups.conclusion.clearance: После сортировки зазор составляет от {Sgmin} до {Sgmax}, тогда как {fit} допускает от {Smin} до {Smax}.
+groups.conclusion.interference: После сортировки натяг составляет от {Ngmin} до {Ngmax}, тогда как {fit} допускает от {Nmin} до {Nmax}.
+groups.conclusion.transition: После сортировки зазор (+) или натяг (−) составляет от {Sgmin} до {Sgmax}, тогда как {fit} допускает от {Smin} до {Smax}.
+groups.conclusion.matched: В большой партии каждая годная деталь находит пару; {rejected} деталей выходит за допуск и бракуется.
+groups.conclusion.unmatched: В большой партии {unmatched} деталей годны, но остаются без пары, а ещё {rejected} выходит за допуск и бракуется.
+
+groups.groups.caption: Предельные значения в группах, мкм
+groups.shares.caption: Распределение изготовленных деталей по группам
+groups.column.group: Группа
+groups.column.EI: '$\mathit{EI}$'
+groups.column.ES: '$\mathit{ES}$'
+groups.column.ei: '$\mathit{ei}$'
+groups.column.es: '$\mathit{es}$'
+groups.column.Smin: '$S_{\min}$'
+groups.column.Smax: '$S_{\max}$'
+groups.column.Nmin: '$N_{\min}$'
+groups.column.Nmax: '$N_{\max}$'
+groups.column.PD: Отверстия, %
+groups.column.Pd: Валы, %
+groups.diagram.caption: Размерные группы {fit}
+groups.diagram.alt: Поля допусков {fit}, разделённые на группы с номерами от 1 до {n} снизу вверх. Соединяют отверстия и валы с одинаковым номером.
