@@ -1,5 +1,131 @@
 package cli
 
-import "github.com/spf13/cobra"
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"time"
 
-func exportCommand() *cobra.Command { return &cobra.Command{Use: "export"} }
+	"github.com/spf13/cobra"
+
+	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/browser"
+	"fitbook/gen/internal/export/markdown"
+	"fitbook/gen/internal/export/moodle"
+	"fitbook/gen/internal/export/pdf"
+	"fitbook/gen/internal/report"
+	"fitbook/gen/internal/spell"
+	"fitbook/site"
+)
+
+func exportCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "export markdown|moodle|pdf [BOOK] -o PATH",
+		Short: "Check a book, then write it as Markdown, Moodle questions or PDF",
+		Long: `Check a book and write it in another format. BOOK is a folder of lessons or one
+Markdown file; the default is "lessons". If any check fails, nothing is written,
+and a file that fitbook did not write is never replaced.`,
+		Example: `  fitbook export markdown course -o expanded
+  fitbook export moodle course -o questions.xml
+  fitbook export pdf course -o students.pdf --solutions omit`,
+		Args: cobra.ArbitraryArgs,
+		// This runs only when no format matched; its flags are the formats' own.
+		FParseErrWhitelist:    cobra.FParseErrWhitelist{UnknownFlags: true},
+		DisableFlagsInUseLine: true,
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) == 0 {
+				return errors.New("name a format: markdown, moodle or pdf")
+			}
+			return fmt.Errorf("the formats are markdown, moodle and pdf, not %q%s", args[0], spell.Hint(args[0], []string{"markdown", "moodle", "pdf"}))
+		},
+	}
+	command.AddCommand(markdownCommand(), moodleCommand(), pdfCommand())
+	return command
+}
+
+// exporter writes a checked book to out, and returns a line that says what to do with it.
+type exporter func(r *run, out string, solutions book.Solutions) (string, error)
+
+// asFormat gives a command what all formats have: BOOK, -o and --solutions.
+func asFormat(command *cobra.Command, output string, export exporter) *cobra.Command {
+	command.Args = cobra.MaximumNArgs(1)
+	out := command.Flags().StringP("output", "o", "", output)
+	solutions := addSolutions(command)
+	command.RunE = func(command *cobra.Command, args []string) error {
+		if *out == "" {
+			return errors.New("say where to write it with -o")
+		}
+		return withBook(bookPath(args), solutions(), command.ErrOrStderr(), func(r *run) error {
+			summary := report.Summary(r.Book)
+			advice, err := export(r, *out, solutions())
+			if err == nil {
+				fmt.Fprintf(command.OutOrStdout(), "Checked %s.\n%s\n", summary, advice)
+			}
+			return err
+		})
+	}
+	return command
+}
+
+func markdownCommand() *cobra.Command {
+	return asFormat(&cobra.Command{
+		Use:   "markdown [BOOK] -o DIR",
+		Short: "Write the expanded lessons with their figures, ready for pandoc",
+		Long: `Write a folder with the lessons as plain Markdown: directives worked out, values
+filled in and figures as SVG files. print.md there holds the whole book, from
+which pandoc makes a Word file with editable equations.`,
+		Example: `  fitbook export markdown course -o expanded
+  cd expanded
+  pandoc -f commonmark_x print.md -o book.docx`,
+	}, "the `DIR` to write to", func(r *run, out string, solutions book.Solutions) (string, error) {
+		files := markdown.Export(r.Book, solutions)
+		return "The whole book is in " + filepath.Join(out, markdown.WholeBook), site.Write(out, files, r.path)
+	})
+}
+
+func moodleCommand() *cobra.Command {
+	return asFormat(&cobra.Command{
+		Use:   "moodle [BOOK] -o FILE",
+		Short: "Write the exercises and variants as a Moodle question bank",
+		Long: `Write every exercise and variant that has "ask" as a question in Moodle's XML
+format. With --solutions omit the worked feedback is left out, but the answers
+stay, since Moodle marks by them: do not give this file to students.`,
+		Example: "  fitbook export moodle course -o questions.xml",
+	}, "the XML `FILE` to write", func(r *run, out string, solutions book.Solutions) (string, error) {
+		bank, err := moodle.Export(r.Book, solutions)
+		if err != nil {
+			return "", err
+		}
+		return fmt.Sprintf("Questions: %d. Import %s into the question bank as Moodle XML.", bank.Questions, out), site.WriteFile(out, bank.XML, moodle.Ours)
+	})
+}
+
+func pdfCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "pdf [BOOK] -o FILE",
+		Short: "Print the book through an installed Chrome, Chromium or Edge",
+		Example: `  fitbook export pdf course -o course.pdf
+  fitbook export pdf course -o students.pdf --solutions omit`,
+	}
+	named := command.Flags().String("browser", "", "the `PROGRAM` to print with (default: $"+browser.Variable+", or the first one installed)")
+	timeout := command.Flags().Duration("timeout", 10*time.Minute, "how long to wait for the browser")
+	return asFormat(command, "the PDF `FILE` to write", func(r *run, out string, _ book.Solutions) (string, error) {
+		path, err := browser.Find(*named)
+		if err != nil {
+			return "", err
+		}
+		// On Ctrl+C too, the browser must end and the temporary folder go.
+		ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt)
+		defer stop()
+		ctx, cancel := context.WithTimeout(ctx, *timeout)
+		defer cancel()
+		data, err := pdf.Print(ctx, r.pages, path)
+		if err != nil {
+			return "", err
+		}
+		return "Open " + out, site.WriteFile(out, data, pdf.Ours)
+	})
+}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/digest"
 	"fitbook/gen/internal/worked"
 )
 
@@ -65,17 +66,7 @@ func keyPage(template *book.Lesson, title string) rendered {
 		for i, l := range template.Variants {
 			w.enter(l)
 			w.pointAt(l.Title)
-			head, row := []worked.Cell{{Text: worked.Plain(w.locale.Say("variant.column"))}}, []worked.Cell(nil)
-			for k, name := range l.Variant.Names {
-				head = append(head, worked.Cell{Text: worked.Plain(name)})
-				row = append(row, worked.Cell{Text: worked.Plain(l.Variant.Cells[k])})
-			}
-			for _, e := range l.Examples() {
-				for _, q := range e.Questions {
-					head = append(head, worked.Cell{Text: worked.TeX(q.Symbol), Numeric: true})
-					row = append(row, worked.Cell{Text: worked.Plain(q.Shown), Numeric: true})
-				}
-			}
+			head, row := digest.KeyRow(l)
 			if i == 0 {
 				w.raw("<thead>")
 				w.workedRows([]worked.Row{{Cells: head}}, true)

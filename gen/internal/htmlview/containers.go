@@ -7,7 +7,11 @@ import (
 )
 
 func (w *writer) container(n *markup.Node) {
-	if n.Is(markup.Solution) {
+	switch {
+	case n.Is(markup.Solution) && w.host != nil:
+		w.hostedSolution(n)
+		return
+	case n.Is(markup.Solution):
 		w.solution(n)
 		return
 	}

@@ -60,12 +60,19 @@ func (w *writer) workedBlocks(blocks []worked.Block) {
 		case *worked.Table:
 			w.workedTable(w.lesson.Label(block), block)
 		case *worked.Figure:
-			w.figure(w.lesson.Label(block), func() {
-				w.out = figure.AppendInline(w.out, block.Drawing, figure.Options{Alt: block.Alt, DecimalComma: w.locale.Plain.DecimalComma})
-			}, func() { w.text(block.Caption) })
+			w.figure(w.lesson.Label(block), func() { w.drawing(block) }, func() { w.text(block.Caption) })
 		}
 		w.gap()
 	}
+}
+
+func (w *writer) drawing(f *worked.Figure) {
+	options := figure.Options{Alt: f.Alt, DecimalComma: w.locale.Plain.DecimalComma}
+	if w.host == nil {
+		w.out = figure.AppendInline(w.out, f.Drawing, options)
+		return
+	}
+	w.raw(`<img src="`, escape(w.host.File("figure.svg", figure.Standalone(f.Drawing, options))), `" alt="`, escape(f.Alt), `">`)
 }
 
 func (w *writer) steps(steps *worked.Steps) {

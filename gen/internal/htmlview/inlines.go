@@ -110,6 +110,9 @@ func (w *writer) image(n *markup.Node) {
 // use puts a file into the site and returns the way to it. Only files that a page uses are
 // published, so the images of omitted solutions are not.
 func (w *writer) use(asset *book.Asset) string {
+	if w.host != nil {
+		return w.host.File(asset.Name, asset.Data)
+	}
 	if w.assets == nil {
 		w.assets = map[string][]byte{}
 	}

@@ -8,6 +8,10 @@ import (
 
 // formula writes an author's formula, whose TeX starts at an offset of the lesson.
 func (w *writer) formula(n *markup.Node, start int, options tex.Options) tex.Result {
+	if w.host != nil {
+		w.raw(w.host.Formula(n))
+		return tex.Result{}
+	}
 	w.pointAt(n)
 	out, result, err := tex.Append(w.out, n.Text, options)
 	if w.out = out; err != nil {
@@ -17,6 +21,10 @@ func (w *writer) formula(n *markup.Node, start int, options tex.Options) tex.Res
 }
 
 func (w *writer) equation(n *markup.Node) {
+	if w.host != nil { // its number is part of its TeX
+		w.raw("<p>", w.host.Formula(n), "</p>\n")
+		return
+	}
 	label, before := w.lesson.Label(n), len(w.out)
 	w.open(`div class="equation"`, label)
 	w.raw(`<div class="scroll">`)
@@ -51,6 +59,10 @@ func (w *writer) text(text worked.Text) {
 }
 
 func (w *writer) generatedFormula(formula string, options tex.Options) {
+	if w.host != nil {
+		w.raw(w.host.Generated(formula))
+		return
+	}
 	out, _, err := tex.Append(w.out, formula, options)
 	if w.out = out; err != nil {
 		w.lesson.Book.Log.Errorf(w.at(), "in the formula %.80q: %v", formula, err)

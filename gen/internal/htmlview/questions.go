@@ -6,8 +6,8 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/digest"
 	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/worked"
 )
 
 // questionTitle says what a directive with "ask" is about when no exercise does.
@@ -24,8 +24,8 @@ func (w *writer) questionTitle(directive *markup.Node) {
 // questions writes an answer box for each quantity that a solution's directives ask for. A box
 // holds its answer, so the students' edition gets a plain list instead.
 func (w *writer) questions(solution *markup.Node) {
-	asking := w.lesson.Asking(solution)
-	if len(asking) == 0 {
+	prompts := digest.Prompts(w.lesson, solution)
+	if len(prompts) == 0 {
 		return
 	}
 	start, end := `<form class="ask">`, `<button type="submit">`+escape(w.locale.Say("label.check"))+"</button></form>\n"
@@ -33,32 +33,22 @@ func (w *writer) questions(solution *markup.Node) {
 		start, end = `<p class="subheading">`+escape(w.locale.Say("label.find"))+"</p><ul>", "</ul>\n"
 	}
 	w.raw(start)
-	for _, e := range asking {
-		w.pointAt(e.Node)
-		for _, q := range e.Questions {
-			words := q.Words
-			// A title may hold a result, such as the fit that was chosen, so only the author's own is safe to show.
-			if len(asking) > 1 && e.OwnTitle {
-				words = worked.Join(e.Title, worked.Plain(": "), words)
-			}
-			w.question(q, worked.Join(words, worked.Plain(" "), worked.TeX(q.Symbol)))
-		}
+	for _, q := range prompts {
+		w.pointAt(q.Directive)
+		w.question(q)
 	}
 	w.raw(end)
 }
 
-func (w *writer) question(q worked.Question, words worked.Text) {
-	unit := q.Unit.Spell(w.locale.Plain.Unit)
+func (w *writer) question(q digest.Prompt) {
 	if w.solutions == book.Omit {
 		w.raw("<li>")
-		if w.text(words); unit != "" {
-			w.words(", " + unit)
-		}
+		w.text(q.WithUnit())
 		w.raw("</li>")
 		w.gap()
 		return
 	}
-	factors := map[string]float64{}
+	unit, factors := q.UnitName, map[string]float64{}
 	if unit != "" {
 		factors[unit], factors[q.Unit.String()] = 1, 1
 		for _, spelling := range measure.Spellings(q.Unit) {
@@ -69,7 +59,7 @@ func (w *writer) question(q worked.Question, words worked.Text) {
 	units, _ := json.Marshal(factors)
 	number := func(v float64) string { return strconv.FormatFloat(v, 'g', 10, 64) }
 	w.raw(`<p class="answer"><label><span class="words">`)
-	w.text(words)
+	w.text(q.Text)
 	w.gap()
 	w.raw(`</span> <input type="text" autocomplete="off" data-answer="`, number(q.Answer), `" data-tolerance="`, number(q.Tolerance),
 		`" data-unit="`, escape(q.Unit.String()), `" data-units="`, escape(string(units)), `"> <span class="unit">`, escape(unit),

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/markup"
 )
 
@@ -53,10 +54,38 @@ func (w *writer) html(n *markup.Node) {
 	w.words(html.UnescapeString(n.Text[done:]))
 }
 
+// RewriteHTML applies the rules for an author's raw HTML to another format: comments go, harmless
+// tags stay, and all else is passed through asText, unless the lesson allows HTML.
+func RewriteHTML(l *book.Lesson, raw string, asText func(string) string) string {
+	if l.AllowsHTML {
+		return htmlComment.ReplaceAllString(raw, "")
+	}
+	var out strings.Builder
+	done := 0
+	for _, span := range htmlToken.FindAllStringIndex(raw, -1) {
+		out.WriteString(asText(html.UnescapeString(raw[done:span[0]])))
+		token := raw[span[0]:span[1]]
+		if done = span[1]; harmless(token) != nil {
+			out.WriteString(token)
+		} else if !strings.HasPrefix(token, "<!--") {
+			out.WriteString(asText(token))
+		}
+	}
+	return out.String() + asText(html.UnescapeString(raw[done:]))
+}
+
+// harmless returns the match of bareTag if token is a harmless tag, and else nil.
+func harmless(token string) []string {
+	if m := bareTag.FindStringSubmatch(strings.ToLower(token)); m != nil && slices.Contains(harmlessTags, m[2]) {
+		return m
+	}
+	return nil
+}
+
 // harmlessTag writes a tag if it is one, keeping the page's own tags balanced.
 func (w *writer) harmlessTag(token string) bool {
-	m := bareTag.FindStringSubmatch(strings.ToLower(token))
-	if m == nil || !slices.Contains(harmlessTags, m[2]) {
+	m := harmless(token)
+	if m == nil {
 		return false
 	}
 	switch name := m[2]; {

@@ -21,6 +21,8 @@ type writer struct {
 	locale    *locale.Locale
 	page      string
 	solutions book.Solutions
+	// host is set while a fragment is written.
+	host *Host
 
 	*buffers
 	sections []site.Section
@@ -144,7 +146,7 @@ func (w *writer) heading(level int, anchor, text string, write func()) {
 
 // link writes a link to a place in the book, or its text alone if this edition lacks the place.
 func (w *writer) link(to book.Target, write func()) {
-	if w.inLink || to.InSolution && w.solutions == book.Omit {
+	if w.inLink || w.host != nil || to.InSolution && w.solutions == book.Omit {
 		write()
 		return
 	}

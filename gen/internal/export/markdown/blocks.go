@@ -1,0 +1,196 @@
+package markdown
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+
+	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/digest"
+	"fitbook/gen/internal/htmlview"
+	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/worked"
+)
+
+func (s *splicer) blocks(nodes []*markup.Node) {
+	for _, n := range nodes {
+		s.block(n)
+	}
+}
+
+func (s *splicer) block(n *markup.Node) {
+	switch n.Kind {
+	case markup.Paragraph:
+		s.inlines(n.Children)
+	case markup.Heading:
+		s.heading(n)
+	case markup.CodeBlock:
+		s.code(n)
+	case markup.HTMLBlock:
+		s.htmlBlock(n)
+	case markup.Table:
+		s.inCell = true
+		s.blocks(n.Children)
+		s.inCell = false
+		s.tableCaption(n)
+	case markup.Cell:
+		s.inlines(n.Children)
+	case markup.Figure:
+		s.figure(n)
+	case markup.Equation:
+		text := s.dollars("$$", s.formulas().Of(n))
+		if label := s.lesson.Label(n); label != nil {
+			text = s.boxStart("equation", label) + "\n" + text + "\n" + boxEnd
+		}
+		s.replaceBlock(n.Start, n.End, text)
+	case markup.Directive:
+		s.replaceBlock(n.Start, n.End, s.example(n))
+	case markup.Container:
+		s.container(n)
+	case markup.Footnote:
+		s.footnote(n)
+	default:
+		s.blocks(n.Children)
+	}
+}
+
+var (
+	hashes    = regexp.MustCompile(`^#{1,6}(?:[ \t]+|$)`)
+	underline = regexp.MustCompile(`(?m)^[> \t]*(?:=+|-+)[ \t]*$`)
+	// afterHeading is the closing hashes of a heading, and labelAtEnd the {#id} of a heading or a caption.
+	afterHeading = regexp.MustCompile(`(?:[ \t]+#+)?[ \t]*$`)
+	labelAtEnd   = regexp.MustCompile(`\s*\{\s*(?:[#.]|[\w-]+=)[^{}\n]*\}\s*$`)
+	lineBreak    = regexp.MustCompile(`\s*\n[> \t]*`)
+)
+
+// headingSpan returns the bounds of a heading's words, and the end of its last line.
+func (s *splicer) headingSpan(n *markup.Node) (start, stop, end int) {
+	start, end = n.Start, s.lineEnd(n.Start)
+	stop = end
+	if opening := hashes.FindString(s.src[start:end]); opening != "" {
+		start += len(opening)
+		stop = start + afterHeading.FindStringIndex(s.src[start:end])[0]
+	} else if line := underline.FindStringIndex(s.src[s.nextLine(start):]); line != nil {
+		stop, end = end+line[0], end+1+line[1]
+	}
+	if label := labelAtEnd.FindStringIndex(s.src[start:stop]); label != nil && n.Attrs.ID != "" {
+		stop = start + label[0]
+	}
+	return start, stop, end
+}
+
+func (s *splicer) headingText(n *markup.Node) string {
+	start, stop, _ := s.headingSpan(n)
+	return lineBreak.ReplaceAllString(s.excerpt(start, stop, func() { s.inlines(n.Children) }), " ")
+}
+
+func (s *splicer) heading(n *markup.Node) {
+	anchor := s.lesson.Label(n).Anchor
+	if !s.whole && s.lesson.HeadingShift == 0 && n.Attrs.ID == "" && isObvious(anchor, s.lesson.Plain(n.Children)) {
+		s.inlines(n.Children)
+		return
+	}
+	_, _, end := s.headingSpan(n)
+	s.replace(n.Start, end, heading(int(n.Level+s.lesson.HeadingShift), s.headingText(n), s.id(s.page, anchor)))
+}
+
+// code leaves a block as it is, unless pandoc would run its content through or the next lesson into it.
+func (s *splicer) code(n *markup.Node) {
+	head := s.src[n.Start:s.lineEnd(n.Start)]
+	if n.Attrs.InnerStart == 0 { // indented
+		return
+	}
+	fence := head[:len(head)-len(strings.TrimLeft(head, head[:1]))]
+	if strings.HasPrefix(n.Attrs.Class, "{") {
+		s.replace(n.Start+len(fence), n.Start+len(head), "")
+	}
+	if n.End == 0 && s.margin(n.Start) == "" {
+		s.replace(len(s.src), len(s.src), "\n"+fence)
+	}
+}
+
+func (s *splicer) htmlBlock(n *markup.Node) {
+	text := strings.TrimSpace(htmlview.RewriteHTML(s.lesson, n.Text, escape))
+	if !s.lesson.AllowsHTML {
+		text = opening(text)
+	}
+	s.replaceBlock(n.Start, s.endOf(n.Start, n.Text), text)
+}
+
+var captionStart = regexp.MustCompile(`^(?:Table)?: *`)
+
+// tableCaption turns the caption into a paragraph that starts with the table's number.
+func (s *splicer) tableCaption(n *markup.Node) {
+	if n.Attrs.Caption == nil {
+		return
+	}
+	start := n.Attrs.Caption[0].Start
+	s.replace(start, start+len(captionStart.FindString(s.src[start:s.lineEnd(start)])), s.captionLabel(s.lesson.Label(n)))
+	s.inlines(n.Attrs.Caption)
+	for at := start; n.Attrs.ID != "" && at < len(s.src); at = s.nextLine(at) {
+		if label := labelAtEnd.FindStringIndex(s.src[at:s.lineEnd(at)]); label != nil {
+			s.replace(at+label[0], at+label[1], "")
+			return
+		}
+	}
+}
+
+// figure sets the caption under the image, since CommonMark shows no image's description.
+func (s *splicer) figure(n *markup.Node) {
+	image := n.Children[0]
+	closing, end := s.linkSpan(image)
+	caption := s.excerpt(image.Start+len("!["), closing, func() { s.inlines(image.Children) })
+	s.replace(image.Start, end, s.image(image)+"\\\n"+s.margin(image.Start)+s.captionLabel(s.lesson.Label(n))+caption)
+}
+
+func (s *splicer) container(n *markup.Node) {
+	s.at = n
+	label, body := s.lesson.Label(n), n.Children
+	headEnd, title := n.Attrs.InnerStart, s.text(worked.Parse(n.Attrs.Title))
+	if n.Is(markup.Solution) {
+		s.solution(n, cmp.Or(title, s.say("label.solution")))
+		return
+	}
+	if title == "" && len(body) > 0 && body[0].Kind == markup.Heading { // Quarto's way to give a title
+		_, _, headEnd = s.headingSpan(body[0])
+		title, body = s.anchored(s.headingText(body[0]), s.lesson.Label(body[0])), body[1:]
+	}
+	if !n.Is(markup.Exercise) && !n.Is(markup.Example) {
+		title = cmp.Or(title, s.say("callout."+n.Attrs.Class))
+	}
+	s.box(n, headEnd, paragraphs(s.boxStart(n.Attrs.Class, label), boxHeading(s.lesson.LabelName(label), title)), body)
+}
+
+// box replaces a container's opening, up to headEnd, and its closing line.
+func (s *splicer) box(n *markup.Node, headEnd int, head string, body []*markup.Node) {
+	s.replaceBlock(n.Start, headEnd, head)
+	s.blocks(body)
+	s.replaceBlock(n.Attrs.InnerEnd+strings.Index(s.src[n.Attrs.InnerEnd:], boxEnd), n.End, boxEnd)
+}
+
+// solution writes the list of what its directives ask, and then itself unless the edition omits it.
+func (s *splicer) solution(n *markup.Node, title string) {
+	var parts, items []string
+	if n.Attrs.Implied {
+		parts = append(parts, strong(s.text(s.lesson.Example(n.Children[0]).Title)))
+	}
+	for _, p := range digest.Prompts(s.lesson, n) {
+		s.at = p.Directive
+		items = append(items, s.text(p.WithUnit()))
+	}
+	if len(items) > 0 && !s.inSolution {
+		parts = append(parts, emphasised(s.say("label.find")), list(items))
+	}
+	head := []string{s.boxStart(markup.Solution, s.lesson.Label(n)), strong(title)}
+	switch {
+	case s.solutions == book.Omit:
+		s.replaceBlock(n.Start, n.End, paragraphs(parts...))
+	case n.Attrs.Implied:
+		s.replaceBlock(n.Start, n.End, paragraphs(paragraphs(parts...), paragraphs(head...), s.example(n.Children[0]), boxEnd))
+	default:
+		outer := s.inSolution
+		s.inSolution = true
+		s.box(n, n.Attrs.InnerStart, paragraphs(append(parts, head...)...), n.Children)
+		s.inSolution = outer
+	}
+}

@@ -1,0 +1,191 @@
+package markdown
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+
+	"fitbook/gen/internal/htmlview"
+	"fitbook/gen/internal/markup"
+)
+
+func (s *splicer) inlines(nodes []*markup.Node) {
+	for _, n := range nodes {
+		s.inline(n)
+	}
+}
+
+// attributes would let pandoc turn words into raw HTML or give them a script.
+var attributes = regexp.MustCompile(`^\{\s*(?:[#.=]|[\w-]+=)[^{}\n]*\}`)
+
+func (s *splicer) inline(n *markup.Node) {
+	switch n.Kind {
+	case markup.Text:
+		if strings.HasPrefix(n.Text, "{") && attributes.MatchString(s.src[n.Start:s.lineEnd(n.Start)]) {
+			s.replace(n.Start, n.Start, `\`)
+		}
+	case markup.Link:
+		s.authorLink(n)
+	case markup.Image:
+		_, end := s.linkSpan(n)
+		s.replace(n.Start, end, s.image(n))
+	case markup.HTML:
+		s.replace(n.Start, s.endOf(n.Start, n.Text), lineBreaks.Replace(htmlview.RewriteHTML(s.lesson, n.Text, escape)))
+	case markup.Math:
+		s.replace(n.Start, n.End, s.dollars("$", s.formulas().Of(n)))
+	case markup.Equation:
+		s.replace(n.Start, n.End, s.anchored(s.dollars("$$", s.formulas().Of(n)), s.lesson.Label(n)))
+	case markup.Value:
+		text := s.value(n.Text, n)
+		if !strings.ContainsFunc(s.src[s.lineStart(n.Start):n.Start], unicode.IsLetter) {
+			text = opening(text)
+		}
+		s.replace(n.Start, n.End, text)
+	case markup.Reference, markup.Citation:
+		var out []byte
+		for _, piece := range s.lesson.Refer(n) {
+			if piece.Target == nil {
+				out = join(out, escape(piece.Text))
+			} else {
+				out = join(out, s.link(escape(piece.Text), *piece.Target))
+			}
+		}
+		s.replace(n.Start, n.End, string(out))
+	case markup.FootnoteRef:
+		s.renameNote(n)
+	default:
+		s.inlines(n.Children)
+	}
+}
+
+// authorLink leaves a link to another site as it was written, points others at the export's files,
+// and reduces to its text one that leads nowhere in this edition or is unsafe.
+func (s *splicer) authorLink(n *markup.Node) {
+	to := s.lesson.Follow(n)
+	if s.src[n.Start] == '<' { // <https://…>
+		if to.URL == "" {
+			s.replace(n.Start, s.endOf(n.Start, ">"), escape(s.lesson.Plain(n.Children)))
+		}
+		return
+	}
+	closing, end := s.linkSpan(n)
+	s.inLink = true
+	s.inlines(n.Children)
+	s.inLink = false
+	address := to.URL
+	switch {
+	case to.Target != nil:
+		address = s.address(*to.Target)
+	case to.Asset != nil:
+		address = s.use(to.Asset.Name, to.Asset.Data)
+	case address != "" && (strings.HasPrefix(s.src[closing:end], "](") || s.keepDefinition(s.src[n.Start:closing], s.src[closing:end])):
+		return
+	}
+	if address == "" {
+		s.replace(n.Start, n.Start+1, "")
+		s.replace(closing, end, "")
+	} else {
+		s.replace(closing, end, "]"+destination(address, n.Attrs.Title))
+	}
+}
+
+func (s *splicer) image(n *markup.Node) string {
+	to := s.lesson.Follow(n)
+	if to.Asset != nil {
+		to.URL = s.use(to.Asset.Name, to.Asset.Data)
+	}
+	text := "![" + escape(s.lesson.Plain(n.Children)) + "]" + destination(to.URL, n.Attrs.Title)
+	if n.Attrs.Width != "" {
+		text += `{width="` + n.Attrs.Width + `"}`
+	}
+	return s.anchored(text, s.lesson.Label(n))
+}
+
+var referenceLabel = regexp.MustCompile(`^\[(?:[^\[\]\\]|\\.)*\]`)
+
+// linkSpan returns where the text of a link or an image closes, and where the whole of it ends.
+// The parser does not keep these.
+func (s *splicer) linkSpan(n *markup.Node) (closing, end int) {
+	closing = s.closingBracket(n)
+	end = min(closing+1, len(s.src))
+	if strings.HasPrefix(s.src[end:], "(") {
+		end += targetLength(s.src[end:])
+	} else {
+		end += len(referenceLabel.FindString(s.src[end:]))
+	}
+	if n.Kind == markup.Image {
+		end += len(attributes.FindString(s.src[end:s.lineEnd(end)]))
+	}
+	return closing, end
+}
+
+func (s *splicer) closingBracket(link *markup.Node) int {
+	// Brackets in these do not count.
+	skip := map[int]int{}
+	link.Walk(func(n *markup.Node) bool {
+		switch {
+		case n == link:
+		case n.Kind == markup.Image:
+			_, skip[n.Start] = s.linkSpan(n)
+			return false
+		case n.Kind == markup.HTML:
+			skip[n.Start] = s.endOf(n.Start, n.Text)
+		case n.End > 0:
+			skip[n.Start] = n.End
+		}
+		return true
+	})
+	depth := 0
+	for at := link.Start; at < len(s.src); at++ {
+		switch c := s.src[at]; {
+		case skip[at] > at:
+			at = skip[at] - 1
+		case c == '\\':
+			at++
+		case c == '`':
+			at += codeLength(s.src[at:]) - 1
+		case c == '[':
+			depth++
+		case c == ']' && depth == 1:
+			return at
+		case c == ']':
+			depth--
+		}
+	}
+	return len(s.src)
+}
+
+// codeLength measures the code span that text starts with, or its backticks if nothing closes them.
+func codeLength(text string) int {
+	ticks := text[:len(text)-len(strings.TrimLeft(text, "`"))]
+	paragraph, _, _ := strings.Cut(text[len(ticks):], "\n\n")
+	if at := strings.Index(paragraph, ticks); at >= 0 {
+		return at + 2*len(ticks)
+	}
+	return len(ticks)
+}
+
+// targetLength measures the (address "title") that text starts with.
+func targetLength(text string) int {
+	depth, closer := 0, byte(0)
+	for at := 0; at < len(text) && !strings.HasPrefix(text[at:], "\n\n"); at++ {
+		switch c := text[at]; {
+		case c == '\\':
+			at++
+		case closer != 0 && c == closer:
+			closer = 0
+		case closer != 0:
+		case c == '<' && strings.TrimSpace(text[:at]) == "(":
+			closer = '>'
+		case (c == '"' || c == '\'') && text[at-1] <= ' ':
+			closer = c
+		case c == '(':
+			depth++
+		case c == ')' && depth == 1:
+			return at + 1
+		case c == ')':
+			depth--
+		}
+	}
+	return 0
+}

@@ -1,0 +1,164 @@
+package markdown
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/export/portable"
+	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/worked"
+)
+
+// writer writes one document, either as its own file or as a part of WholeBook.
+type writer struct {
+	*edition
+	document
+	whole  bool
+	locale *locale.Locale
+	math   *portable.Math
+	// at is the node that the generated text at hand belongs to.
+	at             *markup.Node
+	inLink, inCell bool
+}
+
+func (e *edition) writer(d document, whole bool) *writer {
+	w := &writer{edition: e, document: d, whole: whole, locale: e.book.Locale}
+	if d.lesson != nil {
+		w.locale = d.lesson.Locale
+		w.enter(d.lesson, d.lesson.Title)
+	}
+	return w
+}
+
+// enter makes values and macros those of a lesson.
+func (w *writer) enter(l *book.Lesson, at *markup.Node) {
+	if l != w.lesson {
+		w.math = nil
+	}
+	w.lesson, w.at = l, at
+}
+
+// formulas reads the lesson's formulas on first use: a template has none that can be read.
+func (w *writer) formulas() *portable.Math {
+	if w.math == nil {
+		w.math = portable.NewMath(w.lesson)
+	}
+	return w.math
+}
+
+var notInID = regexp.MustCompile(`[^\pL\d_.:-]`)
+
+// id spells an anchor of a page; "" is the page's top.
+func (w *writer) id(page, anchor string) string {
+	anchor = notInID.ReplaceAllString(anchor, "-")
+	if !w.whole {
+		return anchor
+	}
+	return strings.TrimSuffix("p"+strconv.Itoa(w.places[page])+"-"+anchor, "-")
+}
+
+// anchored makes text the place that a label, which may be nil, leads to.
+func (w *writer) anchored(text string, label *book.Label) string {
+	if label == nil {
+		return text
+	}
+	return "[" + text + "]{#" + w.id(w.page, label.Anchor) + "}"
+}
+
+// address returns the way to a place in the book, or "" if this edition lacks it.
+func (w *writer) address(to book.Target) string {
+	page := to.Page
+	if page == "" {
+		page = w.page
+	}
+	if l := w.titled[page]; l != nil && l.Label(l.Title).Anchor == to.Anchor && (w.whole || page != w.page) {
+		to.Anchor = ""
+	}
+	switch {
+	case w.places[page] == 0, to.InSolution && w.solutions == book.Omit:
+		return ""
+	case w.whole:
+		return "#" + w.id(page, to.Anchor)
+	case page == w.page && to.Anchor != "":
+		return "#" + w.id(page, to.Anchor)
+	}
+	return strings.TrimSuffix(book.Href(w.page, fileOf(page), "")+"#"+w.id(page, to.Anchor), "#")
+}
+
+// link makes text, which is Markdown already, a link to a place in the book.
+func (w *writer) link(text string, to book.Target) string {
+	address := w.address(to)
+	if address == "" || w.inLink {
+		return text
+	}
+	return "[" + text + "]" + destination(address, "")
+}
+
+// use puts a file into the export and returns the way to it. The images of omitted solutions never get here.
+func (w *writer) use(name string, data []byte) string {
+	w.files[name] = data
+	if w.whole {
+		return book.Href(WholeBook, name, "")
+	}
+	return book.Href(w.page, name, "")
+}
+
+// text writes generated text.
+func (w *writer) text(text worked.Text) string {
+	var out []byte
+	for _, span := range text {
+		switch span.Kind {
+		case worked.Math:
+			out = join(out, w.dollars("$", w.formulas().Generated(span.Text)))
+		case worked.Value:
+			out = join(out, w.value(span.Text, w.at))
+		default:
+			out = join(out, escape(span.Text))
+		}
+	}
+	return opening(strings.TrimSpace(string(out)))
+}
+
+func (w *writer) value(inside string, at *markup.Node) string {
+	return escape(w.lesson.Show(inside, w.lesson.Pos(at)).Plain)
+}
+
+var bars = strings.NewReplacer(`\\`, `\\`, `\|`, `\Vert `, "|", `\vert `)
+
+// dollars sets a formula between delimiters. In a table a bar would end the cell.
+func (w *writer) dollars(delimiter, formula string) string {
+	if formula == "" {
+		return ""
+	}
+	if w.inCell {
+		formula = strings.TrimSpace(bars.Replace(formula))
+	}
+	return delimiter + formula + delimiter
+}
+
+func (w *writer) say(key string, pairs ...string) string { return escape(w.locale.Say(key, pairs...)) }
+
+// title writes a page's heading. In WholeBook, links to the page and to the title's own label both lead to it.
+func (w *writer) title(number, text string) string {
+	anchor := ""
+	if l := w.titled[w.page]; l != nil && !w.whole && !isObvious(l.Label(l.Title).Anchor, number+l.Plain(l.Title.Children)) {
+		anchor = l.Label(l.Title).Anchor
+	}
+	return heading(1, strings.TrimSpace(number+" "+text), w.id(w.page, anchor))
+}
+
+func heading(level int, text, id string) string {
+	line := strings.Repeat("#", min(level, 6)) + " " + text
+	if id != "" {
+		line += " {#" + id + "}"
+	}
+	return line
+}
+
+// isObvious reports whether any Markdown tool would derive the anchor from the heading's words.
+func isObvious(anchor, words string) bool {
+	return anchor == strings.ToLower(strings.ReplaceAll(words, " ", "-"))
+}

@@ -1,0 +1,64 @@
+package moodle
+
+import (
+	"fmt"
+	"html"
+	"math"
+	"strconv"
+	"strings"
+
+	"fitbook/calc/measure"
+	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/worked"
+)
+
+// answers lists the right answer and then the usual slips, which earn a hint but no mark. Moodle
+// takes the first that matches.
+func answers(q worked.Question, l *locale.Locale) []answer {
+	all := []answer{{Percent: 100, Value: number(q.Answer), Tolerance: number(q.Tolerance)}}
+	if math.Abs(q.Answer) <= q.Tolerance { // every slip leaves zero as it is
+		return all
+	}
+	slip := func(factor float64, phrase string) {
+		hint := &text{Format: "html", Text: html.EscapeString(l.Say("site.answer." + phrase))}
+		all = append(all, answer{Value: number(q.Answer * factor), Tolerance: number(q.Tolerance * math.Abs(factor)), Feedback: hint})
+	}
+	slip(-1, "sign")
+	switch {
+	case q.Unit == measure.Micrometre:
+		slip(0.001, "mm_for_um")
+	case q.Unit == measure.Millimetre:
+		slip(1000, "um_for_mm")
+	case q.Unit.String() == "%":
+		slip(0.01, "fraction")
+	}
+	return all
+}
+
+// number writes ten significant digits with an ASCII minus and a point, and no plus or exponent.
+func number(v float64) string {
+	if v == 0 {
+		return "0"
+	}
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', 10, 64), 64)
+	return strconv.FormatFloat(rounded, 'f', -1, 64)
+}
+
+// inField hides the field's delimiters. Moodle decodes entities once after splitting a field, so
+// those that the HTML already has are hidden too.
+var inField = strings.NewReplacer("&", "&amp;", "{", "&#123;", "}", "&#125;", "~", "&#126;", `\`, "&#92;", "#", "&#35;")
+
+func clozeField(answers []answer) string {
+	var options []string
+	for _, a := range answers {
+		option := fmt.Sprintf("%%%d%%%s:%s", a.Percent, a.Value, a.Tolerance)
+		if a.Percent == 100 {
+			option = "=" + a.Value + ":" + a.Tolerance
+		}
+		if a.Feedback != nil {
+			option += "#" + inField.Replace(a.Feedback.Text)
+		}
+		options = append(options, option)
+	}
+	return "{1:NUMERICAL:" + strings.Join(options, "~") + "}"
+}

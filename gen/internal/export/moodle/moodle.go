@@ -1,0 +1,121 @@
+// Package moodle writes a book's questions in Moodle's XML format.
+package moodle
+
+import (
+	"bytes"
+	"encoding/xml"
+	"errors"
+	"strconv"
+	"strings"
+
+	"fitbook/gen/internal/book"
+)
+
+const header = xml.Header + "<!-- Written by fitbook; the next export replaces this file. -->\n"
+
+// Ours reports whether a file was made by Export.
+func Ours(data []byte) bool { return bytes.HasPrefix(data, []byte(header)) }
+
+// Bank is an exported file of questions.
+type Bank struct {
+	XML       []byte
+	Questions int
+}
+
+// Export makes a question of every task in a checked book. Under book.Omit the worked solutions
+// are left out; the answers stay, since Moodle marks by them.
+func Export(b *book.Book, solutions book.Solutions) (Bank, error) {
+	q := quiz{}
+	for _, l := range b.Lessons {
+		folder := []string{b.Title, strings.TrimSpace(l.Number + " " + l.Plain(l.Title.Children))}
+		if l.IsTemplate {
+			q.addAssignment(l, folder, solutions)
+			continue
+		}
+		var questions []question
+		w := newWriter(l, solutions)
+		for i, t := range findTasks(l) {
+			questions = append(questions, w.question(t, t.name(l, i)))
+		}
+		q.add(folder, questions)
+	}
+	if q.count == 0 {
+		return Bank{}, errors.New(`the book has no questions for Moodle; add "ask" to a directive, as in "ask: [Smax]"`)
+	}
+	data, err := xml.MarshalIndent(q, "", "  ")
+	return Bank{[]byte(header + string(data) + "\n"), q.count}, err
+}
+
+// addAssignment gives each task a category with all its variants, for a random question to draw from.
+func (q *quiz) addAssignment(template *book.Lesson, folder []string, solutions book.Solutions) {
+	var byTask [][]question
+	taskName := func(i int) string { return template.Locale.Say("export.task", "number", strconv.Itoa(i+1)) }
+	for _, l := range template.Variants {
+		w := newWriter(l, solutions)
+		for i, t := range findTasks(l) {
+			if i == len(byTask) {
+				byTask = append(byTask, nil)
+			}
+			byTask[i] = append(byTask[i], w.question(t, l.Locale.Say("variant.title", "title", taskName(i), "number", l.Variant.Number)))
+		}
+	}
+	for i, questions := range byTask {
+		q.add(append(folder, taskName(i)), questions)
+	}
+}
+
+func (q *quiz) add(folder []string, questions []question) {
+	if len(questions) == 0 {
+		return
+	}
+	path := "$course$/top"
+	for _, name := range folder {
+		// A slash inside a name, as in H7/k6, is doubled.
+		path += "/" + strings.ReplaceAll(strings.Trim(plainName(name), "/ "), "/", "//")
+	}
+	q.Questions = append(append(q.Questions, question{Type: "category", Category: &text{Text: path}}), questions...)
+	q.count += len(questions)
+}
+
+// plainName fits Moodle's 255 characters, and keeps it from stripping what looks like a tag.
+func plainName(name string) string {
+	runes := []rune(strings.NewReplacer("<", "&lt;", ">", "&gt;").Replace(name))
+	return string(runes[:min(len(runes), 250)])
+}
+
+type quiz struct {
+	XMLName   xml.Name   `xml:"quiz"`
+	Questions []question `xml:"question"`
+	count     int
+}
+
+type question struct {
+	Type     string   `xml:"type,attr"`
+	Category *text    `xml:"category"`
+	Name     *text    `xml:"name"`
+	Text     *text    `xml:"questiontext"`
+	Feedback *text    `xml:"generalfeedback"`
+	Grade    int      `xml:"defaultgrade,omitempty"`
+	Answers  []answer `xml:"answer"`
+}
+
+type text struct {
+	Format string `xml:"format,attr,omitempty"`
+	Text   string `xml:"text"`
+	Files  []file `xml:"file"`
+}
+
+type file struct {
+	Name     string `xml:"name,attr"`
+	Path     string `xml:"path,attr"`
+	Encoding string `xml:"encoding,attr"`
+	Data     string `xml:",chardata"`
+}
+
+type answer struct {
+	// Percent is the share of the mark that the answer earns.
+	Percent   int    `xml:"fraction,attr"`
+	Value     string `xml:"text"`
+	Tolerance string `xml:"tolerance"`
+	Feedback  *text  `xml:"feedback"`
+}

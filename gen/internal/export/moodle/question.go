@@ -1,0 +1,117 @@
+package moodle
+
+import (
+	"crypto/sha256"
+	"encoding/base64"
+	"fmt"
+	"html"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/digest"
+	"fitbook/gen/internal/export/portable"
+	"fitbook/gen/internal/htmlview"
+	"fitbook/gen/internal/markup"
+)
+
+// writer makes the questions of one lesson.
+type writer struct {
+	lesson    *book.Lesson
+	solutions book.Solutions
+	math      *portable.Math
+}
+
+func newWriter(l *book.Lesson, solutions book.Solutions) writer {
+	return writer{l, solutions, portable.NewMath(l)}
+}
+
+// question is numerical if the task asks for one value, and cloze if for several.
+func (w writer) question(t task, name string) question {
+	l, body := w.lesson, &text{Format: "html"}
+	host := w.host(body)
+	q := question{Type: "cloze", Name: &text{Text: plainName(name)}, Text: body}
+	body.Text = forMoodle(htmlview.Fragment(l, t.statement, book.Omit, host))
+	if title := t.title(l); len(title) > 0 {
+		body.Text = "<p><strong>" + forMoodle(htmlview.Line(l, t.box, title, host)) + "</strong></p>\n" + body.Text
+	}
+
+	prompts := digest.Prompts(l, t.asking())
+	for _, p := range prompts {
+		line := forMoodle(htmlview.Line(l, p.Directive, p.WithUnit(), host))
+		if len(prompts) == 1 {
+			q.Type, q.Grade, q.Answers = "numerical", 1, answers(p.Question, l.Locale)
+		} else {
+			line += ": " + clozeField(answers(p.Question, l.Locale))
+		}
+		body.Text += "<p>" + line + "</p>\n"
+	}
+	// Where the comma separates thousands, as in English, Moodle reads 0,5 as 5.
+	body.Text += "<p><small>" + forMoodle(html.EscapeString(l.Locale.Say("export.how_to_answer"))) + "</small></p>"
+
+	if w.solutions != book.Omit {
+		q.Feedback = &text{Format: "html"}
+		q.Feedback.Text = forMoodle(htmlview.Fragment(l, t.solutions, book.Show, w.host(q.Feedback)))
+	}
+	return q
+}
+
+// host writes TeX for Moodle's MathJax filter, and puts files into the element that uses them.
+func (w writer) host(into *text) htmlview.Host {
+	delimited := func(start, formula, end string) string {
+		if formula == "" {
+			return ""
+		}
+		return start + html.EscapeString(formula) + end
+	}
+	return htmlview.Host{
+		Formula: func(n *markup.Node) string {
+			if n.Kind == markup.Equation {
+				return delimited(`\[`, w.math.Of(n), `\]`)
+			}
+			return delimited(`\(`, w.math.Of(n), `\)`)
+		},
+		Generated: func(formula string) string { return delimited(`\(`, w.math.Generated(formula), `\)`) },
+		File:      into.attach,
+	}
+}
+
+var asciiExtension = regexp.MustCompile(`^\.[a-z0-9]+$`)
+
+// attach names a file by its content, which is ASCII whatever the author called it.
+func (t *text) attach(name string, data []byte) string {
+	hash := sha256.Sum256(data)
+	name = fmt.Sprintf("file-%x%s", hash[:6], asciiExtension.FindString(strings.ToLower(path.Ext(name))))
+	if !slices.ContainsFunc(t.Files, func(f file) bool { return f.Name == name }) {
+		t.Files = append(t.Files, file{name, "/", "base64", base64.StdEncoding.EncodeToString(data)})
+	}
+	return "@@PLUGINFILE@@/" + name
+}
+
+var (
+	// inlineStyles stands in for the site's stylesheet. Text has its quotes escaped, so it cannot match.
+	inlineStyles = strings.NewReplacer(
+		` class="heading"`, ` style="font-weight:bold"`,
+		` class="subheading"`, ` style="font-style:italic;margin:0.8em 0 0.3em"`,
+		` class="conclusion"`, ` style="margin-top:0.8em"`,
+		` class="formula"`, ` style="margin:0 0 0.4em 1.5em;overflow:auto hidden"`,
+		` class="scroll"`, ` style="overflow-x:auto"`,
+		` class="left"`, ` style="text-align:left"`,
+		` class="center"`, ` style="text-align:center"`,
+		` class="right"`, ` style="text-align:right"`,
+		` class="chosen"`, ` style="font-weight:bold"`,
+		`<span class="printed `, `<span style="display:block;font-size:smaller" class="`,
+		`<table>`, `<table border="1" cellpadding="4">`,
+	)
+	// siteAttributes mean nothing in Moodle, or something else; and ids would repeat on a quiz's page.
+	siteAttributes = regexp.MustCompile(` (?:class|id|tabindex)="[^"]*"| href="#[^"]*"`)
+	// fieldStart is how a cloze field or its placeholder begins.
+	fieldStart = regexp.MustCompile(`\{(\d*:|#)`)
+)
+
+// forMoodle adapts the site's HTML, and keeps the author's text from forming a cloze field.
+func forMoodle(fragment string) string {
+	return fieldStart.ReplaceAllString(siteAttributes.ReplaceAllString(inlineStyles.Replace(fragment), ""), "&#123;$1")
+}

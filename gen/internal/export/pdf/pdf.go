@@ -1,0 +1,112 @@
+// Package pdf prints a book's print page through an installed browser.
+package pdf
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/chromedp/chromedp"
+
+	"fitbook/gen/internal/browser"
+	"fitbook/site"
+)
+
+// prepare is called with the number of entries that the contents keeps. Links to files would lead
+// into the temporary folder, so they become text.
+const prepare = `(async (listed) => {
+  for (const entry of [...document.querySelectorAll("#fitbook-contents li")].slice(listed)) entry.remove();
+  for (const link of document.querySelectorAll("a[href]:not([href^='#'])")) {
+    if (link.protocol === "file:") link.removeAttribute("href");
+  }
+  await document.fonts.ready;
+  return true;
+})(%d)`
+
+// Print returns the book as a PDF file, made by the browser at the given path.
+func Print(ctx context.Context, b site.Book, browserPath string) ([]byte, error) {
+	dir, err := os.MkdirTemp("", "fitbook-pdf-")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(dir)
+	b, listed := withSheets(b)
+	files, err := site.Render(b)
+	if err != nil {
+		return nil, err
+	}
+	if err := site.Write(dir, files); err != nil {
+		return nil, err
+	}
+
+	tab, stop := browser.Start(ctx, browserPath)
+	defer stop()
+	data, err := printPage(tab, fileURL(filepath.Join(dir, "print.html")), listed)
+	switch {
+	case errors.Is(ctx.Err(), context.DeadlineExceeded):
+		return nil, errors.New("the browser did not finish in time; allow it more with --timeout")
+	case ctx.Err() != nil:
+		return nil, errors.New("interrupted")
+	case err != nil:
+		return nil, fmt.Errorf("the browser %s could not print the book: %w", browserPath, err)
+	}
+	return marked(data)
+}
+
+// withSheets moves the sheets of variants and their keys, which the site's print page lacks, to
+// the end of it. It also returns how many pages stand before them.
+func withSheets(b site.Book) (site.Book, int) {
+	var listed, sheets []site.Page
+	for _, page := range b.Pages {
+		if page.Unlisted {
+			page.Unlisted, page.Part = false, ""
+			sheets = append(sheets, page)
+		} else {
+			listed = append(listed, page)
+		}
+	}
+	b.Pages = slices.Concat(listed, sheets)
+	return b, len(listed)
+}
+
+func printPage(tab context.Context, address string, listed int) ([]byte, error) {
+	if err := chromedp.Do(tab, chromedp.Navigate(address)); err != nil {
+		return nil, err
+	}
+	if _, err := chromedp.Run(tab, chromedp.Evaluate[bool](fmt.Sprintf(prepare, listed), chromedp.EvalAwaitPromise)); err != nil {
+		return nil, err
+	}
+	return chromedp.Run(tab, chromedp.PrintToPDF(chromedp.PDFPreferCSSPageSize(), chromedp.PDFOutlineAndTagged(), chromedp.PDFStream()))
+}
+
+func fileURL(path string) string {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	// A Windows path starts with its drive, and needs a slash before it.
+	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
+	return address.String()
+}
+
+// mark is a comment at the end of the trailer, where it moves no object.
+const mark = "%Written by fitbook\n"
+
+var markedEnd = regexp.MustCompile(mark + `startxref\s+\d+\s+%%EOF\s*$`)
+
+func marked(data []byte) ([]byte, error) {
+	at := bytes.LastIndex(data, []byte("startxref"))
+	if at < 0 {
+		return nil, errors.New("the browser gave something other than a PDF file")
+	}
+	return slices.Insert(data, at, []byte(mark)...), nil
+}
+
+// Ours reports whether a file is as Print made it. One with a reader's notes saved in it is not.
+func Ours(data []byte) bool { return markedEnd.Match(data[max(len(data)-100, 0):]) }

@@ -1,0 +1,85 @@
+// Package portable writes a lesson's formulas in TeX that pandoc and MathJax both read.
+package portable
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+
+	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/tex"
+)
+
+// Math holds the formulas of one checked lesson. Each comes out on one line, without delimiters,
+// with its macros and values expanded; one that only defines macros is "".
+type Math struct {
+	lesson   *book.Lesson
+	options  tex.Options
+	at       source.Pos
+	expanded map[*markup.Node]string
+}
+
+// NewMath reads all the lesson's formulas in order, so that any of them can then be shown without
+// the earlier ones, which may define its macros.
+func NewMath(l *book.Lesson) *Math {
+	m := &Math{lesson: l, expanded: map[*markup.Node]string{}}
+	m.options = l.MathOptions(func() source.Pos { return m.at })
+	l.Doc.Root.Walk(func(n *markup.Node) bool {
+		if n.Kind == markup.Math || n.Kind == markup.Equation {
+			m.at = l.Pos(n)
+			if formula, err := tex.Expand(n.Text, m.options); err == nil { // a footnote can come before its macro
+				m.expanded[n] = formula
+			}
+		}
+		return true
+	})
+	return m
+}
+
+// Of returns the formula of a Math or Equation node. An equation's number stands at its end.
+func (m *Math) Of(n *markup.Node) string {
+	formula, ok := m.expanded[n]
+	if !ok {
+		formula = m.expand(n.Text)
+	}
+	number := ""
+	if label := m.lesson.Label(n); label != nil {
+		number = label.Number
+	}
+	return rewrite(formula, number)
+}
+
+// Generated returns a formula from a worked example, a title or a phrase.
+func (m *Math) Generated(formula string) string { return rewrite(m.expand(formula), "") }
+
+func (m *Math) expand(formula string) string {
+	expanded, err := tex.Expand(formula, m.options)
+	m.lesson.Book.Log.Report(m.at, err)
+	return expanded
+}
+
+var (
+	unseen = regexp.MustCompile(`\\label\s*\{[^{}]*\}|\\(?:begin|end)\s*\{(?:equation|displaymath)\*?\}`)
+	tag    = regexp.MustCompile(`\\tag\*?\s*(?:\{((?:[^{}]|\{[^{}]*\})*)\}|(\d))`)
+	// rowTagged environments give each row a tag of its own.
+	rowTagged = regexp.MustCompile(`\\begin\s*\{(?:align|alignat|flalign|gather|eqnarray)\*?\}`)
+	// markupLike is what a Markdown reader that knows no math would take for a tag or a link.
+	markupLike = regexp.MustCompile(`(<)([A-Za-z/!?])|(\])(\()`)
+)
+
+// rewrite turns numbering into plain text, since pandoc drops \tag, and respells the rest.
+func rewrite(formula, number string) string {
+	formula = unseen.ReplaceAllString(formula, "")
+	if tags := tag.FindAllStringSubmatch(formula, -1); len(tags) > 0 && rowTagged.MatchString(formula) {
+		formula, number = tag.ReplaceAllString(formula, `\qquad\text{($1$2)}`), ""
+	} else if len(tags) > 0 {
+		formula, number = tag.ReplaceAllString(formula, ""), cmp.Or(tags[0][1], tags[0][2])
+	}
+	formula = strings.TrimSpace(respell(strings.NewReplacer("\n", " ", "\t", " ").Replace(formula)))
+	if formula != "" && number != "" {
+		formula += ` \qquad\text{(` + number + `)}`
+	}
+	return markupLike.ReplaceAllString(formula, "$1$3 $2$4")
+}
