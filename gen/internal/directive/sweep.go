@@ -119,9 +119,7 @@ func (s *sweep) caseOf(settings sweepSettings) calc.SweepCase {
 	d, _ := iso286.Parse(settings.get("fit").Text())
 	c := calc.SweepCase{Size: settings.number("size"), Hole: d.Hole, Shaft: d.Shaft, Options: s.optionsOf(settings.values()...)}
 	if settings.get("alpha") == nil {
-		if s.body.Get("cases") == nil || !slices.ContainsFunc(s.axes, func(a *sweepAxis) bool { return a.sets("alpha") }) {
-			settings.refuse("needs the key alpha, the size of the systematic error", "errors", "sign")
-		}
+		settings.refuse("needs the key alpha, the size of the systematic error", "errors", "sign")
 		return c
 	}
 	settings.refuse("cannot be used with alpha, which sets the asymmetry of both parts", "method", "alpha_hole", "alpha_shaft")

@@ -123,7 +123,7 @@ func (a *sweepAxis) absorb(other *sweepAxis) bool {
 	}
 	for i, point := range a.points {
 		if point.settings.get(other.key) == nil {
-			a.points[i].settings = append(point.settings, usual)
+			a.points[i].settings = append(a.points[i].settings, usual)
 		}
 	}
 	return true

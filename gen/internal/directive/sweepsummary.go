@@ -38,8 +38,8 @@ func (s *sweep) summarise(along *sweepAxis) worked.Text {
 			add("min", `\min`, least.step.Value), {Name: "least", Text: s.whereabouts(least)},
 			add("max", `\max`, most.step.Value), {Name: "most", Text: s.whereabouts(most)},
 		}
-		key := "sweep.conclusion"
-		if most.step.Value-least.step.Value < 1e-12 && (quantity.Notation != sheet.Share || least.step.Value > 1e-9 && most.step.Value < 1-1e-9) {
+		key, varies := "sweep.conclusion", most.step.Value-least.step.Value > 1e-12
+		if !varies {
 			key += ".same"
 		}
 		sentences = append(sentences, worked.Parse(s.phrase(key), args...))
@@ -47,14 +47,15 @@ func (s *sweep) summarise(along *sweepAxis) worked.Text {
 			continue
 		}
 		change, rise, fall := s.changes(quantity.Name, along)
-		args = append(args, add("change", `\Delta`, change), worked.Arg{Name: "axis", Text: worked.Plain(sweepLowerFirst(s.phrase("sweep.axis." + along.key)))})
+		widest := add("change", `\Delta`, change)
 		add("rise", `\Delta_{+}`, rise)
 		add("fall", `\Delta_{-}`, fall)
 		if quantity.Notation == sheet.Share {
-			args[len(args)-2].Text = s.say("sweep.points", "number", s.digits(100*change, 2))
+			widest.Text = s.say("sweep.points", "number", s.digits(100*change, 2))
 		}
-		if key == "sweep.conclusion" {
-			sentences = append(sentences, worked.Parse(s.phrase("sweep.conclusion.along"), args...))
+		if varies {
+			axis := worked.Arg{Name: "axis", Text: worked.Plain(sweepLowerFirst(s.phrase("sweep.axis." + along.key)))}
+			sentences = append(sentences, worked.Parse(s.phrase("sweep.conclusion.along"), axis, widest))
 		}
 	}
 	return sweepList(" ", sentences...)

@@ -1,6 +1,7 @@
 package directive
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -138,8 +139,17 @@ func (s *sweep) cellDigits(c *sweepCell) string {
 	if digits.IsMapping() {
 		digits = digits.Get(step.Name)
 	}
+	chosen := func(usual int) int {
+		decimals := digits.Int(0, 10, usual)
+		// A printed number is compared best with one of as many digits.
+		printed, err := measure.Parse(c.printed.Stated)
+		if err == nil && decimals >= 0 && cmp.Or(printed.Unit, step.Unit) == step.ShownUnit() {
+			return max(decimals, min(printed.Decimals, 10))
+		}
+		return decimals
+	}
 	if step.Notation == sheet.Share {
-		decimals := digits.Int(0, 10, 2)
+		decimals := chosen(2)
 		last := measure.Number{Decimals: decimals}.LastDigit()
 		isInside := c.fit.Options.Tails == calc.TailsFull || 0 < step.Value && step.Value < 1
 		switch rounded := measure.Round(100*step.Value, decimals); {
@@ -154,7 +164,7 @@ func (s *sweep) cellDigits(c *sweepCell) string {
 	if step.Unit.IsZero() && step.Notation == sheet.General {
 		decimals = step.Decimals // so that the points of a column of ratios line up
 	}
-	step, _ = restate(step, step.ShownUnit(), digits.Int(0, 10, decimals))
+	step, _ = restate(step, step.ShownUnit(), chosen(decimals))
 	return style.Digits(step)
 }
 
