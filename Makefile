@@ -1,0 +1,66 @@
+# Without make, as on Windows: "go run ./gen/cmd/fitbook build" and "go test ./...".
+
+SHELL := bash
+.SHELLFLAGS := -eu -o pipefail -c
+
+FUZZTIME ?= 30s
+# For dist: a list such as "linux/amd64 windows/amd64". Empty means all.
+PLATFORMS ?=
+# For dist. Empty means what "git describe" says.
+VERSION ?=
+
+LINTER_VERSION := v2.15.0
+LINTER := .tools/$(LINTER_VERSION)/golangci-lint
+NODE_MODULES := site/node_modules/.package-lock.json
+BROWSER_TESTS := gen/browsertest
+NPM := $(shell command -v npm)
+WITHOUT_BROWSER = $$(go list ./... | grep -v '^fitbook/$(BROWSER_TESTS)$$')
+
+.PHONY: book test lint race fuzz bench temml dist clean
+
+book:
+	go run ./gen/cmd/fitbook build lessons -o public
+
+# The browser tests run apart and verbosely, since "go test" is otherwise silent about a skip.
+test: $(if $(NPM),$(NODE_MODULES))
+	go test $(WITHOUT_BROWSER)
+	@$(if $(NPM),npm --prefix site test,echo "SKIPPED: the tests of the theme's scripts; they need npm")
+	@go test -v ./$(BROWSER_TESTS) | awk '/^=== / { next } { print } /--- SKIP/ { skipped = 1 } \
+		END { if (skipped) print "SKIPPED: browser tests (see above); they need Chromium, Chrome or Edge, and npm for axe-core" }'
+
+lint: $(LINTER) $(NODE_MODULES)
+	$(LINTER) run ./...
+	go vet -tags temml ./...
+	GOOS=windows go vet ./...
+	npm --prefix site run lint
+
+race:
+	go test -race -timeout 30m $(WITHOUT_BROWSER)
+
+# "go test" fuzzes one target at a time. Its list gives a package's targets, and then the package.
+fuzz:
+	@go test -list '^Fuzz' ./... | awk '/^Fuzz/ { names[n++] = $$1 } /^ok/ { for (i = 0; i < n; i++) print $$2, names[i]; n = 0 }' | \
+	while read -r package target; do \
+		echo "$$target in $$package for $(FUZZTIME)"; \
+		go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) "$$package" </dev/null; \
+	done
+
+bench:
+	go test -p 1 -run '^$$' -bench . -benchmem ./...
+
+temml:
+	go test -count 1 -tags temml -run Temml -v ./gen/internal/tex
+
+dist:
+	go run ./gen/cmd/dist -o dist -version '$(VERSION)' $(PLATFORMS)
+
+clean:
+	rm -rf public dist .tools site/node_modules gen/internal/tex/temmlcheck/node_modules
+
+# Installed by version, the linter stays out of go.mod.
+$(LINTER):
+	GOBIN='$(CURDIR)/$(@D)' go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+$(NODE_MODULES): site/package.json site/package-lock.json
+	cd site && npm ci --no-audit --no-fund
+	@touch $@

@@ -1,0 +1,94 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// component is somebody else's work in the program.
+type component struct {
+	dir string
+	// packages are the linked ones, as paths from dir. Any of them may have a licence of its own.
+	packages []string
+}
+
+// notices gathers the licences of Go and of every module that is linked for a platform. The fonts
+// come as modules, so theirs are among them.
+func notices(env []string) ([]byte, error) {
+	toolchain, err := output(env, "go", "env", "GOVERSION", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	goVersion, goRoot, _ := strings.Cut(toolchain, "\n")
+	components := map[string]component{"Go's runtime and standard library, " + goVersion: {dir: goRoot}}
+
+	const format = "{{if and .Module (not .Module.Main)}}{{.Module.Path}}\t{{.Module.Version}}\t{{.Module.Dir}}\t{{.ImportPath}}{{end}}"
+	linked, err := output(env, "go", "list", "-deps", "-f", format, mainPackage)
+	if err != nil {
+		return nil, err
+	}
+	for line := range strings.SplitSeq(linked, "\n") {
+		f := strings.Split(line, "\t")
+		name := f[0] + " " + f[1]
+		components[name] = component{f[2], append(components[name].packages, path.Clean("."+strings.TrimPrefix(f[3], f[0])))}
+	}
+
+	out := bytes.NewBufferString("fitbook contains the following works of others, each under the terms given with it.\n")
+	for _, name := range slices.Sorted(maps.Keys(components)) {
+		dir := os.DirFS(filepath.Clean(components[name].dir))
+		files, err := licenceFiles(dir, components[name].packages)
+		if err != nil {
+			return nil, fmt.Errorf("%s: %w", name, err)
+		}
+		for _, file := range files {
+			text, err := fs.ReadFile(dir, file)
+			if err != nil {
+				return nil, err
+			}
+			fmt.Fprintf(out, "\n%s\n%s: %s\n%[1]s\n\n%[4]s\n", strings.Repeat("=", 80), name, file, bytes.TrimSpace(text))
+		}
+	}
+	return out.Bytes(), nil
+}
+
+var licenceName = regexp.MustCompile(`(?i)^([\w-]*licen[cs]e[\w-]*|copying|notice|patents|ofl)(\.txt|\.md)?$`)
+
+// licenceFiles looks at the top of a module and in each folder down to its linked packages.
+func licenceFiles(module fs.FS, packages []string) ([]string, error) {
+	folders := map[string]bool{".": true}
+	for _, folder := range packages {
+		for ; !folders[folder]; folder = path.Dir(folder) {
+			folders[folder] = true
+		}
+	}
+	var files []string
+	for _, folder := range slices.Sorted(maps.Keys(folders)) {
+		err := fs.WalkDir(module, folder, func(name string, entry fs.DirEntry, err error) error {
+			switch {
+			case err != nil || name == folder:
+				return err
+			case entry.IsDir() && !licenceName.MatchString(entry.Name()):
+				return fs.SkipDir
+			case !entry.IsDir() && (path.Dir(name) != folder || licenceName.MatchString(entry.Name())):
+				files = append(files, name)
+			}
+			return nil
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	if len(files) == 0 {
+		return nil, errors.New("it has no licence file, so it cannot be shipped")
+	}
+	return files, nil
+}
