@@ -1,0 +1,35 @@
+# The select directive.
+select.title: Вибір посадки для {size}
+select.runout: Допустиме радіальне биття
+select.K: Коефіцієнт запасу точності
+select.Sallowed: Найбільший допустимий зазор
+select.qualified: Кількість придатних посадок
+select.none: немає
+select.conditions: Посадка придатна, якщо {conditions}.
+select.heading.chosen: Вибрана посадка
+
+select.caption.hole: Рекомендовані {fits} в системі отвору для {size}
+select.caption.shaft: Рекомендовані {fits} в системі вала для {size}
+select.caption.listed: Розглянуті {fits} для {size}
+select.fits.any: посадки
+select.fits.clearance: посадки із зазором
+select.fits.transition: перехідні посадки
+select.fits.interference: посадки з натягом
+select.column.fit: Посадка
+select.column.verdict: Висновок
+select.column.reason: Пояснення
+select.pass: придатна
+select.fail: непридатна
+select.reason.chosen: вибрано
+select.reason.T: менший допуск
+select.reason.Smax: менший $S_{\max}$
+select.reason.Nmin: більший $N_{\min}$
+select.reason.preferred: не є переважною
+select.reason.equal: рівноцінна вибраній
+select.miss.over: '{quantity} більше за межу на {by}'
+select.miss.under: '{quantity} менше за межу на {by}'
+select.points: '{number} в. п.'
+
+select.conclusion.only: 'Вибираємо {fit}: це єдина придатна посадка з розглянутих.'
+select.conclusion.best: 'Вибираємо {fit}: серед придатних посадок (їх {qualified}) жодна не має допуску, більшого за {T}, тож жодна не дешевша у виготовленні.'
+select.conclusion.none: Жодна з розглянутих посадок не придатна. Найближча — {fit}, у якої {misses}.
