@@ -23,11 +23,10 @@ func (p *plotter) requireOn(a plotAxis, v *fields.Value, value float64) {
 	}
 }
 
-// coordinate reads a place on an axis. On one in per cent, a typed 50 is 50 % but a computed share is a fraction.
+// coordinate reads a place on an axis.
 func (p *plotter) coordinate(v *fields.Value, a plotAxis) (float64, bool) {
-	if _, notNumber := measure.Parse(v.Text()); notNumber != nil && a.unit == measure.Percent {
-		fraction, ok := p.number(v, measure.Unit{})
-		return 100 * fraction, ok
+	if a.unit == measure.Percent {
+		v = v.Rewritten(plotComputedInPercent)
 	}
 	return p.number(v, a.unit)
 }

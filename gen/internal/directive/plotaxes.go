@@ -1,0 +1,133 @@
+package directive
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"fitbook/calc/measure"
+	"fitbook/calc/sheet"
+	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/worked"
+)
+
+// readX reads the horizontal axis, and "let", whose constants the axis may use.
+func (p *plotter) readX() {
+	key, data := "range", p.body.Get("data")
+	if data != nil {
+		key = "column"
+	}
+	v := plotSetting(p.body.Get("x"), key, "label")
+	name, text, named := strings.Cut(v.Text(), "=")
+	if !named {
+		name, text = "x", name
+	}
+	switch p.variable = strings.TrimSpace(measure.Clean(name)); {
+	case !sheet.IsName(p.variable):
+		v.Errorf("%q cannot be the variable: a name starts with a letter and has only letters, digits and _", p.variable)
+	case data != nil:
+		p.readTable(data, v, text, named)
+		p.readLet()
+	case v == nil:
+		p.log.Errorf(p.pos, `plot needs its variable and range, as in "x: z = 0..4", or a CSV file under "data"`)
+	default:
+		p.readLet()
+		p.x = p.readRange(v, text)
+		var own sheet.Sheet
+		p.failAt(v.Pos, own.Add(sheet.Step{Name: p.variable}))
+		p.x.name = worked.TeX(own.Steps()[0].Symbol)
+	}
+	if label := p.body.Get("x").Get("label"); label != nil {
+		p.x.name = worked.Parse(label.Text())
+	}
+}
+
+func (p *plotter) readY() {
+	y := p.body.Get("y")
+	if v := plotSetting(y, "range", "label", "unit"); v != nil {
+		p.y = p.readRange(v, v.Text())
+	}
+	if v := y.Get("unit"); v != nil {
+		unit, err := measure.ParseUnit(v.Text())
+		if err == nil && p.y.from < p.y.to {
+			p.y.from, p.y.to = p.readSpan(y.Get("range"), y.Get("range").Text(), unit)
+		}
+		p.failAt(v.Pos, err)
+		p.y.unit = unit
+	}
+	p.y.name = worked.Parse(y.Get("label").Text())
+}
+
+// readRange reads "a..b" in the last unit that it mentions.
+func (p *plotter) readRange(v *fields.Value, text string) plotAxis {
+	var axis plotAxis
+	for _, end := range plotEnds(text) {
+		if n, err := p.scope.number(end); err == nil {
+			axis.unit = cmp.Or(n.Unit, axis.unit)
+		}
+	}
+	axis.from, axis.to = p.readSpan(v, text, axis.unit)
+	return axis
+}
+
+func plotEnds(text string) []string {
+	return strings.Split(strings.NewReplacer("...", "..", "…", "..").Replace(text), "..")
+}
+
+// plotComputedInPercent rewrites a formula to give per cent: on such an axis a typed 50 is 50 %, but
+// a computed share is a fraction.
+func plotComputedInPercent(text string) string {
+	if _, notNumber := measure.Parse(text); notNumber != nil && !strings.ContainsAny(text, ">→") {
+		return text + " -> %"
+	}
+	return text
+}
+
+func (p *plotter) readSpan(v *fields.Value, text string, unit measure.Unit) (from, to float64) {
+	if ends := plotEnds(text); unit == measure.Percent && len(ends) == 2 {
+		text = plotComputedInPercent(ends[0]) + ".." + plotComputedInPercent(ends[1])
+	}
+	from, to, err := p.scope.span(strings.TrimSpace(text), unit)
+	switch {
+	case err != nil:
+	case from >= to:
+		err = fmt.Errorf("a range runs from the smaller end to the larger, not from %g to %g", from, to)
+	case max(-from, to) > maxPlotValue || to-from < 1e-9*max(-from, to, 1/maxPlotValue):
+		err = fmt.Errorf("the range from %g to %g is too wide or too narrow to draw", from, to)
+	}
+	p.failAt(v.Pos, err)
+	return from, to
+}
+
+// cutOffPoles keeps a curve that runs off to infinity from flattening all the rest.
+func (p *plotter) cutOffPoles(chart figure.Chart) {
+	if p.y.from < p.y.to || !slices.ContainsFunc(p.curves, func(c plotCurve) bool { return c.unbounded }) {
+		return
+	}
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, c := range p.curves {
+		low, high = min(low, c.low), max(high, c.high)
+	}
+	for _, dot := range chart.Dots {
+		low, high = min(low, dot.Y), max(high, dot.Y)
+	}
+	for _, mark := range chart.Marks {
+		if mark.Horizontal {
+			low, high = min(low, mark.At), max(high, mark.At)
+		}
+	}
+	p.y.from, p.y.to = low-(high-low)/10, high+(high-low)/10
+}
+
+func (p *plotter) drawnAxis(a plotAxis) figure.Axis {
+	name := a.name
+	if unit := worked.Plain(p.unit(a.unit)); name == nil {
+		name = unit
+	} else if unit != nil {
+		name = worked.Parse(p.phrase("axis.unit"), worked.Arg{Name: "name", Text: name}, worked.Arg{Name: "unit", Text: unit})
+	}
+	return figure.Axis{Label: p.plotLabel(name, p.pos), Min: a.from, Max: a.to}
+}
