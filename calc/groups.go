@@ -44,7 +44,7 @@ func (f Fit) EqualGroups(n int) (Groups, error) {
 	b := f.startGroups(n)
 	b.compute(micrometres("TDg", `T_{D\,g}`), "TD / n")
 	b.compute(micrometres("Tdg", `T_{d\,g}`), "Td / n")
-	return finishGroups(b, n, func(hole, shaft sheet.Step, i int) (float64, float64) {
+	return f.finishGroups(b, n, func(hole, shaft sheet.Step, i int) (float64, float64) {
 		return b.compute(hole, forGroup("EI# + TDg", i)), b.compute(shaft, forGroup("ei# + Tdg", i))
 	})
 }
@@ -60,7 +60,7 @@ func (f Fit) GroupsAt(holeBorders, shaftBorders []float64) (Groups, error) {
 		return Groups{}, err
 	}
 	b := f.startGroups(n)
-	return finishGroups(b, n, func(hole, shaft sheet.Step, i int) (float64, float64) {
+	return f.finishGroups(b, n, func(hole, shaft sheet.Step, i int) (float64, float64) {
 		return b.given(hole, holeBorders[i-1]), b.given(shaft, shaftBorders[i-1])
 	})
 }
@@ -105,7 +105,7 @@ func (f Fit) startGroups(n int) *builder {
 }
 
 // finishGroups adds n groups; addBorders adds the upper deviations of each but the last.
-func finishGroups(b *builder, n int, addBorders func(hole, shaft sheet.Step, i int) (float64, float64)) (Groups, error) {
+func (f Fit) finishGroups(b *builder, n int, addBorders func(hole, shaft sheet.Step, i int) (float64, float64)) (Groups, error) {
 	all := Groups{Groups: make([]Group, n), Sheet: b.sheet}
 	holeFrom, shaftFrom := "EI", "ei"
 	for i := 1; i <= n; i++ {
@@ -133,7 +133,11 @@ func finishGroups(b *builder, n int, addBorders func(hole, shaft sheet.Step, i i
 	all.Smin = b.compute(micrometres("Sgmin", `S_{g\,\min}`), "min("+overGroups("Smin#", ", ", n)+")")
 	b.compute(micrometres("Ngmax", `N_{g\,\max}`), "max("+overGroups("Nmax#", ", ", n)+")")
 	b.compute(micrometres("Ngmin", `N_{g\,\min}`), "min("+overGroups("Nmin#", ", ", n)+")")
-	b.compute(micrometres("Tg", "T_g"), "Sgmax - Sgmin")
+	spread := "Sgmax - Sgmin"
+	if f.Kind == Interference {
+		spread = "Ngmax - Ngmin"
+	}
+	b.compute(micrometres("Tg", "T_g"), spread)
 
 	b.compute(share("outD", "Q_D"), "1 - (laplace((ES - muD) / sigmaD) - laplace((EI - muD) / sigmaD))")
 	b.compute(share("outd", "Q_d"), "1 - (laplace((es - mud) / sigmad) - laplace((ei - mud) / sigmad))")

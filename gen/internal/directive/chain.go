@@ -137,6 +137,8 @@ func (j *job) linkWords(links []calc.Link, step string) worked.Text {
 		key := "chain.link." + linkDirection(links[i])
 		if class := links[i].Class.String(); class != "" && j.isStatedLink(step) {
 			return j.say(key+".class", "class", class)
+		} else if surface := links[i].Surface; surface != "" {
+			return j.say(key+".class", "class", j.phrase("chain.surface."+string(surface)))
 		}
 		return j.say(key)
 	}

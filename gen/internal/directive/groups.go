@@ -2,6 +2,7 @@ package directive
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -108,6 +109,9 @@ func (j *job) innerBorders(part string, zone iso286.Zone) []float64 {
 	items := j.body.Get("borders").Get(part).List()
 	for i, item := range items {
 		border, _ := j.number(item, measure.Micrometre)
+		if n, err := measure.Parse(item.Text()); err == nil && n.Unit.IsZero() && n.Decimals > 1 && 0 < math.Abs(border) && math.Abs(border) < 1 {
+			item.Errorf("the border %s may be in mm or in µm; add the unit", item.Text())
+		}
 		if border = measure.Round(border, 6); (i > 0 || border != zone.Lower) && (i < len(items)-1 || border != zone.Upper) {
 			borders = append(borders, border)
 		}

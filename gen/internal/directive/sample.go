@@ -1,11 +1,15 @@
 package directive
 
 import (
+	"cmp"
 	"errors"
 	"math"
+	"slices"
+	"strings"
 
 	"fitbook/calc"
 	"fitbook/calc/measure"
+	"fitbook/calc/sheet"
 	"fitbook/gen/internal/figure"
 	"fitbook/gen/internal/worked"
 )
@@ -17,8 +21,11 @@ var sampleKind = kind{
 	run:   runSample,
 }
 
-// fewForNormality is the count below which the test misses all but gross departures.
-const fewForNormality = 30
+const (
+	// fewForNormality is the count below which the test misses all but gross departures.
+	fewForNormality    = 30
+	mostListedReadings = 50
+)
 
 func runSample(j *job) {
 	if j.subject == "" {
@@ -45,6 +52,13 @@ func runSample(j *job) {
 	j.example.Result, j.example.Title = sample, j.say("sample.title", pairs...)
 
 	j.addSteps("given", "heading.given", "D", "upper", "lower", "IT", "n", "smallest largest", "resolution")
+	if len(sample.Deviations) <= mostListedReadings {
+		listed := make([]string, len(sample.Deviations))
+		for i, deviation := range sample.Deviations {
+			listed[i] = j.scope.Locale.Plain.Digits(sheet.Step{Value: deviation, Notation: sheet.Deviation, Decimals: 3})
+		}
+		j.add("given", &worked.Paragraph{Text: j.say("sample.readings", "list", strings.Join(listed, "; "))})
+	}
 	j.addSteps("steps", "sample.heading.process", "Em", "sigma", "mean", "middle", "alpha", "k", "Cp", "Cpk")
 	j.addSteps("steps", "sample.heading.outside", "z1", "z2", "below", "above", "outside", "beyond", "observed")
 	j.addFigure("histogram", "sample.histogram", func() figure.Figure { return j.sampleHistogram(sample, limits) }, pairs...)
@@ -66,7 +80,7 @@ func runSample(j *job) {
 // readSample reports a size that calc refuses at the place where it is written.
 func (j *job) readSample(limits calc.Limits) (calc.Sample, bool) {
 	readings, origin := j.readReadings()
-	sizes := j.sizesOf(readings, limits.Size)
+	sizes := j.sizesOf(readings, limits)
 	if j.failed() {
 		return calc.Sample{}, false
 	}
@@ -90,9 +104,14 @@ func (j *job) readSample(limits calc.Limits) (calc.Sample, bool) {
 func (j *job) sampleHistogram(sample calc.Sample, limits calc.Limits) figure.Chart {
 	deviations, step := sample.Deviations, sample.Resolution
 	n := float64(len(deviations))
-	start, spread := deviations[0]-step/2, deviations[len(deviations)-1]-deviations[0]+step
-	bars := min(max(math.Sqrt(n), 5), 30)
+	spread, bars := deviations[len(deviations)-1]-deviations[0]+step, min(max(math.Sqrt(n), 5), 30)
 	width := step * max(math.Round(spread/bars/step), 1)
+	// One edge parts good readings from bad at the nearer limit, so that no bar there holds both.
+	stepsToEdge := math.Ceil(measure.Round((limits.Lower-deviations[0])/step, 6)) - 0.5
+	if sample.Alpha > 0 {
+		stepsToEdge = math.Floor(measure.Round((limits.Upper-deviations[0])/step, 6)) + 0.5
+	}
+	start := deviations[0] + stepsToEdge*step - width*math.Ceil(stepsToEdge*step/width)
 
 	chart := figure.Chart{X: j.axis(j.phrase("sample.axis.deviation"), measure.Micrometre), Y: j.axis(j.phrase("sample.axis.count"), measure.Unit{})}
 	for _, deviation := range deviations {
@@ -109,6 +128,12 @@ func (j *job) sampleHistogram(sample calc.Sample, limits calc.Limits) figure.Cha
 		curve[i].Y *= n * width
 	}
 	chart.Curves = []figure.Curve{{Points: curve, Series: 1}}
+	// A short axis would otherwise count halves of parts.
+	if tallest := slices.MaxFunc(chart.Bars, func(a, b figure.Bar) int { return cmp.Compare(a.Height, b.Height) }).Height; tallest < 8 {
+		for count := 0.0; count <= tallest; count++ {
+			chart.Y.Ticks = append(chart.Y.Ticks, figure.Tick{At: count, Label: figure.Plain(j.digits(count, 0))})
+		}
+	}
 	margin := limits.IT / 10
 	chart.X.Min, chart.X.Max = min(from, start, limits.Lower-margin), max(to, chart.Bars[len(chart.Bars)-1].To, limits.Upper+margin)
 	upper, lower := "es", "ei"

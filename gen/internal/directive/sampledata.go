@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"fitbook/calc"
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/fields"
 	"fitbook/gen/internal/source"
@@ -122,13 +123,18 @@ func (j *job) measuredColumn(table *source.Table) (int, bool) {
 }
 
 // sizesOf converts readings to sizes in millimetres, as the key "as" says.
-func (j *job) sizesOf(readings []reading, nominal float64) []float64 {
+func (j *job) sizesOf(readings []reading, limits calc.Limits) []float64 {
 	as := j.body.Get("as")
 	assumed, origin := measure.Millimetre, 0.0
 	if as.Choice("sizes", "deviations") == "deviations" {
-		assumed, origin = measure.Micrometre, nominal
-		if len(readings) > 0 && !slices.ContainsFunc(readings, func(r reading) bool { return !r.Unit.IsZero() || math.Abs(r.Value) >= 1 }) {
+		assumed, origin = measure.Micrometre, limits.Size
+		allBareNear := func(centre, distance float64) bool {
+			return len(readings) > 0 && !slices.ContainsFunc(readings, func(r reading) bool { return !r.Unit.IsZero() || math.Abs(r.Value-centre) >= distance })
+		}
+		if allBareNear(0, 1) {
 			as.Errorf(`deviations that are all below 1 may be in mm or in µm; say which under "unit"`)
+		} else if allBareNear((limits.Min+limits.Max)/2, 2*limits.IT/1000) {
+			as.Errorf(`these values look like sizes in mm; if they are deviations, add "unit: µm"`)
 		}
 	}
 	sizes := make([]float64, len(readings))

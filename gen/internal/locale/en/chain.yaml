@@ -12,6 +12,9 @@ chain.link.increasing: Increasing link
 chain.link.decreasing: Decreasing link
 chain.link.increasing.class: Increasing link, {class}
 chain.link.decreasing.class: Decreasing link, {class}
+chain.surface.hole: internal
+chain.surface.shaft: external
+chain.surface.other: a step or distance
 chain.link.chosen: '{link} gets {class}'
 chain.link.ES: Upper deviation of {link}
 chain.link.EI: Lower deviation of {link}
@@ -53,7 +56,7 @@ chain.conclusion: The closing link lies between {min} and {max} in the worst cas
 chain.conclusion.inverse: The common grade is IT{grade}, and the adjusting link {link} = {size} gets the deviations {upper} and {lower}.
 chain.conclusion.meets: Any parts within their tolerances give the required {reqmin} to {reqmax}.
 chain.conclusion.rssmeets: 'The required {reqmin} to {reqmax} is met only in probability: {outside} of assemblies are expected outside it.'
-chain.conclusion.fails: 'The required {reqmin} to {reqmax} is met by neither method: {outside} of assemblies are expected outside it.'
+chain.conclusion.fails: 'Neither range keeps within the required {reqmin} to {reqmax}: {outside} of assemblies are expected outside it.'
 
 chain.links.caption: The links (deviations and tolerances in µm) and their contributions to the closing link
 chain.links.link: Link

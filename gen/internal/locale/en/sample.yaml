@@ -6,6 +6,7 @@ sample.heading.normality: Anderson–Darling test of normality
 sample.n: Number of parts measured
 sample.smallest: Extreme sizes
 sample.largest: Largest size measured
+sample.readings: 'The measured deviations $e_i$ in ascending order, µm: {list}.'
 sample.resolution: Step of the readings
 sample.Em: Mean deviation, $\sum e_i / n$
 sample.sigma: Standard deviation, with the divisor $n - 1$
@@ -35,7 +36,7 @@ sample.test.weak: As $p$ is not below 0.05, the sizes do not contradict a normal
 sample.test.rejected: As $p$ is below 0.05, the sizes are unlikely to come from one normal law. Look for mixed batches, tool wear, sorting or a wrong reading.
 sample.test.few: 'Normality was not tested: that takes at least 8 sizes.'
 sample.test.coarse: 'Normality was not tested: the readings go in steps of {resolution}, more than their standard deviation, which is itself doubtful. Use a finer instrument.'
-sample.conclusion: The mean size is {mean} and the standard deviation {sigma}, so $C_p$ = {Cp} and $C_{pk}$ = {Cpk}. Outside the limits are {beyond} of the {n} parts measured; a normal law predicts {outside}.
+sample.conclusion: The mean size is {mean} and the standard deviation {sigma}, so $C_p$ = {Cp} and $C_{pk}$ = {Cpk}. The sample has {beyond} of its {n} parts outside the limits; a normal law predicts {outside}.
 sample.conclusion.rejected: The sizes fail the test of normality, so do not rely on that prediction or on the indices.
 
 sample.axis.deviation: Deviation from the nominal size

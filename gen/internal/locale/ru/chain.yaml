@@ -12,6 +12,9 @@ chain.link.increasing: Увеличивающее звено
 chain.link.decreasing: Уменьшающее звено
 chain.link.increasing.class: Увеличивающее звено, {class}
 chain.link.decreasing.class: Уменьшающее звено, {class}
+chain.surface.hole: охватывающее
+chain.surface.shaft: охватываемое
+chain.surface.other: уступ или расстояние
 chain.link.chosen: Для {link} назначаем {class}
 chain.link.ES: Верхнее отклонение {link}
 chain.link.EI: Нижнее отклонение {link}

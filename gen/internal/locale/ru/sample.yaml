@@ -6,6 +6,7 @@ sample.heading.normality: Проверка нормальности по кри�
 sample.n: Число измеренных деталей
 sample.smallest: Крайние размеры
 sample.largest: Наибольший измеренный размер
+sample.readings: 'Измеренные отклонения $e_i$ по возрастанию, мкм: {list}.'
 sample.resolution: Шаг отсчётов
 sample.Em: Среднее отклонение, $\sum e_i / n$
 sample.sigma: Среднее квадратичное отклонение, с делителем $n - 1$

@@ -12,6 +12,9 @@ chain.link.increasing: Збільшувальна ланка
 chain.link.decreasing: Зменшувальна ланка
 chain.link.increasing.class: Збільшувальна ланка, {class}
 chain.link.decreasing.class: Зменшувальна ланка, {class}
+chain.surface.hole: охоплювальна
+chain.surface.shaft: охоплювана
+chain.surface.other: уступ або відстань
 chain.link.chosen: Для {link} призначаємо {class}
 chain.link.ES: Верхнє відхилення {link}
 chain.link.EI: Нижнє відхилення {link}

@@ -6,6 +6,7 @@ sample.heading.normality: Перевірка нормальності за кр�
 sample.n: Кількість виміряних деталей
 sample.smallest: Крайні розміри
 sample.largest: Найбільший виміряний розмір
+sample.readings: 'Виміряні відхилення $e_i$ за зростанням, мкм: {list}.'
 sample.resolution: Крок відліків
 sample.Em: Середнє відхилення, $\sum e_i / n$
 sample.sigma: Середньоквадратичне відхилення, з дільником $n - 1$
