@@ -106,10 +106,10 @@ func checkPart(name string, class iso286.Class, zone iso286.Zone) error {
 
 func (f *Fit) addLimits(b *builder) {
 	b.given(nominalSize("D", "D"), f.Size)
-	b.given(deviation("ES", `\mathit{ES}`), f.Hole.Upper)
-	b.given(deviation("EI", `\mathit{EI}`), f.Hole.Lower)
-	b.given(deviation("es", `\mathit{es}`), f.Shaft.Upper)
-	b.given(deviation("ei", `\mathit{ei}`), f.Shaft.Lower)
+	b.given(deviation("ES", "ES"), f.Hole.Upper)
+	b.given(deviation("EI", "EI"), f.Hole.Lower)
+	b.given(deviation("es", "es"), f.Shaft.Upper)
+	b.given(deviation("ei", "ei"), f.Shaft.Lower)
 	f.Hole.Max = b.compute(limitSize("Dmax", `D_{\max}`), "D + ES")
 	f.Hole.Min = b.compute(limitSize("Dmin", `D_{\min}`), "D + EI")
 	f.Shaft.Max = b.compute(limitSize("dmax", `d_{\max}`), "D + es")

@@ -44,8 +44,8 @@ func NewLimits(designation string, js iso286.JS) (Limits, error) {
 	}
 	b := newBuilder(6)
 	b.given(nominalSize("D", size), d.Size)
-	l.Upper = b.given(deviation("upper", `\mathit{`+upper+`}`), zone.Upper)
-	l.Lower = b.given(deviation("lower", `\mathit{`+lower+`}`), zone.Lower)
+	l.Upper = b.given(deviation("upper", upper), zone.Upper)
+	l.Lower = b.given(deviation("lower", lower), zone.Lower)
 	l.IT = b.compute(micrometres("IT", "T_"+size), "upper - lower")
 	l.Max = b.compute(limitSize("max", size+`_{\max}`), "D + upper")
 	l.Min = b.compute(limitSize("min", size+`_{\min}`), "D + lower")

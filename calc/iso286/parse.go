@@ -151,7 +151,7 @@ func scanBracket(s string) (w written, rest string, err error) {
 
 func leftOver(rest string) error {
 	if _, err := readDeviations(strings.Trim(rest, "()"), true); err == nil {
-		return fmt.Errorf("cannot read %q here: deviations go in brackets after a class, as in 60 H7(+0.030), or are given apart from the size", rest)
+		return fmt.Errorf("cannot read %q here: deviations go in brackets after a class, as in 60 H7(+0.030), or, for a fit, under the keys hole and shaft", rest)
 	}
 	return fmt.Errorf("cannot read %q here: write one size and one or two classes, as in 60 H7/k6", rest)
 }

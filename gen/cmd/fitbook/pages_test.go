@@ -95,6 +95,9 @@ func TestNumbersOnThePage(t *testing.T) {
 	wantText(t, words("'''fit 45 H7/k6\nid: hub-1\nshow: none\n'''\n{{ hub-1.sigma }}; {{ hub-1.sigma | 3 }}; {{ hub-1.PS | fraction | 2 }}; {{ hub-1.kind }}; {{ 2*hub-1.Smax-1 µm }}"),
 		"4.95\u00a0µm; 4.947\u00a0µm; 0.69; transition fit; 45\u00a0µm")
 
+	wantText(t, words("'''fit 25 H7/f7\nid: a\nshow: [given, limits, conclusion]\n'''\n{{ a.ES | operand }} − {{ a.ei | operand }}"),
+		"21 − (−41)", "with a clearance from 20", "!probable", "!Process accuracy")
+
 	ukrainian := lessonHTML(t, "---\nlang: uk\n---\n'''fit 2 H01/h01\nid: a\n'''\nРис. 1.2: {{ 25 µm | mm }}, $\\val{25 µm | mm | bare} + 0.5$")
 	wantText(t, ukrainian, "Рис. 1.2: 0,025\u00a0мм", "<mn>0,025</mn>", "<mn>0,5</mn>", ">0,2</text>", "!>0.2</text>")
 }

@@ -30,7 +30,9 @@ type Book struct {
 
 	mu      sync.Mutex
 	locales map[string]*locale.Locale
-	tables  map[string]func() (*source.Table, error)
+
+	tables cache[*source.Table]
+	assets cache[*Asset]
 }
 
 // Options say which files of a folder make the book.
@@ -48,7 +50,7 @@ func Load(fsys fs.FS, options Options) *Book {
 	b := &Book{
 		Folder: source.Folder{FS: fsys}, Log: &source.Log{},
 		byName: map[string]*Lesson{}, withID: map[string][]*Lesson{}, withLabel: map[string][]*Lesson{},
-		locales: map[string]*locale.Locale{}, tables: map[string]func() (*source.Table, error){},
+		locales: map[string]*locale.Locale{},
 	}
 	each := func(stage string, n int, do func(int)) {
 		parallel.Each(n, func(i int) {
@@ -106,25 +108,4 @@ func (b *Book) localeFor(lang string, at source.Pos) *locale.Locale {
 		b.locales[lang] = locale.New(lang, own)
 	}
 	return b.locales[lang]
-}
-
-// table reads a CSV file named in the lesson "from", once however many directives use it.
-func (b *Book) table(from, written string) (*source.Table, error) {
-	name, err := source.Resolve(from, written)
-	if err != nil {
-		return nil, err
-	}
-	b.mu.Lock()
-	if b.tables[name] == nil {
-		b.tables[name] = sync.OnceValues(func() (*source.Table, error) {
-			file, err := b.Folder.Text(name)
-			if err != nil {
-				return nil, err
-			}
-			return source.ParseTable(file)
-		})
-	}
-	read := b.tables[name]
-	b.mu.Unlock()
-	return read()
 }

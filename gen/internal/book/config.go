@@ -27,12 +27,6 @@ type Config struct {
 	order, parts *fields.Value
 }
 
-// Asset is a file that goes into the site as it is.
-type Asset struct {
-	Name string
-	Data []byte
-}
-
 func (b *Book) readYAML(name string) (*fields.Value, error) {
 	file, err := b.Folder.Text(name)
 	if err != nil {
@@ -99,12 +93,12 @@ func (b *Book) readAsset(v *fields.Value) Asset {
 		return Asset{}
 	}
 	name, err := source.Resolve(ConfigName, v.Text())
-	var data []byte
+	var asset *Asset
 	if err == nil {
-		data, err = b.Folder.Bytes(name)
+		asset, err = b.readFile(name)
 	}
 	if b.Log.Report(v.Pos, err); err != nil {
 		return Asset{}
 	}
-	return Asset{name, data}
+	return *asset
 }

@@ -27,6 +27,9 @@ type inlineKey struct {
 
 // Show evaluates the inside of a {{ }} or a \val, and reports its mistakes.
 func (l *Lesson) Show(inside string, at source.Pos) directive.Shown {
+	if l.Book.Log.IsFlooded(l.Name) {
+		return directive.Shown{}
+	}
 	shown, err := l.scope(l.finished).Show(inside)
 	l.Book.Log.Report(at, err)
 	if shown.Check != nil {

@@ -2,13 +2,11 @@ package book
 
 import (
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/fields"
 	"fitbook/gen/internal/locale"
 	"fitbook/gen/internal/markup"
 	"fitbook/gen/internal/source"
@@ -70,14 +68,17 @@ func (b *Book) readLesson(name string) *Lesson {
 	l.AllowsHTML = b.html && front.Get("html") == nil || front.Get("html").Bool()
 	l.unnumbered = l.IsIntro() || front.Get("numbered") != nil && !front.Get("numbered").Bool()
 	l.findTitle()
-	l.index(l.readDirectives(doc.Root, false, nil))
+	entries := l.readDirectives(doc.Root, false, nil)
+	if len(entries) > maxDirectives {
+		b.Log.Errorf(entries[maxDirectives].directive.Pos, "a lesson has at most %d directives; split it", maxDirectives)
+		return nil
+	}
+	l.index(entries)
 	if v := front.Get("variants"); v != nil && l.IsIntro() {
 		v.Errorf("the book's front page cannot have variants")
 	} else if v != nil {
 		l.IsTemplate = true
-		for _, variant := range l.readVariants(v) {
-			l.Variants = append(l.Variants, l.instance(variant))
-		}
+		l.instantiate(v)
 	}
 	return l
 }
@@ -135,49 +136,3 @@ func (l *Lesson) Plain(nodes []*markup.Node) string {
 }
 
 func (l *Lesson) plainTitle() string { return l.Plain(l.Title.Children) }
-
-var idLine = regexp.MustCompile(`(?m)^\s*id:\s*(\S+)`)
-
-// readDirectives parses the bodies of the directives under a node, in source order.
-func (l *Lesson) readDirectives(parent *markup.Node, inSolution bool, found []*entry) []*entry {
-	for _, n := range parent.Children {
-		if n.Kind != markup.Directive {
-			found = l.readDirectives(n, inSolution || n.Is(markup.Solution), found)
-			continue
-		}
-		log := l.Book.Log
-		var own source.Log
-		body := fields.Parse(n.Text, l.Doc.File.Pos(n.Attrs.InnerStart), &own)
-		log.Add(own.Problems()...)
-		e := &entry{node: n, inSolution: inSolution, unreadable: own.Errors() > 0}
-		e.directive = directive.Directive{Pos: l.Pos(n), Kind: n.Attrs.Class, Subject: n.Attrs.Title, Body: body.Copy(log, nil)}
-		e.id = e.directive.ID(log)
-		if e.unreadable { // keep its id, so that its users do not each report an unknown one
-			if m := idLine.FindStringSubmatch(n.Text); m != nil {
-				e.id = m[1]
-			}
-		}
-		// What students are asked for must not stand open beside the question.
-		if body.Get("ask") != nil && !inSolution {
-			inner := *n
-			e.node, e.inSolution = &inner, true
-			*n = markup.Node{Kind: markup.Container, Start: n.Start, End: n.End, Children: []*markup.Node{&inner},
-				Attrs: &markup.Attrs{Class: markup.Solution, Implied: true, InnerStart: n.Start, InnerEnd: n.End}}
-		}
-		found = append(found, e)
-	}
-	return found
-}
-
-func (l *Lesson) index(entries []*entry) {
-	l.entries, l.byNode, l.byID = entries, map[*markup.Node]*entry{}, map[string]*entry{}
-	for _, e := range entries {
-		e.lesson, l.byNode[e.node] = l, e
-		if first := l.byID[e.id]; first != nil {
-			l.Book.Log.Errorf(e.directive.Pos, "the id %q is already used on line %d", e.id, first.directive.Pos.Line)
-			e.id = ""
-		} else if e.id != "" {
-			l.byID[e.id] = e
-		}
-	}
-}

@@ -47,6 +47,7 @@ func (l *Lesson) Follow(n *markup.Node) Destination {
 	var to Destination
 	var err error
 	switch {
+	case l.Book.Log.IsFlooded(l.Name):
 	case n.Kind == markup.Image && inlineImage.MatchString(written):
 		to.URL = written
 	case n.Kind == markup.Image && hasScheme:
@@ -91,11 +92,8 @@ func (l *Lesson) followInside(written string, isImage bool) (Destination, error)
 	if site.Reserved(name) || name == CheckedPage || name == ReferencesPage || other != nil && isPage {
 		return Destination{}, fmt.Errorf("the site needs the name %s for itself", name)
 	}
-	data, err := l.Book.Folder.Bytes(name)
-	if err != nil {
-		return Destination{}, err
-	}
-	return Destination{Asset: &Asset{name, data}}, nil
+	asset, err := l.Book.assets.get(name, l.Book.readFile)
+	return Destination{Asset: asset}, err
 }
 
 func (l *Lesson) followAnchor(owner *Lesson, anchor string) (Destination, error) {

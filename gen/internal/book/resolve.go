@@ -37,6 +37,9 @@ func (b *Book) indexLabels() {
 
 // Refer writes out a Reference or a Citation node, and reports it if it is broken.
 func (l *Lesson) Refer(n *markup.Node) []Piece {
+	if l.Book.Log.IsFlooded(l.Name) {
+		return nil
+	}
 	if n.Kind == markup.Reference {
 		return []Piece{l.refer(n, false)}
 	}
@@ -75,8 +78,10 @@ func (l *Lesson) refer(n *markup.Node, bracketed bool) Piece {
 	case err == nil:
 		return Piece{l.referenceText(owner, label, bracketed && n.Attrs.NumberOnly, key != n.Text), l.target(owner, label)}
 	case isLabel || bracketed || strings.Contains(err.Error(), "did you mean"):
-		if !l.hasFailed(key) {
+		if e := l.directiveOf(key); e == nil {
 			l.Book.Log.Report(l.Pos(n), err)
+		} else if e.example != nil { // otherwise its failure is the cause, and has been reported
+			l.Book.Log.Errorf(l.Pos(n), "%v (the figures and tables of %q have labels only if its key show lets them appear)", err, e.id)
 		}
 	default:
 		l.Book.Log.Warnf(l.Pos(n), `@%s is neither a label nor a reference, so it is shown as it is; write \@ to say so`, key)
@@ -84,15 +89,15 @@ func (l *Lesson) refer(n *markup.Node, bracketed bool) Piece {
 	return Piece{Text: "@" + n.Text}
 }
 
-// hasFailed reports whether a label may be missing only because its directive did not evaluate.
-func (l *Lesson) hasFailed(key string) bool {
+// directiveOf returns the directive that a label such as fig-hub-curve would belong to, or nil.
+func (l *Lesson) directiveOf(key string) *entry {
 	_, rest, _ := strings.Cut(key, "-")
 	for id := rest; id != ""; id = id[:max(strings.LastIndexByte(id, '-'), 0)] {
-		if e, _ := l.findEntry(id); e != nil && e.example == nil {
-			return true
+		if e, _ := l.findEntry(id); e != nil {
+			return e
 		}
 	}
-	return false
+	return nil
 }
 
 func (l *Lesson) findLabel(key string) (*Lesson, *Label, error) {

@@ -12,7 +12,12 @@ import (
 	"fitbook/gen/internal/fields"
 )
 
-const maxVariants = 500
+// The last two bound an assignment's variants taken together.
+const (
+	maxVariants          = 500
+	maxVariantDirectives = 5000
+	maxVariantBytes      = 10 << 20
+)
 
 // Variant is one student's data for an individual assignment.
 type Variant struct {
@@ -39,6 +44,17 @@ func (l *Lesson) pages() []string {
 		pages = append(pages, variant.Page, variant.Variant.SolvedPage)
 	}
 	return pages
+}
+
+func (l *Lesson) instantiate(v *fields.Value) {
+	variants := l.readVariants(v)
+	if n := len(variants); n*len(l.entries) > maxVariantDirectives || n*len(l.Doc.File.Text) > maxVariantBytes {
+		v.Errorf("these variants together are past the limit of %d directives or %d MB of text; split the assignment", maxVariantDirectives, maxVariantBytes>>20)
+		return
+	}
+	for _, variant := range variants {
+		l.Variants = append(l.Variants, l.instance(variant))
+	}
 }
 
 // instance returns the template as one variant sees it. The two share their text.

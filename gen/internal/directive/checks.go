@@ -42,7 +42,7 @@ func (j *job) settle(s *sheet.Sheet, facts ...worked.Fact) {
 	for i, check := range j.audit(s, claims, "") {
 		if claims[i].erratum != nil && check.Verdict != sheet.Erratum && check.Verdict != "" {
 			j.log.Errorf(claims[i].erratum.KeyPos, "errata names %s, but the printed %s is not wrong: its verdict is %s (computed %s)",
-				check.Name, check.Stated, check.Verdict, check.ComputedShown)
+				check.Name, check.Stated, check.Verdict, measure.Clean(check.ComputedShown))
 		}
 	}
 	slices.SortStableFunc(j.example.Checks, func(a, b worked.Check) int { return a.Pos.Compare(b.Pos) })
@@ -88,7 +88,7 @@ func expectStep(step sheet.Step, stated string) (worked.Check, error) {
 		return check, nil
 	}
 	check.Verdict = sheet.Wrong
-	return check, fmt.Errorf("expected %s = %s, but it is %s%s", step.Name, stated, beside(sheet.Style{}, step, n), slipHint(step, n))
+	return check, fmt.Errorf("expected %s = %s, but it is %s", step.Name, stated, truthFor(step, n))
 }
 
 func readStated(step sheet.Step, stated string) (measure.Number, error) {
@@ -124,14 +124,15 @@ func beside(style sheet.Style, step sheet.Step, stated measure.Number) string {
 	return style.Value(shown)
 }
 
-// slipHint recognises a right number in the wrong unit.
-func slipHint(step sheet.Step, stated measure.Number) string {
+// truthFor writes the true value for a message, and recognises a right number in the wrong unit.
+func truthFor(step sheet.Step, stated measure.Number) string {
+	truth := measure.Clean(beside(sheet.Style{}, step, stated))
 	for _, unit := range []measure.Unit{measure.Percent, measure.Millimetre, measure.Micrometre} {
 		if ok, _ := step.RoundsTo(measure.Number{Value: stated.Value, Decimals: stated.Decimals, Unit: unit}); ok && stated.Unit.IsZero() && stated.Value != 0 {
-			return fmt.Sprintf("; if you meant %s, write the unit", unit)
+			return fmt.Sprintf("%s; if you meant %s, write the unit", truth, unit)
 		}
 	}
-	return ""
+	return truth
 }
 
 // claim is a source's number for a step, and the entry of "errata" that covers it, if any.
@@ -173,8 +174,8 @@ func (j *job) audit(s *sheet.Sheet, claims []claim, cell string) []worked.Check 
 		var err error
 		switch verdict {
 		case sheet.Wrong:
-			err = fmt.Errorf("the printed %s = %s is wrong: it is %s%s; correct it, or give the reason under errata",
-				strings.TrimSpace(cell+" "+c.name), c.stated.Text(), beside(sheet.Style{}, step, n), slipHint(step, n))
+			err = fmt.Errorf("the printed %s = %s is wrong: it is %s; correct it, or give the reason under errata",
+				strings.TrimSpace(cell+" "+c.name), c.stated.Text(), truthFor(step, n))
 		case sheet.Erratum:
 			if checks[i].Reason = worked.Parse(c.erratum.Text()); len(checks[i].Reason) == 0 {
 				c.erratum.Errorf("an erratum needs its reason")

@@ -19,6 +19,8 @@ type kind struct {
 	keys []string
 	// parts lists what is shown by default, and optional what the key "show" can add.
 	parts, optional []string
+	// steps lists the parts that "steps" stands for, if the working comes in several.
+	steps []string
 	// run computes, calls job.settle, and then adds the parts. After a mistake it just returns.
 	run func(*job)
 }

@@ -58,4 +58,7 @@ func (j *job) readSlips() {
 			Reason:  worked.Parse(item.Get("reason").Text()),
 		})
 	}
+	if len(j.example.Slips) > 0 {
+		j.add("checks", &worked.Paragraph{Text: j.say("checks.slips")})
+	}
 }

@@ -17,7 +17,8 @@ var processKeys = []string{"method", "alpha_hole", "alpha_shaft", "form", "k", "
 var fitKind = kind{
 	name:     "fit",
 	keys:     slices.Concat([]string{"hole", "shaft"}, processKeys),
-	parts:    []string{"given", "steps", "conclusion", "zones", "curve"},
+	parts:    []string{"given", "limits", "probable", "shares", "conclusion", "zones", "curve"},
+	steps:    []string{"limits", "probable", "shares"},
 	optional: []string{"parts"},
 	run:      runFit,
 }
@@ -39,23 +40,26 @@ func runFit(j *job) {
 	j.settle(fit.Sheet, worked.Fact{Name: "kind", Value: string(fit.Kind), Words: j.phrase("kind." + string(fit.Kind))})
 	j.example.Result, j.example.Title = fit, j.say("fit.title", "fit", j.fitName(fit))
 
-	suits := func(name string) bool { return suitsFit(fit, name) }
+	limitsOnly := j.shows("limits") && !j.shows("probable") && !j.shows("shares")
+	suits := func(name string) bool { return suitsFit(fit, name) && (name != "k" || !limitsOnly) }
 	j.addSteps("given", "heading.given", append([]string{"D", "ES EI", "es ei"}, j.relevant("alpha_hole alpha_shaft f k ksum", suits)...)...)
 	j.words = nil // a question about ES is about that deviation alone
-	j.addSteps("steps", "fit.heading.limits", j.relevant("Dmax Dmin dmax dmin TD Td Smax Smin Nmax Nmin T", suits)...)
-	j.addSteps("steps", "fit.heading.probable", j.relevant("Em em Sm Nm KS KN sigmaD sigmad sigma t Spmax Spmin Npmax Npmin", suits)...)
+	j.addSteps("limits", "fit.heading.limits", j.relevant("Dmax Dmin dmax dmin TD Td Smax Smin Nmax Nmin T", suits)...)
+	j.addSteps("probable", "fit.heading.probable", j.relevant("Em em Sm Nm KS KN sigmaD sigmad sigma t Spmax Spmin Npmax Npmin", suits)...)
 	shares := "z Phi Phi3 PS PN"
 	if fit.Sm >= 0 && fit.Options.Tails != calc.TailsLimits {
 		shares = "z Phi Phi3 PN PS" // the smaller share is found first
 	}
-	j.addSteps("steps", "fit.heading.shares", j.relevant(shares, suits)...)
+	j.addSteps("shares", "fit.heading.shares", j.relevant(shares, suits)...)
 
 	pairs := []string{"fit", j.fitName(fit)}
 	for _, name := range strings.Fields("ES EI es ei Smax Smin Nmax Nmin Spmax Spmin Npmax Npmin Sm Nm sigma PS PN") {
 		pairs = append(pairs, name, j.value(name))
 	}
 	conclusion := "fit.conclusion." + string(fit.Kind)
-	if fit.Kind != calc.Transition && mixes(fit) {
+	if limitsOnly {
+		conclusion += ".limits"
+	} else if fit.Kind != calc.Transition && mixes(fit) {
 		conclusion += ".mixed"
 	}
 	j.conclude(j.say(conclusion, pairs...))

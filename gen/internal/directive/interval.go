@@ -2,6 +2,7 @@ package directive
 
 import (
 	"fmt"
+	"math"
 	"strings"
 
 	"fitbook/calc"
@@ -81,7 +82,7 @@ func (j *job) shadeInterval(chart figure.Chart, in calc.Interval) figure.Chart {
 	from, to := max(in.A, chart.X.Min), min(in.B, chart.X.Max)
 	chart.Areas = []figure.Area{{Label: j.label("P", "", "P"), Points: figure.Normal{Mean: in.Mean, Sigma: in.Sigma}.Points(from, to)}}
 	for _, end := range []float64{in.A, in.B} {
-		if from <= end && end <= to {
+		if from <= end && end <= to && math.Abs(end-in.Mean) > 1e-6*in.Sigma { // the mean has its mark
 			chart.Marks = append(chart.Marks, figure.Mark{At: end, Label: figure.Plain(j.digits(end, 2)), Strong: true})
 		}
 	}

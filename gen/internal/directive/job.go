@@ -130,17 +130,21 @@ func (j *job) chooseParts() {
 		if i == 0 && part == name {
 			j.shown = nil
 		}
+		named := []string{part}
+		if part == "steps" && j.kind.steps != nil {
+			named = j.kind.steps
+		}
 		switch {
 		case part == "none":
 			j.shown = nil
 		case part == "all":
 			j.shown = slices.Clone(all)
-		case !slices.Contains(all, part):
+		case !slices.Contains(all, named[0]):
 			item.Errorf("%s cannot show %q (its parts are %s; also all and none)%s", j.kind.name, part, strings.Join(all, ", "), spell.Hint(part, all))
 		case name[0] == '-':
-			j.shown = slices.DeleteFunc(j.shown, func(s string) bool { return s == part })
+			j.shown = slices.DeleteFunc(j.shown, func(s string) bool { return slices.Contains(named, s) })
 		default:
-			j.shown = append(j.shown, part)
+			j.shown = append(j.shown, named...)
 		}
 	}
 	if show := j.body.Get("show"); show.IsList() && len(show.List()) == 0 {

@@ -25,7 +25,7 @@ type Shown struct {
 var statedValue = regexp.MustCompile(`^(.*[^<>=!])=([^=].*)$`)
 
 // Show evaluates the inside of {{ }}: an expression, perhaps "= stated value", and after bars any
-// of a number of decimals, a unit and "bare". A stated value that is wrong comes with an error.
+// of a number of decimals, a unit, "fraction", "bare" and "operand". A stated value that is wrong comes with an error.
 func (s Scope) Show(inside string) (Shown, error) {
 	parts := strings.Split(strings.ReplaceAll(inside, "||", " or "), "|")
 	expression, stated := strings.TrimSpace(parts[0]), ""
@@ -75,7 +75,7 @@ func (s Scope) format(step sheet.Step, stated string, filters []string) (Shown, 
 	if step.Notation == sheet.Truth {
 		return words(s.truth(step)), nil
 	}
-	unit, decimals, bare := step.ShownUnit(), -1, false
+	unit, decimals, form := step.ShownUnit(), -1, ""
 	if n, err := measure.Parse(stated); err == nil {
 		if decimals = max(n.Decimals, 0); !n.Unit.IsZero() || step.Notation == sheet.Share {
 			unit = n.Unit
@@ -85,22 +85,31 @@ func (s Scope) format(step sheet.Step, stated string, filters []string) (Shown, 
 		filter = strings.TrimSpace(filter)
 		if n, err := strconv.Atoi(filter); err == nil && 0 <= n && n <= 15 {
 			decimals = n
-		} else if filter == "bare" {
-			bare = true
+		} else if filter == "bare" || filter == "operand" {
+			form = filter
 		} else if filter == "fraction" {
 			unit = measure.Unit{}
 		} else if unit, err = measure.ParseUnit(filter); err != nil {
-			return Shown{}, fmt.Errorf("after | comes a number of decimals, a unit, fraction or bare, not %q", filter)
+			return Shown{}, fmt.Errorf("after | comes a number of decimals, a unit, fraction, bare or operand, not %q", filter)
 		}
 	}
 	step, err := restate(step, unit, decimals)
 	if err != nil {
 		return Shown{}, err
 	}
-	if bare {
-		return Shown{Plain: s.Locale.Plain.Digits(step), TeX: s.Locale.TeX.Digits(step)}, nil
+	write := func(style sheet.Style) string {
+		switch digits := style.Digits(step); {
+		case form == "":
+			return style.Value(step)
+		case form == "bare":
+			return digits
+		case measure.Round(step.Value, step.Shown()) < 0:
+			return "(" + digits + ")"
+		default:
+			return strings.TrimPrefix(digits, "+")
+		}
 	}
-	return Shown{Plain: s.Locale.Plain.Value(step), TeX: s.Locale.TeX.Value(step)}, nil
+	return Shown{Plain: write(s.Locale.Plain), TeX: write(s.Locale.TeX)}, nil
 }
 
 // restate returns a step that shows in another unit and, unless decimals is negative, with so many decimals.

@@ -17,8 +17,6 @@ import (
 	"fitbook/gen/internal/source"
 )
 
-const maxDepth = 50
-
 // Document is a parsed lesson.
 type Document struct {
 	File *source.File
@@ -71,7 +69,7 @@ func Parse(file *source.File, kinds []string, log *source.Log) *Document {
 	s := &state{file: file, src: string(file.Text), log: log, kinds: kinds, fenceEnds: map[ast.Node]int{}}
 	doc := &Document{File: file, Root: &Node{}}
 	doc.Front, doc.FrontEnd = s.frontMatter()
-	if s.isTooDeep() {
+	if s.isPastLimits() {
 		return doc
 	}
 	// goldmark reads a copy in which some bytes are masked, so offsets hold for the original.
@@ -104,35 +102,6 @@ func (s *state) frontMatter() (*fields.Value, int) {
 		return none, 0
 	}
 	return fields.Parse(s.src[start:start+end[0]], s.file.Pos(start), s.log), start + end[1]
-}
-
-// isTooDeep refuses absurd nesting before goldmark, whose time grows with depth times length.
-func (s *state) isTooDeep() bool {
-	offset := 0
-	for line := range bytes.Lines(s.file.Text) {
-		markers := 0
-		for i, c := range line {
-			isBullet := (c == '-' || c == '*' || c == '+' || c == '.' || c == ')') && i+1 < len(line) && (line[i+1] == ' ' || line[i+1] == '\t')
-			if c == '>' || isBullet {
-				markers++
-			} else if c != ' ' && c != '\t' && (c < '0' || c > '9') {
-				break
-			}
-		}
-		if markers > 2*maxDepth {
-			s.tooDeep(offset)
-			return true
-		}
-		offset += len(line)
-	}
-	return false
-}
-
-func (s *state) tooDeep(offset int) {
-	if !s.saidTooDeep {
-		s.errorf(offset, "the text is nested more than %d levels deep here", maxDepth)
-	}
-	s.saidTooDeep = true
 }
 
 // block and inline carry our own nodes through goldmark's tree.

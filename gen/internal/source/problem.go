@@ -4,6 +4,7 @@ package source
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"sync"
 )
@@ -45,21 +46,41 @@ func Errorf(at Pos, format string, args ...any) error {
 
 // Log collects problems, so that a run reports them all together. It is safe for concurrent use.
 type Log struct {
-	mu       sync.Mutex
-	problems []Problem
-	errors   int
+	mu      sync.Mutex
+	seen    map[Problem]bool
+	perFile map[string]int
+	errors  int
 }
 
 // Add records problems.
 func (l *Log) Add(problems ...Problem) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	l.problems = append(l.problems, problems...)
+	if l.seen == nil {
+		l.seen, l.perFile = map[Problem]bool{}, map[string]int{}
+	}
 	for _, p := range problems {
 		if !p.Warning {
 			l.errors++
 		}
+		if l.seen[p] || l.perFile[p.File] > maxPerFile {
+			continue
+		}
+		if l.perFile[p.File]++; l.perFile[p.File] > maxPerFile {
+			p = Problem{Pos: p.Pos, Message: fmt.Sprintf("the file has more than %d problems; the rest are not reported", maxPerFile)}
+			l.errors++
+		}
+		l.seen[p] = true
 	}
+}
+
+const maxPerFile = 1000
+
+// IsFlooded reports whether a file has so many problems that looking for more is a waste of time.
+func (l *Log) IsFlooded(file string) bool {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return l.perFile[file] > maxPerFile
 }
 
 // Errorf records an error.
@@ -83,8 +104,7 @@ func (l *Log) Errors() int {
 func (l *Log) Problems() []Problem {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	sorted := slices.SortedFunc(slices.Values(l.problems), func(a, b Problem) int {
+	return slices.SortedFunc(maps.Keys(l.seen), func(a, b Problem) int {
 		return cmp.Or(a.Compare(b.Pos), cmp.Compare(a.Message, b.Message))
 	})
-	return slices.Compact(sorted)
 }

@@ -21,6 +21,7 @@ checks.printed: Printed
 checks.computed: Computed
 checks.verdict: Verdict
 checks.erratum: 'Erratum in {quantity}: {reason}'
+checks.slips: The source’s working has slips that leave its results right; the page “Checked numbers” lists them.
 verdict.exact: exact
 verdict.rounded: rounded
 verdict.carried: carried

@@ -51,6 +51,9 @@ fit.PN: Share with interference
 fit.conclusion.clearance: '{fit} is a clearance fit: its limits allow a clearance from {Smin} to {Smax}, and the probable clearance is from {Spmin} to {Spmax}.'
 fit.conclusion.interference: '{fit} is an interference fit: its limits allow an interference from {Nmin} to {Nmax}, and the probable interference is from {Npmin} to {Npmax}.'
 fit.conclusion.transition: '{fit} is a transition fit: {PS} of assemblies have a clearance (the limit is {Smax}) and {PN} have an interference (the limit is {Nmax}).'
+fit.conclusion.clearance.limits: '{fit} is a clearance fit, with a clearance from {Smin} to {Smax}.'
+fit.conclusion.interference.limits: '{fit} is an interference fit, with an interference from {Nmin} to {Nmax}.'
+fit.conclusion.transition.limits: '{fit} is a transition fit: an assembly may have a clearance of up to {Smax} or an interference of up to {Nmax}.'
 fit.conclusion.clearance.mixed: '{fit} is a clearance fit ({Smin} to {Smax}), but this process makes parts outside their limits, so without inspection {PN} of assemblies would have an interference.'
 fit.conclusion.interference.mixed: '{fit} is an interference fit ({Nmin} to {Nmax}), but this process makes parts outside their limits, so without inspection {PS} of assemblies would have a clearance.'
 

@@ -21,6 +21,7 @@ checks.printed: В источнике
 checks.computed: Вычислено
 checks.verdict: Оценка
 checks.erratum: 'Ошибка в {quantity}: {reason}'
+checks.slips: В расчётах источника есть описки, не меняющие результатов; они перечислены на странице «Проверенные числа».
 verdict.exact: точно
 verdict.rounded: округлено
 verdict.carried: следствие

@@ -51,6 +51,9 @@ fit.PN: Доля соединений с натягом
 fit.conclusion.clearance: '{fit} — посадка с зазором: предельные зазоры составляют от {Smin} до {Smax}, вероятные — от {Spmin} до {Spmax}.'
 fit.conclusion.interference: '{fit} — посадка с натягом: предельные натяги составляют от {Nmin} до {Nmax}, вероятные — от {Npmin} до {Npmax}.'
 fit.conclusion.transition: '{fit} — переходная посадка: {PS} соединений имеют зазор (предельный — {Smax}), а {PN} — натяг (предельный — {Nmax}).'
+fit.conclusion.clearance.limits: '{fit} — посадка с зазором от {Smin} до {Smax}.'
+fit.conclusion.interference.limits: '{fit} — посадка с натягом от {Nmin} до {Nmax}.'
+fit.conclusion.transition.limits: '{fit} — переходная посадка: в соединении возможен зазор до {Smax} или натяг до {Nmax}.'
 fit.conclusion.clearance.mixed: '{fit} — посадка с зазором (от {Smin} до {Smax}), но этот процесс даёт детали вне допуска, поэтому без контроля {PN} соединений будут иметь натяг.'
 fit.conclusion.interference.mixed: '{fit} — посадка с натягом (от {Nmin} до {Nmax}), но этот процесс даёт детали вне допуска, поэтому без контроля {PS} соединений будут иметь зазор.'
 

@@ -21,6 +21,7 @@ checks.printed: У джерелі
 checks.computed: Обчислено
 checks.verdict: Оцінка
 checks.erratum: 'Помилка в {quantity}: {reason}'
+checks.slips: У розрахунках джерела є описки, що не змінюють результатів; їх перелічено на сторінці «Перевірені числа».
 verdict.exact: точно
 verdict.rounded: округлено
 verdict.carried: наслідок

@@ -51,6 +51,9 @@ fit.PN: Частка з’єднань з натягом
 fit.conclusion.clearance: '{fit} — посадка із зазором: граничні зазори становлять від {Smin} до {Smax}, ймовірні — від {Spmin} до {Spmax}.'
 fit.conclusion.interference: '{fit} — посадка з натягом: граничні натяги становлять від {Nmin} до {Nmax}, ймовірні — від {Npmin} до {Npmax}.'
 fit.conclusion.transition: '{fit} — перехідна посадка: {PS} з’єднань мають зазор (граничний — {Smax}), а {PN} — натяг (граничний — {Nmax}).'
+fit.conclusion.clearance.limits: '{fit} — посадка із зазором від {Smin} до {Smax}.'
+fit.conclusion.interference.limits: '{fit} — посадка з натягом від {Nmin} до {Nmax}.'
+fit.conclusion.transition.limits: '{fit} — перехідна посадка: у з’єднанні можливий зазор до {Smax} або натяг до {Nmax}.'
 fit.conclusion.clearance.mixed: '{fit} — посадка із зазором (від {Smin} до {Smax}), але цей процес дає деталі поза допуском, тож без контролю {PN} з’єднань матимуть натяг.'
 fit.conclusion.interference.mixed: '{fit} — посадка з натягом (від {Nmin} до {Nmax}), але цей процес дає деталі поза допуском, тож без контролю {PS} з’єднань матимуть зазор.'
 

@@ -1,0 +1,44 @@
+package book
+
+import (
+	"sync"
+
+	"fitbook/gen/internal/source"
+)
+
+// Asset is a file that goes into the site as it is.
+type Asset struct {
+	Name string
+	Data []byte
+}
+
+// cache reads each file once, however many lessons and variants use it.
+type cache[T any] struct{ reads sync.Map }
+
+func (c *cache[T]) get(name string, read func(name string) (T, error)) (T, error) {
+	once, _ := c.reads.LoadOrStore(name, sync.OnceValues(func() (T, error) { return read(name) }))
+	return once.(func() (T, error))()
+}
+
+func (b *Book) readFile(name string) (*Asset, error) {
+	data, err := b.Folder.Bytes(name)
+	if err != nil {
+		return nil, err
+	}
+	return &Asset{name, data}, nil
+}
+
+// table reads a CSV file named in the lesson "from".
+func (b *Book) table(from, written string) (*source.Table, error) {
+	name, err := source.Resolve(from, written)
+	if err != nil {
+		return nil, err
+	}
+	return b.tables.get(name, func(name string) (*source.Table, error) {
+		file, err := b.Folder.Text(name)
+		if err != nil {
+			return nil, err
+		}
+		return source.ParseTable(file)
+	})
+}
