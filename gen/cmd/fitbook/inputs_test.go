@@ -269,6 +269,7 @@ func TestTablesAsSpreadsheetsSaveThem(t *testing.T) {
 		"\ufeffSize;FIT\r\n50,5;H8/f7\r\n45;H7/k6\r\n",
 		"Group 21;\n;\nsize;fit\n50,5;H8/f7\n;\n\n45;H7/k6\n;\n",
 		"Group 21\nsize\tfit\n50,5\tH8/f7\n45\tH7/k6",
+		"Size, мм;fit\n50,5;H8/f7\n45;H7/k6\n",
 		"sep=;\nsize;fit;\n 50,5 ; H8/f7;\n45;H7/k6;\n",
 		"size,fit\n\"50,5\",\"H8/f7\"\n45,H7/k6\n",
 	} {

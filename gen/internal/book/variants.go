@@ -9,7 +9,9 @@ import (
 	"strconv"
 	"strings"
 
+	"fitbook/calc/measure"
 	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/source"
 )
 
 // The last two bound an assignment's variants taken together.
@@ -63,7 +65,7 @@ func (l *Lesson) instance(variant *Variant) *Lesson {
 	variant.SolvedPage = stem + "-key-" + variant.Number + ".html"
 	variant.values = map[string]string{"number": variant.Number}
 	for i, name := range variant.Names {
-		variant.values[strings.ReplaceAll(strings.ToLower(name), " ", "_")] = variant.Cells[i]
+		variant.values[strings.ReplaceAll(name, " ", "_")] = variant.Cells[i]
 	}
 	instance := &Lesson{
 		Book: l.Book, Doc: l.Doc, Name: l.Name, Page: stem + "-variant-" + variant.Number + ".html",
@@ -142,13 +144,22 @@ func (l *Lesson) tableVariants(v *fields.Value) []*Variant {
 		return nil
 	}
 	numbers := slices.IndexFunc(table.Header.Cells, func(name string) bool { return slices.Contains(numberColumns, strings.ToLower(name)) })
+	var columns []source.Column
+	for k := range table.Header.Cells {
+		columns = append(columns, table.ColumnAt(k))
+	}
 	var variants []*Variant
 	for i, row := range table.Rows {
-		variant := &Variant{Number: strconv.Itoa(i + 1), Names: table.Header.Cells, Cells: row.Cells}
-		if numbers >= 0 {
-			variant.Number = row.Cells[numbers]
-			variant.Names = slices.Delete(slices.Clone(variant.Names), numbers, numbers+1)
-			variant.Cells = slices.Delete(slices.Clone(variant.Cells), numbers, numbers+1)
+		variant := &Variant{Number: strconv.Itoa(i + 1)}
+		for k, cell := range row.Cells {
+			if k == numbers {
+				variant.Number = cell
+				continue
+			}
+			if n, err := measure.Parse(cell); err == nil && n.Unit.IsZero() {
+				cell = strings.TrimSpace(cell + " " + columns[k].Unit.String())
+			}
+			variant.Names, variant.Cells = append(variant.Names, columns[k].Name), append(variant.Cells, cell)
 		}
 		switch {
 		case !variantNumber.MatchString(variant.Number):

@@ -36,7 +36,7 @@ var commonKeys = []string{"id", "title", "source", "show", "expect", "printed", 
 
 // textKeys hold words for the reader. A {{ }} in them is left for the view, so that they can
 // quote the directive's own results.
-var textKeys = []string{"title", "errata", "slips", "text", "label", "caption"}
+var textKeys = []string{"title", "errata", "slips", "text", "label", "caption", "alt"}
 
 // Kinds lists the names of the directives.
 func Kinds() []string {

@@ -5,9 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
-	"strings"
 
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
@@ -19,15 +17,10 @@ import (
 
 // plotColumn is a column of a CSV file.
 type plotColumn struct {
-	index int
-	name  string
-	unit  measure.Unit
+	source.Column
 	// values has NaN for an empty cell.
 	values []float64
 }
-
-// plotHeading matches a heading that may end in a unit: "Force, kN", "Force (kN)", "Force [kN]".
-var plotHeading = regexp.MustCompile(`^(.+?)\s*(?:,([^,]+)|\(([^()]+)\)|\[(.+)\])$`)
 
 // readTable reads the file under "data" and the column of the horizontal axis, by default the first.
 func (p *plotter) readTable(data, x *fields.Value, column string, named bool) {
@@ -42,29 +35,19 @@ func (p *plotter) readTable(data, x *fields.Value, column string, named bool) {
 	if p.failAt(data.Pos, err) {
 		return
 	}
-	p.table, p.xColumn = table, plotColumnOf(table, 0)
+	p.table, p.xColumn = table, plotColumn{Column: table.ColumnAt(0)}
 	if x != nil {
 		if p.xColumn, err = p.findColumn(column); p.failAt(x.Pos, err) {
 			return
 		}
 	}
-	if p.readCells(&p.xColumn); !named && sheet.IsName(p.xColumn.name) {
-		p.variable = p.xColumn.name
+	if p.readCells(&p.xColumn); !named && sheet.IsName(p.xColumn.Name) {
+		p.variable = p.xColumn.Name
 	}
 	if i := slices.IndexFunc(p.xColumn.values, math.IsNaN); i >= 0 {
-		p.log.Errorf(table.Rows[i].Pos, "%s is empty, so this row has no place on the horizontal axis", p.xColumn.name)
+		p.log.Errorf(table.Rows[i].Pos, "%s is empty, so this row has no place on the horizontal axis", p.xColumn.Name)
 	}
-	p.x = plotAxis{worked.Parse(p.xColumn.name), p.xColumn.unit, slices.Min(p.xColumn.values), slices.Max(p.xColumn.values)}
-}
-
-func plotColumnOf(table *source.Table, index int) plotColumn {
-	column := plotColumn{index: index, name: table.Header.Cells[index]}
-	if m := plotHeading.FindStringSubmatch(column.name); m != nil {
-		if unit, err := measure.ParseUnit(m[2] + m[3] + m[4]); err == nil {
-			column.name, column.unit = m[1], unit
-		}
-	}
-	return column
+	p.x = plotAxis{worked.Parse(p.xColumn.Name), p.xColumn.Unit, slices.Min(p.xColumn.values), slices.Max(p.xColumn.values)}
 }
 
 // findColumn finds a column by its heading, with or without the unit.
@@ -72,27 +55,15 @@ func (p *plotter) findColumn(name string) (plotColumn, error) {
 	if p.table == nil {
 		return plotColumn{}, errors.New(`a column needs a CSV file, named under "data"`)
 	}
-	index, err := p.table.Column(name)
-	if err == nil {
-		return plotColumnOf(p.table, index), nil
-	}
-	for i := range p.table.Header.Cells {
-		if column := plotColumnOf(p.table, i); strings.EqualFold(column.name, strings.TrimSpace(name)) {
-			return column, nil
-		}
-	}
-	var problem source.Problem
-	if errors.As(err, &problem) { // the mistake is the lesson's, not the file's
-		err = errors.New(problem.Message)
-	}
-	return plotColumn{}, err
+	column, err := p.table.Column(name)
+	return plotColumn{Column: column}, err
 }
 
 // otherColumns lists every column but that of the horizontal axis, as if the author had.
 func (p *plotter) otherColumns() []*fields.Value {
 	var pairs [][2]string
 	for i, heading := range p.table.Header.Cells {
-		if i != p.xColumn.index {
+		if i != p.xColumn.Index {
 			pairs = append(pairs, [2]string{"curves", heading})
 		}
 	}
@@ -102,24 +73,24 @@ func (p *plotter) otherColumns() []*fields.Value {
 // readCells fills a column's values. Without a unit in its heading, it takes that of its first number.
 func (p *plotter) readCells(column *plotColumn) {
 	column.values = make([]float64, len(p.table.Rows))
-	settled := !column.unit.IsZero()
+	settled := !column.Unit.IsZero()
 	for i, row := range p.table.Rows {
-		if row.Cells[column.index] == "" {
+		if row.Cells[column.Index] == "" {
 			column.values[i] = math.NaN()
 			continue
 		}
-		n, err := measure.Parse(row.Cells[column.index])
+		n, err := measure.Parse(row.Cells[column.Index])
 		if err == nil {
 			if !settled {
-				column.unit, settled = n.Unit, true
+				column.Unit, settled = n.Unit, true
 			}
-			column.values[i], err = n.In(column.unit)
+			column.values[i], err = n.In(column.Unit)
 		}
 		if math.Abs(column.values[i]) > maxPlotValue {
 			err = errors.New("the number is too large to draw")
 		}
 		if err != nil {
-			p.failAt(row.Pos, prefixed(column.name, err))
+			p.failAt(row.Pos, prefixed(column.Name, err))
 		}
 	}
 }
@@ -130,21 +101,21 @@ func (p *plotter) columnCurve(v *fields.Value, from, to float64) (plotCurve, err
 		return plotCurve{}, err
 	}
 	p.readCells(&column)
-	if column.unit.IsZero() && (p.body.Get("y").Get("unit") != nil) {
-		column.unit = p.y.unit
+	if column.Unit.IsZero() && (p.body.Get("y").Get("unit") != nil) {
+		column.Unit = p.y.unit
 	}
-	if err := p.adoptUnit(column.unit); err != nil {
+	if err := p.adoptUnit(column.Unit); err != nil {
 		return plotCurve{}, err
 	}
-	c := plotCurve{name: worked.Parse(column.name), style: "both"}
+	c := plotCurve{name: worked.Parse(column.Name), style: "both"}
 	for i, x := range p.xColumn.values {
-		if y, _ := measure.Convert(column.values[i], column.unit, p.y.unit); from <= x && x <= to {
+		if y, _ := measure.Convert(column.values[i], column.Unit, p.y.unit); from <= x && x <= to {
 			c.points = append(c.points, figure.Point{X: x, Y: y})
 		}
 	}
 	slices.SortStableFunc(c.points, func(a, b figure.Point) int { return cmp.Compare(a.X, b.X) })
 	if c.low, c.high = plotExtent(c.points); c.low > c.high {
-		return c, fmt.Errorf("the column %s has no numbers to draw", column.name)
+		return c, fmt.Errorf("the column %s has no numbers to draw", column.Name)
 	}
 	if len(c.points) > plotMostMarkers {
 		c.style = "line"

@@ -78,7 +78,7 @@ func (j *job) readingsOfFile(file *fields.Value, unit measure.Unit) []reading {
 		return nil
 	}
 	if len(table.Header.Cells) > 0 {
-		named := plotColumnOf(table, column).unit
+		named := table.ColumnAt(column).Unit
 		if !named.IsZero() && !unit.IsZero() && named != unit {
 			j.body.Get("unit").Errorf("unit is %s, but the column %q is in %s", unit, table.Header.Cells[column], named)
 		}
@@ -102,24 +102,8 @@ func (j *job) measuredColumn(table *source.Table) (int, bool) {
 		}
 		return 0, !j.failed()
 	}
-	if column, err := table.Column(v.Text()); err == nil {
-		return column, true
-	}
-	var found []int
-	for i := range headers {
-		name := plotColumnOf(table, i).name
-		if name == v.Text() { // D and d may both be there
-			found = []int{i}
-			break
-		} else if strings.EqualFold(name, v.Text()) {
-			found = append(found, i)
-		}
-	}
-	if len(found) != 1 {
-		v.Errorf("no single column is named %q (the columns are: %s)", v.Text(), strings.Join(headers, "; "))
-		return 0, false
-	}
-	return found[0], true
+	column, err := table.Column(v.Text())
+	return column.Index, !j.failAt(v.Pos, err)
 }
 
 // sizesOf converts readings to sizes in millimetres, as the key "as" says.

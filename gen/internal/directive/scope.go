@@ -26,7 +26,7 @@ type Scope struct {
 	Hyphenated []string
 	// Table reads a CSV file of the book.
 	Table func(path string) (*source.Table, error)
-	// Variant holds an individual assignment's values by their names in lower case; nil elsewhere.
+	// Variant holds an individual assignment's values by their names; nil elsewhere.
 	Variant map[string]string
 }
 
@@ -106,12 +106,15 @@ func (s Scope) variant(name string) (string, error) {
 	if s.Variant == nil {
 		return "", errors.New(`this lesson has no variants; name them under "variants" in its front matter`)
 	}
-	text, ok := s.Variant[strings.ToLower(name)]
-	if !ok {
-		names := slices.Sorted(maps.Keys(s.Variant))
-		return "", fmt.Errorf("the variants have no %q (they have %s)%s", name, strings.Join(names, ", "), spell.Hint(name, names))
+	if text, ok := s.Variant[name]; ok {
+		return text, nil
 	}
-	return text, nil
+	// Case matters only where it tells two names apart, as with D and d.
+	names := slices.Sorted(maps.Keys(s.Variant))
+	if alike := slices.DeleteFunc(slices.Clone(names), func(n string) bool { return !strings.EqualFold(n, name) }); len(alike) == 1 {
+		return s.Variant[alike[0]], nil
+	}
+	return "", fmt.Errorf("the variants have no %q (they have %s)%s", name, strings.Join(names, ", "), spell.Hint(name, names))
 }
 
 // fact returns what an expression stands for if that is words: a variant's cell or a directive's fact.

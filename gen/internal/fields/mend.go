@@ -16,6 +16,9 @@ var (
 	// Word processors turn the hyphen of a list into a dash.
 	dashBullet = regexp.MustCompile(`^(\s*)[–—] `)
 
+	// YAML would take the ">" of "PN: >= 60 %" for the start of folded text.
+	comparison = regexp.MustCompile(`(?m)^([ \t]*[^\s:]+:[ \t]+)(>(?:=|[ \t]+[^\s#]|\d\S)[^'\n]*)$`)
+
 	placeholder = regexp.MustCompile(`\{\{[^{}\n]*\}\}`)
 	marker      = regexp.MustCompile("\ue000(\\d+)\ue001")
 )
@@ -28,6 +31,9 @@ func (p *parser) mend(text string) string {
 			p.placeholders = append(p.placeholders, found)
 			return "\ue000" + strconv.Itoa(len(p.placeholders)-1) + "\ue001"
 		})
+	}
+	if strings.Contains(text, ">") {
+		text = comparison.ReplaceAllString(text, "$1'$2'")
 	}
 	if !strings.ContainsFunc(text, func(r rune) bool { return r == '\t' || r == '\u00a0' || r >= 0x2000 }) {
 		return text

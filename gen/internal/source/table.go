@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/spell"
 )
 
 // Table is a CSV file without its title, blank rows and blank columns.
@@ -24,16 +23,6 @@ type Table struct {
 type Row struct {
 	Pos   Pos
 	Cells []string
-}
-
-// Column finds a column by its name, in any case.
-func (t *Table) Column(name string) (int, error) {
-	i := slices.IndexFunc(t.Header.Cells, func(cell string) bool { return strings.EqualFold(cell, strings.TrimSpace(name)) })
-	if i < 0 {
-		return 0, Errorf(t.Header.Pos, "no column is named %q (the columns are: %s)%s",
-			name, strings.Join(t.Header.Cells, "; "), spell.Hint(name, t.Header.Cells))
-	}
-	return i, nil
 }
 
 // ParseTable reads CSV as spreadsheets save it: parted by commas, semicolons or tabs, perhaps with a
@@ -167,7 +156,7 @@ func (t *Table) square() error {
 		if name == "" {
 			continue
 		}
-		if t.Header.Cells != nil && slices.ContainsFunc(kept, func(k int) bool { return strings.EqualFold(names[k], name) }) {
+		if t.Header.Cells != nil && slices.ContainsFunc(kept, func(k int) bool { return names[k] == name }) {
 			return Errorf(t.Header.Pos, "two columns are named %q", name)
 		}
 		if kept = append(kept, i); len(kept) > maxColumns {

@@ -37,13 +37,23 @@ func TestParseTable(t *testing.T) {
 		"1,5\n2,7\n":                          "a.csv:1:1: the comma is ambiguous",
 		"x,y\n1,5,2,7\n3,5,4,5\n":             "a.csv:2:1: this row has a value in a column without a name",
 		"x;y\n1;2;3\n4;5\n":                   "a.csv:2:1: this row has a value",
-		"x;X\n1;2\n":                          "a.csv:1:1: two columns",
+		"x;x\n1;2\n":                          "a.csv:1:1: two columns",
 		"x;y\n1;\"2\n":                        "a.csv:2:1: a quotation mark",
 		"\n;\n":                               "a.csv:1:1: the table is empty",
 		"PK\x03\x04\x00\x00 and so on":        "a.csv:1:5: this is not a text file",
 	} {
 		if got := describeTable(text); !strings.HasPrefix(got, want) || want[0] == '[' && got != want {
 			t.Errorf("%q\ngot  %s\nwant %s", text, got, want)
+		}
+	}
+}
+
+func TestColumn(t *testing.T) {
+	table := &Table{Header: Row{Cells: []string{"D, mm", "d (мкм)", "Force [kN]", "Note, short", "ab", "AB"}}}
+	for name, want := range map[string]string{"D": "0 mm", "d": "1 µm", "force": "2 kN", "FORCE [KN]": "2 kN", "note, short": "3 ", "Ab": "error", "x": "error"} {
+		column, err := table.Column(name)
+		if got := fmt.Sprint(column.Index, " ", column.Unit); (err != nil) != (want == "error") || err == nil && got != want {
+			t.Errorf("%s: %s, %v; want %s", name, got, err, want)
 		}
 	}
 }
