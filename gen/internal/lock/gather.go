@@ -73,7 +73,7 @@ func subjectOf(e *worked.Example) string {
 	if d, err := iso286.Parse(e.Subject); err == nil && e.Kind != "calc" {
 		return d.String()
 	}
-	if e.Kind == "interval" {
+	if e.Kind == "interval" || e.Kind == "dependent" {
 		return field(e.Subject)
 	}
 	return ""
