@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/signal"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -108,10 +109,11 @@ func pdfCommand() *cobra.Command {
 		Use:   "pdf [BOOK] -o FILE",
 		Short: "Print the book through an installed Chrome, Chromium or Edge",
 		Example: `  fitbook export pdf course -o course.pdf
-  fitbook export pdf course -o students.pdf --solutions omit`,
+  fitbook export pdf course -o students.pdf --solutions omit --variants`,
 	}
 	named := command.Flags().String("browser", "", "the `PROGRAM` to print with (default: $"+browser.Variable+", or the first one installed)")
 	timeout := command.Flags().Duration("timeout", 10*time.Minute, "how long to wait for the browser")
+	variants := command.Flags().Bool("variants", false, "add the sheets of individual assignments and, unless omitted, their keys")
 	return asFormat(command, "the PDF `FILE` to write", func(r *run, out string, _ book.Solutions) (string, error) {
 		path, err := browser.Find(*named)
 		if err != nil {
@@ -122,10 +124,14 @@ func pdfCommand() *cobra.Command {
 		defer stop()
 		ctx, cancel := context.WithTimeout(ctx, *timeout)
 		defer cancel()
-		data, err := pdf.Print(ctx, r.pages, path)
+		data, err := pdf.Print(ctx, r.pages, pdf.Options{Browser: path, Variants: *variants})
 		if err != nil {
 			return "", err
 		}
-		return "Open " + out, site.WriteFile(out, data, pdf.Ours)
+		advice := "Open " + out
+		if !*variants && slices.ContainsFunc(r.Lessons, func(l *book.Lesson) bool { return l.IsTemplate }) {
+			advice = "The sheets of individual assignments are left out; --variants adds them.\n" + advice
+		}
+		return advice, site.WriteFile(out, data, pdf.Ours)
 	})
 }

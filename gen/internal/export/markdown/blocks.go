@@ -13,7 +13,8 @@ import (
 )
 
 func (s *splicer) blocks(nodes []*markup.Node) {
-	for _, n := range nodes {
+	for i, n := range nodes {
+		s.endsList = i > 0 && nodes[i-1].Kind == markup.List && i+1 < len(nodes) && (nodes[i+1].Kind == markup.List || nodes[i+1].Kind == markup.CodeBlock)
 		s.block(n)
 	}
 }
@@ -85,13 +86,16 @@ func (s *splicer) headingText(n *markup.Node) string {
 }
 
 func (s *splicer) heading(n *markup.Node) {
-	anchor := s.lesson.Label(n).Anchor
-	if !s.whole && s.lesson.HeadingShift == 0 && n.Attrs.ID == "" && isObvious(anchor, s.lesson.Plain(n.Children)) {
+	label, id := s.lesson.Label(n), ""
+	if n.Attrs.ID != "" || s.isLinked(label) {
+		id = s.id(s.page, label.Anchor)
+	}
+	if id == "" && s.lesson.HeadingShift == 0 {
 		s.inlines(n.Children)
 		return
 	}
 	_, _, end := s.headingSpan(n)
-	s.replace(n.Start, end, heading(int(n.Level+s.lesson.HeadingShift), s.headingText(n), s.id(s.page, anchor)))
+	s.replace(n.Start, end, heading(int(n.Level+s.lesson.HeadingShift), s.headingText(n), id))
 }
 
 // code leaves a block as it is, unless pandoc would run its content through or the next lesson into it.
@@ -105,7 +109,7 @@ func (s *splicer) code(n *markup.Node) {
 		s.replace(n.Start+len(fence), n.Start+len(head), "")
 	}
 	if n.End == 0 && s.margin(n.Start) == "" {
-		s.replace(len(s.src), len(s.src), "\n"+fence)
+		s.replace(len(strings.TrimSuffix(s.src, "\n")), len(s.src), "\n"+fence)
 	}
 }
 

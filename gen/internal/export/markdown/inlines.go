@@ -179,6 +179,8 @@ func targetLength(text string) int {
 			closer = '>'
 		case (c == '"' || c == '\'') && text[at-1] <= ' ':
 			closer = c
+		case c > ' ' && at > 1 && text[at-1] == ' ' && !strings.ContainsRune("()>", rune(c)) && strings.Trim(text[:at], "(> \n") != "":
+			return 0 // words in brackets, after a link that has only a label
 		case c == '(':
 			depth++
 		case c == ')' && depth == 1:

@@ -13,7 +13,7 @@ import (
 	"fitbook/site"
 )
 
-// WholeBook is the file that holds all the others. The site's print page keeps lessons from this name.
+// WholeBook is the file that holds what the site's print page does; no lesson can have this name.
 const WholeBook = "print.md"
 
 // A document is one page of the book, by its address in the site.
@@ -30,23 +30,34 @@ type edition struct {
 	book *book.Book
 	// places numbers the pages, to keep their anchors apart in WholeBook.
 	places map[string]int
+	// wholePages is how many of them WholeBook has; the sheets of assignments come after those.
+	wholePages int
 	// titled has the lesson whose title heads a page.
 	titled map[string]*book.Lesson
+	// linked has the places that links lead to. Headings and hidden directives get an anchor only then.
+	linked map[book.Target]bool
 	files  map[string][]byte
 }
 
 // Export returns the files of a checked book: one for each page, WholeBook, and the figures and images that they use.
 func Export(b *book.Book, solutions book.Solutions) []site.File {
-	e := &edition{book: b, places: map[string]int{}, titled: map[string]*book.Lesson{}, files: map[string][]byte{}}
-	documents := plan(b, solutions)
+	e := &edition{book: b, places: map[string]int{}, titled: map[string]*book.Lesson{}, linked: map[book.Target]bool{}, files: map[string][]byte{}}
+	chapters, sheets := plan(b, solutions)
+	documents := slices.Concat(chapters, sheets)
+	e.wholePages = len(chapters)
 	for i, d := range documents {
 		if e.places[d.page] = i + 1; d.lesson != nil && !d.lesson.IsTemplate {
 			e.titled[d.page] = d.lesson
 		}
 	}
+	for _, d := range documents { // a rehearsal, to learn what is linked
+		d.write(e.writer(d, false))
+	}
 	whole := []string{metadata(b)}
 	for _, d := range documents {
 		e.files[fileOf(d.page)] = []byte(d.write(e.writer(d, false)) + "\n")
+	}
+	for _, d := range chapters {
 		whole = append(whole, d.write(e.writer(d, true)))
 	}
 	e.files[WholeBook] = []byte(paragraphs(whole...) + "\n")
@@ -58,9 +69,8 @@ func Export(b *book.Book, solutions book.Solutions) []site.File {
 	return files
 }
 
-// plan lists the pages in reading order, with the sheets and keys of assignments at the end.
-func plan(b *book.Book, solutions book.Solutions) []document {
-	var chapters, sheets []document
+// plan lists the pages in reading order, and apart from them the sheets and keys of assignments.
+func plan(b *book.Book, solutions book.Solutions) (chapters, sheets []document) {
 	front := document{page: book.IndexPage, solutions: solutions}
 	for _, l := range b.Lessons {
 		switch {
@@ -79,8 +89,9 @@ func plan(b *book.Book, solutions book.Solutions) []document {
 	if len(b.References) > 0 {
 		chapters = append(chapters, document{book.ReferencesPage, nil, solutions, (*writer).references})
 	}
-	front.write = func(w *writer) string { return w.front(chapters) }
-	return slices.Concat([]document{front}, chapters, sheets)
+	contents := chapters
+	front.write = func(w *writer) string { return w.front(contents) }
+	return append([]document{front}, chapters...), sheets
 }
 
 func fileOf(page string) string { return strings.TrimSuffix(page, ".html") + ".md" }

@@ -108,7 +108,9 @@ type definition struct {
 	kept       bool
 }
 
-var definitionLines = regexp.MustCompile(`(?m)^(?:[> \t]|[-*+] |\d+[.)] )*(\[((?:[^\[\]^\\]|\\.)(?:[^\[\]\\]|\\.)*)\]:[ \t]*(?:\n[> \t]*)?\S.*(?:\n[> \t]*["'(].*["')][ \t]*$)?)`)
+var definitionLines = regexp.MustCompile(`(?m)^(?:[> \t]|[-*+]\s|\d+[.)]\s)*(\[((?:[^\[\]\\]|\\.)+)\]:[ \t]*(?:\n[> \t]*)?` +
+	// The address may have a title after it, on its line or the next, and of several lines.
+	`\S+(?:[ \t]*\n?[> \t]*(?:"(?:\n?[^"\n])*\n?"|'(?:\n?[^'\n])*\n?'|\([^)\n]*\))[ \t]*$|.*))`)
 
 // findDefinitions looks for them in the source, as the parser leaves no node for one. A line that
 // has a node on it is something else.
@@ -123,12 +125,12 @@ func (s *splicer) findDefinitions() []*definition {
 	s.lesson.Doc.Root.Walk(func(n *markup.Node) bool {
 		end := n.End
 		switch {
+		case n.Kind == markup.Text || n.Kind == markup.Footnote:
+			end = n.Start + 1
 		case n.Kind == markup.Container || len(n.Children) > 0:
 			return true
 		case n.Kind == markup.CodeBlock && end == 0, n.Kind == markup.HTMLBlock, n.Kind == markup.Code:
 			end = s.endOf(n.Start, n.Text)
-		case n.Kind == markup.Text:
-			end = n.Start + 1
 		}
 		found = slices.DeleteFunc(found, func(d *definition) bool { return n.Start < s.lineEnd(d.start) && d.start < end })
 		return true

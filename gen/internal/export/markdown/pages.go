@@ -2,6 +2,7 @@ package markdown
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -22,7 +23,7 @@ func (w *writer) front(chapters []document) string {
 		intro = newSplicer(w).body()
 	}
 	if w.whole {
-		return paragraphs("[]{#"+w.id(w.page, "")+"}", intro)
+		return paragraphs("::: {#"+w.id(w.page, "")+"}\n"+boxEnd, intro)
 	}
 	var items []string
 	for _, d := range chapters {
@@ -71,6 +72,9 @@ func (w *writer) variantList() string {
 	return paragraphs(text, w.link(w.say("variant.key"), book.Target{Page: w.lesson.KeyPage()}))
 }
 
+// keyColumns is how many columns fit a sheet of paper beside the variants' numbers.
+const keyColumns = 7
+
 func (w *writer) key() string {
 	title := w.title("", w.say("variant.key.title", "title", w.templateTitle()))
 	w.inCell = true
@@ -87,7 +91,15 @@ func (w *writer) key() string {
 		}
 		rows = append(rows, row)
 	}
-	return paragraphs(title, w.say("variant.key.hint"), pipeTable(rows, numeric))
+	parts := []string{title, w.say("variant.key.hint")}
+	for first := 1; first < len(rows[0]); first += keyColumns {
+		var part [][]string
+		for _, row := range rows {
+			part = append(part, slices.Concat(row[:1], row[first:min(first+keyColumns, len(row))]))
+		}
+		parts = append(parts, pipeTable(part, func(column int) bool { return column > 0 && numeric[first+column-1] }))
+	}
+	return paragraphs(parts...)
 }
 
 func (w *writer) references() string {

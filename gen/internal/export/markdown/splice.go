@@ -18,6 +18,8 @@ type splicer struct {
 	shown       map[string]bool
 	definitions []*definition
 	inSolution  bool
+	// endsList is set for a block without which the next would run into the list before it.
+	endsList bool
 	// spacedLine is the start of the line above which the last block has left a blank one.
 	spacedLine int
 }
@@ -142,6 +144,9 @@ func isBlank(line string) bool { return strings.Trim(line, "> \t\n") == "" }
 func (s *splicer) replaceBlock(start, end int, text string) {
 	if s.src[end-1] == '\n' {
 		end--
+	}
+	if text == "" && s.endsList {
+		text = "<!-- -->"
 	}
 	first, margin := s.lineStart(start), s.margin(start)
 	opensItem := !isBlank(s.src[first:start])

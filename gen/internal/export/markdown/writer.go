@@ -77,8 +77,9 @@ func (w *writer) address(to book.Target) string {
 	if l := w.titled[page]; l != nil && l.Label(l.Title).Anchor == to.Anchor && (w.whole || page != w.page) {
 		to.Anchor = ""
 	}
+	w.linked[book.Target{Page: page, Anchor: to.Anchor}] = true
 	switch {
-	case w.places[page] == 0, to.InSolution && w.solutions == book.Omit:
+	case w.places[page] == 0, w.whole && w.places[page] > w.wholePages, to.InSolution && w.solutions == book.Omit:
 		return ""
 	case w.whole:
 		return "#" + w.id(page, to.Anchor)
@@ -86,6 +87,10 @@ func (w *writer) address(to book.Target) string {
 		return "#" + w.id(page, to.Anchor)
 	}
 	return strings.TrimSuffix(book.Href(w.page, fileOf(page), "")+"#"+w.id(page, to.Anchor), "#")
+}
+
+func (w *writer) isLinked(label *book.Label) bool {
+	return w.linked[book.Target{Page: w.page, Anchor: label.Anchor}]
 }
 
 // link makes text, which is Markdown already, a link to a place in the book.
@@ -144,7 +149,7 @@ func (w *writer) say(key string, pairs ...string) string { return escape(w.local
 // title writes a page's heading. In WholeBook, links to the page and to the title's own label both lead to it.
 func (w *writer) title(number, text string) string {
 	anchor := ""
-	if l := w.titled[w.page]; l != nil && !w.whole && !isObvious(l.Label(l.Title).Anchor, number+l.Plain(l.Title.Children)) {
+	if l := w.titled[w.page]; l != nil && !w.whole && w.isLinked(l.Label(l.Title)) {
 		anchor = l.Label(l.Title).Anchor
 	}
 	return heading(1, strings.TrimSpace(number+" "+text), w.id(w.page, anchor))
@@ -156,9 +161,4 @@ func heading(level int, text, id string) string {
 		line += " {#" + id + "}"
 	}
 	return line
-}
-
-// isObvious reports whether any Markdown tool would derive the anchor from the heading's words.
-func isObvious(anchor, words string) bool {
-	return anchor == strings.ToLower(strings.ReplaceAll(words, " ", "-"))
 }

@@ -13,31 +13,29 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/chromedp/chromedp"
-
 	"fitbook/gen/internal/browser"
 	"fitbook/site"
 )
 
-// prepare is called with the number of entries that the contents keeps. Links to files would lead
-// into the temporary folder, so they become text.
-const prepare = `(async (listed) => {
-  for (const entry of [...document.querySelectorAll("#fitbook-contents li")].slice(listed)) entry.remove();
-  for (const link of document.querySelectorAll("a[href]:not([href^='#'])")) {
-    if (link.protocol === "file:") link.removeAttribute("href");
-  }
-  await document.fonts.ready;
-  return true;
-})(%d)`
+// Options say how to print.
+type Options struct {
+	// Browser is the path of the program.
+	Browser string
+	// Variants adds the sheets of individual assignments, and their keys if the edition has them.
+	Variants bool
+}
 
-// Print returns the book as a PDF file, made by the browser at the given path.
-func Print(ctx context.Context, b site.Book, browserPath string) ([]byte, error) {
+// Print returns the book as a PDF file.
+func Print(ctx context.Context, b site.Book, options Options) ([]byte, error) {
 	dir, err := os.MkdirTemp("", "fitbook-pdf-")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
-	b, listed := withSheets(b)
+	listed := len(b.Pages)
+	if options.Variants {
+		b, listed = withSheets(b)
+	}
 	files, err := site.Render(b)
 	if err != nil {
 		return nil, err
@@ -46,7 +44,7 @@ func Print(ctx context.Context, b site.Book, browserPath string) ([]byte, error)
 		return nil, err
 	}
 
-	tab, stop := browser.Start(ctx, browserPath)
+	tab, stop := browser.Start(ctx, options.Browser)
 	defer stop()
 	data, err := printPage(tab, fileURL(filepath.Join(dir, "print.html")), listed)
 	switch {
@@ -55,7 +53,7 @@ func Print(ctx context.Context, b site.Book, browserPath string) ([]byte, error)
 	case ctx.Err() != nil:
 		return nil, errors.New("interrupted")
 	case err != nil:
-		return nil, fmt.Errorf("the browser %s could not print the book: %w", browserPath, err)
+		return nil, fmt.Errorf("the browser %s could not print the book: %w", options.Browser, err)
 	}
 	return marked(data)
 }
@@ -74,16 +72,6 @@ func withSheets(b site.Book) (site.Book, int) {
 	}
 	b.Pages = slices.Concat(listed, sheets)
 	return b, len(listed)
-}
-
-func printPage(tab context.Context, address string, listed int) ([]byte, error) {
-	if err := chromedp.Do(tab, chromedp.Navigate(address)); err != nil {
-		return nil, err
-	}
-	if _, err := chromedp.Run(tab, chromedp.Evaluate[bool](fmt.Sprintf(prepare, listed), chromedp.EvalAwaitPromise)); err != nil {
-		return nil, err
-	}
-	return chromedp.Run(tab, chromedp.PrintToPDF(chromedp.PDFPreferCSSPageSize(), chromedp.PDFOutlineAndTagged(), chromedp.PDFStream()))
 }
 
 func fileURL(path string) string {

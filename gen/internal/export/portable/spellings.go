@@ -3,49 +3,61 @@ package portable
 import (
 	"regexp"
 	"strings"
+	"sync"
 )
 
-// spellings replaces the commands that lessons may use but pandoc or MathJax does not know.
-var spellings = map[string]string{
-	`\ `: `\ {}`,
-}
+// synonyms pairs each command that lessons may use, but that pandoc or MathJax does not know,
+// with the nearest that both do.
+const synonyms = `degree {}^{\circ}  textdegree {}^{\circ}  celsius \text{°C}  diameter \varnothing  permil \text{‰}
+	textperthousand \text{‰}  upmu \text{µ}  textmu \text{µ}  micro \text{µ}  uppi \text{π}  updelta \text{δ}  ohm \Omega
+	AA \text{Å}  O \text{Ø}  o \text{ø}  S \text{§}  copyright \text{©}  textnumero \text{№}  dag \dagger  ddag \ddagger
+	textendash \text{–}  textemdash \text{—}  textbackslash \backslash  textasciitilde \sim  textasciicircum \text{^}  omicron {o}
+	varGamma \Gamma  varDelta \Delta  varTheta \Theta  varLambda \Lambda  varXi \Xi  varPi \Pi  varSigma \Sigma
+	varUpsilon \Upsilon  varPhi \Phi  varPsi \Psi  varOmega \Omega
+	coloneq :=  coloneqq :=  eqqcolon =:  llbracket ⟦  rrbracket ⟧  oiint ∯
+	cfrac \dfrac  dbinom \binom  tbinom \binom  Bbb \mathbb  bm \boldsymbol  widecheck \check
+	overbracket \overbrace  underbracket \underbrace
+	Bigl \Big  bigm \big  Bigm \Big  biggm \bigg  Biggm \Bigg  cr \\  newline \\
+	thinspace \,  medspace \:  thickspace \;  enspace \;  space \;  nobreakspace ~  negthinspace \!  negmedspace \!  negthickspace \!
+	hphantom \phantom  hbox \text  mbox \text  textrm \text  textnormal \text  textup \text  textmd \text  textsl \textit  emph \textit`
 
 // functions are names that only fitbook knows as commands.
-const functions = ` tg ctg cotg cosec arctg arcctg sh ch th cth sgn sign erf erfc grad rot const arccot argmax argmin `
+const functions = `tg ctg cotg cosec arctg arcctg sh ch th cth sgn sign erf erfc grad rot const arccot argmax argmin`
 
-// environments maps those that must stand alone in LaTeX to ones that can stand inside a formula.
-var environments = map[string]string{
-	"align": "aligned", "flalign": "aligned", "eqnarray": "aligned", "split": "aligned", "alignat": "alignedat",
-	"gather": "gathered", "multline": "gathered", "dcases": "cases",
-}
+// needless commands only fine-tune the layout or the numbering.
+const needless = `allowbreak nobreak relax notag nonumber strut mathstrut smash ensuremath mathnormal`
 
-var command = regexp.MustCompile(`\\(begin|end)\s*\{([A-Za-z]+)\*?\}|\\[A-Za-z]+|\\.|[{}]`)
-
-// respell also wraps rows that have no environment around them.
-func respell(formula string) string {
-	depth, bareRows := 0, false
-	formula = command.ReplaceAllStringFunc(formula, func(written string) string {
-		m := command.FindStringSubmatch(written)
-		switch {
-		case written == "{" || m[1] == "begin":
-			depth++
-		case written == "}" || m[1] == "end":
-			depth--
-		case written == `\\` && depth == 0:
-			bareRows = true
-		case strings.Contains(functions, " "+written[1:]+" "):
-			return `\operatorname{` + written[1:] + `}`
-		}
-		if inner, ok := environments[m[2]]; ok {
-			return `\` + m[1] + `{` + inner + `}`
-		}
-		if spelling, ok := spellings[written]; ok {
-			return spelling
-		}
-		return written
-	})
-	if bareRows {
-		return `\begin{gathered}` + formula + `\end{gathered}`
+var spellings = sync.OnceValue(func() map[string]string {
+	all := map[string]string{`\ `: `\;`} // at the end of a formula, "\ " would escape its closing dollar
+	pairs := strings.Fields(synonyms)
+	for i := 0; i < len(pairs); i += 2 {
+		all[`\`+pairs[i]] = pairs[i+1]
 	}
-	return formula
-}
+	for name := range strings.FieldsSeq(functions) {
+		all[`\`+name] = `\operatorname{` + name + `}`
+	}
+	for name := range strings.FieldsSeq(needless) {
+		all[`\`+name] = " "
+	}
+	return all
+})
+
+var (
+	// fontSwitches and infixes are plain TeX's forms, which act on the rest or the whole of their group.
+	fontSwitches = map[string]string{`\rm`: `\mathrm`, `\bf`: `\mathbf`, `\it`: `\mathit`, `\sf`: `\mathsf`, `\tt`: `\mathtt`, `\cal`: `\mathcal`}
+	infixes      = map[string]string{`\over`: `\frac`, `\choose`: `\binom`}
+	textCommands = map[string]bool{`\text`: true, `\textbf`: true, `\textit`: true, `\textsf`: true, `\texttt`: true}
+	// fences make one element of a pair of bars; LibreOffice loses what follows a lone one.
+	fences = map[string]string{`\lvert`: `\left|`, `\rvert`: `\right|`}
+
+	// innerEnvironments stand in for those that LaTeX allows only outside a formula.
+	innerEnvironments = map[string]string{
+		"align": "aligned", "flalign": "aligned", "eqnarray": "aligned", "split": "aligned", "alignat": "alignedat",
+		"gather": "gathered", "multline": "gathered", "dcases": "cases",
+	}
+
+	// decoration is colour, and rules in arrays, which Word's equations do not have.
+	decoration = regexp.MustCompile(`\\(?:text)?color\s*\{[a-z]+\}|\\hline\b`)
+	// measuredSpace is replaced by a fixed one.
+	measuredSpace = regexp.MustCompile(`\\(?:hspace\*?|hskip|kern|mkern|mskip|mspace)\s*(?:\{[^{}]*\}|[-+]?[\d.,]+\s*[a-z]{2})`)
+)

@@ -1,0 +1,93 @@
+package pdf
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+
+	"github.com/chromedp/chromedp"
+)
+
+// prepare is called with the number of entries that the contents keeps. Links to files would lead
+// into the temporary folder, so they become text. A plain table of very many columns, such as an
+// answer key, would be shrunk beyond reading, so it is cut into several that repeat its first column.
+const prepare = `(async (listed) => {
+  for (const entry of [...document.querySelectorAll("#fitbook-contents li")].slice(listed)) entry.remove();
+  for (const link of document.querySelectorAll("a[href]:not([href^='#'])")) {
+    if (link.protocol === "file:") link.removeAttribute("href");
+  }
+  const columns = 8;
+  for (const box of document.querySelectorAll("main .scroll:has(th:nth-child(17)):not(:has([colspan]))")) {
+    for (let first = 1; first < box.querySelector("tr").cells.length; first += columns) {
+      const part = box.cloneNode(true);
+      part.style.cssText = "margin-bottom: 1.5rem";
+      const others = [...part.querySelectorAll("th, td")].filter(({ cellIndex: i }) => i > 0 && (i < first || i >= first + columns));
+      for (const cell of others) cell.remove();
+      box.before(part);
+    }
+    box.remove();
+  }
+  await document.fonts.ready;
+  return true;
+})(%d)`
+
+// numberContents is called with the page of each chapter. The theme keeps room for the numbers.
+const numberContents = `((pages) => {
+  for (const link of document.querySelectorAll("#fitbook-contents a")) link.dataset.page = pages[link.hash.slice(1)] ?? "";
+  return true;
+})(%s)`
+
+// printPage prints twice: no browser can yet put page numbers into a table of contents, so they
+// are read from a draft.
+func printPage(tab context.Context, address string, listed int) ([]byte, error) {
+	if err := chromedp.Do(tab, chromedp.Navigate(address)); err != nil {
+		return nil, err
+	}
+	printAfter := func(script string, options ...chromedp.PDFOption) ([]byte, error) {
+		if _, err := chromedp.Run(tab, chromedp.Evaluate[bool](script, chromedp.EvalAwaitPromise)); err != nil {
+			return nil, err
+		}
+		return chromedp.Run(tab, chromedp.PrintToPDF(append(options, chromedp.PDFPreferCSSPageSize(), chromedp.PDFStream())...))
+	}
+	draft, err := printAfter(fmt.Sprintf(prepare, listed))
+	if err != nil {
+		return nil, err
+	}
+	for range 3 {
+		pages := chapterPages(draft)
+		encoded, _ := json.Marshal(pages)
+		draft, err = printAfter(fmt.Sprintf(numberContents, encoded), chromedp.PDFOutlineAndTagged())
+		if err != nil || maps.Equal(pages, chapterPages(draft)) {
+			return draft, err
+		}
+	}
+	return nil, errors.New("the pages break differently each time, so the contents would be wrong")
+}
+
+var (
+	pageObject   = regexp.MustCompile(`\n(\d+) 0 obj\s*<<\s*/Type\s*/Page\b`)
+	chapterStart = regexp.MustCompile(`/(p\d+) \[(\d+) 0 R /XYZ`)
+)
+
+// chapterPages finds the page of each chapter by its link's destination. Chromium writes these
+// objects uncompressed and the pages in order; where it does not, the contents gets no numbers.
+func chapterPages(data []byte) map[string]int {
+	var objects []int
+	for _, m := range pageObject.FindAllSubmatch(data, -1) {
+		number, _ := strconv.Atoi(string(m[1]))
+		objects = append(objects, number)
+	}
+	pages := map[string]int{}
+	for _, m := range chapterStart.FindAllSubmatch(data, -1) {
+		number, _ := strconv.Atoi(string(m[2]))
+		if i := slices.Index(objects, number); i >= 0 && slices.IsSorted(objects) {
+			pages[string(m[1])] = i + 1
+		}
+	}
+	return pages
+}

@@ -1,0 +1,106 @@
+package pdf
+
+import (
+	"bytes"
+	"context"
+	"os/exec"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/browser/browsertest"
+	"fitbook/gen/internal/export/exporttest"
+	"fitbook/gen/internal/htmlview"
+)
+
+func printed(t *testing.T, b *book.Book, solutions book.Solutions, variants bool) []byte {
+	t.Helper()
+	data, err := Print(t.Context(), htmlview.Render(b, solutions, nil), Options{browsertest.Find(t), variants})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return data
+}
+
+// pageTexts reads a file back with poppler, with single spaces between words.
+func pageTexts(t *testing.T, data []byte) []string {
+	t.Helper()
+	if _, err := exec.LookPath("pdftotext"); err != nil {
+		t.Skip("pdftotext is not installed")
+	}
+	command := exec.Command("pdftotext", "-layout", "-", "-")
+	command.Stdin = bytes.NewReader(data)
+	out, err := command.CombinedOutput()
+	if err != nil || bytes.Contains(out, []byte("Syntax")) {
+		t.Fatalf("%v: %s", err, out)
+	}
+	var pages []string
+	for page := range strings.SplitSeq(strings.TrimSuffix(string(out), "\f"), "\f") {
+		pages = append(pages, strings.Join(strings.Fields(page), " "))
+	}
+	return pages
+}
+
+func TestLecturersEdition(t *testing.T) {
+	data := printed(t, exporttest.Awkward(t), book.Fold, true)
+	if !Ours(data) || Ours(append(bytes.Clone(data), "\nstartxref\n1\n%%EOF\n"...)) {
+		t.Error("the mark must tell our file from one that was saved again")
+	}
+	if !bytes.Contains(data, []byte("/Outlines")) || !bytes.Contains(data, []byte("/Title (Without a box)")) {
+		t.Error("no bookmarks")
+	}
+	if bytes.Contains(data, []byte("file://")) {
+		t.Error("a link leads into the temporary folder")
+	}
+	pages := pageTexts(t, data)
+	for i, page := range pages[1:] {
+		if !strings.HasSuffix(page, " "+strconv.Itoa(i+2)) {
+			t.Errorf("page %d has no number: %q", i+2, page)
+		}
+	}
+	for _, chapter := range []string{"3 Assignment", "References"} {
+		entry := regexp.MustCompile(`Contents.* ` + chapter + ` (\d+) `).FindStringSubmatch(pages[1])
+		if entry == nil {
+			t.Fatalf("the contents has no page for %s: %s", chapter, pages[1])
+		}
+		if page, _ := strconv.Atoi(entry[1]); !strings.HasPrefix(pages[page-1], chapter) {
+			t.Errorf("%s is not on page %d", chapter, page)
+		}
+	}
+	for _, want := range []string{"SECRET text", "Assignment: variant 2, solved", "answer key", "<script>alert(2)"} {
+		if !strings.Contains(strings.Join(pages[2:], " "), want) {
+			t.Errorf("no page has %q", want)
+		}
+	}
+}
+
+func TestStudentsEdition(t *testing.T) {
+	text := strings.Join(pageTexts(t, printed(t, exporttest.Awkward(t), book.Omit, true)), " ")
+	if leak := regexp.MustCompile(`SECRET|solved|[Aa]nswer key`).FindString(text); leak != "" || !strings.Contains(text, "Your fit is 40 H7/f7") {
+		t.Errorf("found %q in %s", leak, text)
+	}
+}
+
+func TestVeryWideTableIsCut(t *testing.T) {
+	head, row := "|Row|", "|first|"
+	for column := range 20 {
+		head, row = head+"h|", row+strconv.Itoa(column+100)+"|"
+	}
+	b := exporttest.Lesson(t, head+"\n"+strings.Repeat("|-", 21)+"|\n"+row+"\n")
+	text := strings.Join(pageTexts(t, printed(t, b, book.Fold, false)), " ")
+	if !regexp.MustCompile(`first 100 .* 107 Row .* first 108 .* 115 Row .* first 116 117 118 119`).MatchString(text) {
+		t.Error(text)
+	}
+}
+
+func TestTimeout(t *testing.T) {
+	ctx, cancel := context.WithTimeout(t.Context(), time.Millisecond)
+	defer cancel()
+	_, err := Print(ctx, htmlview.Render(exporttest.Lesson(t, "a"), book.Fold, nil), Options{Browser: browsertest.Find(t)})
+	if err == nil || !strings.Contains(err.Error(), "--timeout") {
+		t.Errorf("got %v", err)
+	}
+}
