@@ -1,0 +1,5 @@
+// Package browsertest holds only tests, which use built sites and the live preview in a real browser.
+//
+// They need Chrome, Chromium or Edge, and axe-core, which "npm ci" installs in site/. A test that
+// lacks either is skipped, or fails if the environment variable CI is set.
+package browsertest

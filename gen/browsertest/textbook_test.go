@@ -1,0 +1,63 @@
+package browsertest
+
+import (
+	"io/fs"
+	"os"
+	"path"
+	"regexp"
+	"slices"
+	"testing"
+
+	installed "fitbook/gen/internal/browser/browsertest"
+)
+
+// An assignment's sheets differ only in their numbers, so the first stands for all.
+var variantSheet = regexp.MustCompile(`-(?:variant|key)-(\d+)\.html$`)
+
+func pagesOf(t *testing.T, folder string) []string {
+	var pages []string
+	must(t, fs.WalkDir(os.DirFS(folder), ".", func(name string, _ fs.DirEntry, err error) error {
+		if sheet := variantSheet.FindStringSubmatch(name); path.Ext(name) == ".html" && (sheet == nil || sheet[1] == "1") {
+			pages = append(pages, name)
+		}
+		return err
+	}))
+	if !slices.Contains(pages, "print.html") || !slices.ContainsFunc(pages, variantSheet.MatchString) {
+		t.Fatalf("pages are missing from %q", pages)
+	}
+	return pages
+}
+
+func TestTextbook(t *testing.T) {
+	t.Parallel()
+	installed.Find(t)
+	folder := build(t, "../../lessons", "--solutions", "show")
+	site := onDisk(folder)
+	for _, page := range pagesOf(t, folder) {
+		t.Run(page, func(t *testing.T) {
+			t.Parallel()
+			b := newTab(t, phone)
+			b.open(site + page)
+			b.want(`!document.querySelector("main details:not([open])")`)
+			b.wantNone("on a phone", eval[[]string](b, layoutFaults))
+			b.wantNone("figure", eval[[]string](b, figureFaults))
+			b.wantQuiet(site)
+			const prose = "main :is(h1, h2, h3, p, li, td, figcaption, .formula)"
+			withScripts := b.texts(prose)
+
+			plain := newTab(t, phone)
+			plain.turnScriptsOff()
+			plain.open(site + page)
+			plain.wantNone("on a phone without scripts", eval[[]string](plain, layoutFaults))
+			if text := plain.texts(prose); len(text) == 0 || !slices.Equal(text, withScripts) {
+				t.Errorf("the text differs without scripts: %d passages, against %d with them", len(text), len(withScripts))
+			}
+			plain.wantTexts(`.bar a[href$="#fitbook-contents"]`, "Contents")
+
+			// Last, because without axe-core the rest of the test is skipped.
+			b.wantNone("light", b.violations(wcag))
+			b.prefer("dark")
+			b.wantNone("dark", b.violations(wcagColours))
+		})
+	}
+}
