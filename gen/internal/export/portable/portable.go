@@ -72,7 +72,7 @@ var (
 // rewrite turns numbering into plain text, since pandoc drops \tag, and respells the rest.
 func rewrite(formula, number string) string {
 	formula = decoration.ReplaceAllString(unseen.ReplaceAllString(formula, ""), " ")
-	formula = measuredSpace.ReplaceAllString(formula, `\;`)
+	formula = signAsScript.ReplaceAllString(measuredSpace.ReplaceAllString(formula, `\;`), `$1{\text{$2$3}}`)
 	if tags := tag.FindAllStringSubmatch(formula, -1); len(tags) > 0 && rowTagged.MatchString(formula) {
 		formula, number = tag.ReplaceAllString(formula, `\qquad\text{($1$2)}`), ""
 	} else if len(tags) > 0 {

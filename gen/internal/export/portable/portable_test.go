@@ -17,6 +17,7 @@ func TestRewrite(t *testing.T) {
 		{`\textcolor{red}{a}\hspace{2mm}b\ `, "", `{a}\;b\;`},
 		{`a<b [c](d)`, "", `a< b [c] (d)`},
 		{`\lvert z\rvert + {\lvert a}`, "", `\left| z\right| + {\lvert a}`},
+		{`A_* + B^{+}`, "", `A_{\text{*}} + B^{\text{+}}`},
 		{``, "1", ``},
 	} {
 		if got := rewrite(c.formula, c.number); got != c.want {

@@ -58,6 +58,8 @@ var (
 
 	// decoration is colour, and rules in arrays, which Word's equations do not have.
 	decoration = regexp.MustCompile(`\\(?:text)?color\s*\{[a-z]+\}|\\hline\b`)
+	// signAsScript is set as text: LibreOffice takes it for an operator that lacks its operand.
+	signAsScript = regexp.MustCompile(`([_^])(?:\{([+*])\}|([+*]))`)
 	// measuredSpace is replaced by a fixed one.
 	measuredSpace = regexp.MustCompile(`\\(?:hspace\*?|hskip|kern|mkern|mskip|mspace)\s*(?:\{[^{}]*\}|[-+]?[\d.,]+\s*[a-z]{2})`)
 )
