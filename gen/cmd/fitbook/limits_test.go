@@ -32,6 +32,7 @@ func TestLimitsAreRefusedClearly(t *testing.T) {
 		"table cells":     {repeat("|a", 1000) + "\n" + repeat("|-", 1000) + "\n" + repeat("|b\n", 1000), "cells"},
 		"nested TeX":      {"$$" + repeat("{", 5000) + "a" + repeat("}", 5000) + "$$", "nested"},
 		"macro expansion": {`$\def\a{\a\a}\a$`, "macro"},
+		"macros in all":   {`$\def\a{` + repeat("x+", 5000) + `}$ ` + repeat(`$\a\a\a\a$ `, 5000), "more than 16 MB"},
 		"nested YAML":     {"'''calc\nlet: " + repeat("[", 100) + repeat("]", 100) + "\n'''", "limit of 20 levels"},
 		"YAML aliases":    {"'''calc\n" + aliases + "'''", "aliases"},
 		"YAML size":       {"'''calc\n" + repeat("# a comment that goes on and on\n", 9000) + "'''", "limit of 256 KB"},

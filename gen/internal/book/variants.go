@@ -36,6 +36,11 @@ type Variant struct {
 // KeyPage is the address of a template's answer key.
 func (l *Lesson) KeyPage() string { return pageStem(l.Name) + "-key.html" }
 
+// Invitation is what a template says above its list of variants.
+func (l *Lesson) Invitation() string {
+	return strings.TrimSpace(l.Doc.Front.Get("description").Text() + " " + l.Locale.Say("variant.choose"))
+}
+
 // pages lists every address that the lesson takes.
 func (l *Lesson) pages() []string {
 	pages := []string{l.Page}
@@ -126,7 +131,7 @@ func drawVariants(count int, seed string, names []string, lists [][]*fields.Valu
 
 var (
 	numberColumns = []string{"variant", "number", "№", "варіант", "вариант"}
-	variantNumber = regexp.MustCompile(`^[\pL\d][\pL\d_.-]{0,39}$`)
+	variantNumber = regexp.MustCompile(`^[\pL\d][\pL\d_.-]*$`)
 )
 
 func (l *Lesson) tableVariants(v *fields.Value) []*Variant {
@@ -162,7 +167,7 @@ func (l *Lesson) tableVariants(v *fields.Value) []*Variant {
 			variant.Names, variant.Cells = append(variant.Names, columns[k].Name), append(variant.Cells, cell)
 		}
 		switch {
-		case !variantNumber.MatchString(variant.Number):
+		case len(variant.Number) > 60 || !variantNumber.MatchString(variant.Number):
 			log.Errorf(row.Pos, "a variant is named by a number or one short word, not %q", variant.Number)
 		case slices.ContainsFunc(variants, func(other *Variant) bool { return strings.EqualFold(other.Number, variant.Number) }):
 			log.Errorf(row.Pos, "variant %s is in the table twice", variant.Number)

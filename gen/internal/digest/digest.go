@@ -80,21 +80,6 @@ func Place(f book.Finding) (string, book.Target) {
 	return name, book.Target{Page: f.Lesson.Page, Anchor: label.Anchor}
 }
 
-// KeyRow returns a variant's data and answers, and the head of the answer key. The head starts
-// with the column of variants' numbers; the row leaves that cell, a link, to the view.
-func KeyRow(l *book.Lesson) (head, row []worked.Cell) {
-	head = []worked.Cell{words(l.Locale.Say("variant.column"))}
-	for i, name := range l.Variant.Names {
-		head, row = append(head, words(name)), append(row, words(l.Variant.Cells[i]))
-	}
-	for _, e := range l.Examples() {
-		for _, q := range e.Questions {
-			head, row = append(head, worked.Cell{Text: worked.TeX(q.Symbol), Numeric: true}), append(row, number(q.Shown))
-		}
-	}
-	return head, row
-}
-
 // Prompt is a question as it is put to the student.
 type Prompt struct {
 	worked.Question

@@ -29,7 +29,7 @@ func assignmentPages(template *book.Lesson, solutions book.Solutions) []func() r
 func variantList(template *book.Lesson, title string, hasKey bool) rendered {
 	w := newWriter(template, template.Page, book.Omit)
 	w.title("", template.Number, func() { w.words(title) })
-	w.element("p", w.locale.Say("variant.choose"))
+	w.element("p", template.Invitation())
 	w.raw(`<ul class="variants">`)
 	for _, l := range template.Variants {
 		w.raw("<li>")
@@ -56,31 +56,31 @@ func variantPage(l *book.Lesson, page, phrase string, solutions book.Solutions) 
 	return unlisted(w.finish(title, "", l.Part))
 }
 
-// keyPage sets every variant's data and answers in one table, for marking.
+// keyPage sets out every variant's data and answers, for marking.
 func keyPage(template *book.Lesson, title string) rendered {
 	w := newWriter(template, template.KeyPage(), book.Show)
 	title = w.locale.Say("variant.key.title", "title", title)
 	w.title("", "", func() { w.words(title) })
 	w.element("p", w.locale.Say("variant.key.hint"))
-	w.table(nil, nil, func() {
-		for i, l := range template.Variants {
-			w.enter(l)
-			w.pointAt(l.Title)
-			head, row := digest.KeyRow(l)
-			if i == 0 {
-				w.raw("<thead>")
-				w.workedRows([]worked.Row{{Cells: head}}, true)
-				w.raw("</thead>")
+	w.pointAt(template.Title)
+	for _, table := range digest.Key(template) {
+		w.element("h2", table.Heading)
+		w.table(nil, nil, func() {
+			w.raw("<thead>")
+			w.workedRows([]worked.Row{{Cells: append([]worked.Cell{{Text: worked.Plain(w.locale.Say("variant.column"))}}, table.Head...)}}, true)
+			w.raw("</thead>")
+			for i, row := range table.Rows {
+				variant := template.Variants[i].Variant
+				w.raw(`<tr><th scope="row">`)
+				w.link(book.Target{Page: variant.SolvedPage}, func() { w.words(variant.Number) })
+				w.raw("</th>")
+				for _, cell := range row {
+					w.workedCell(cell, false)
+				}
+				w.raw("</tr>\n")
 			}
-			w.raw(`<tr><th scope="row">`)
-			w.link(book.Target{Page: l.Variant.SolvedPage}, func() { w.words(l.Variant.Number) })
-			w.raw("</th>")
-			for _, cell := range row {
-				w.workedCell(cell, false)
-			}
-			w.raw("</tr>\n")
-		}
-	})
+		})
+	}
 	return unlisted(w.finish(title, "", template.Part))
 }
 

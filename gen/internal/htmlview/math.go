@@ -12,13 +12,25 @@ func (w *writer) formula(n *markup.Node, start int, options tex.Options) tex.Res
 		w.raw(w.host.Formula(n))
 		return tex.Result{}
 	}
+	if w.givenUp {
+		return tex.Result{}
+	}
 	w.pointAt(n)
+	before := len(w.out)
 	out, result, err := tex.Append(w.out, n.Text, options)
 	if w.out = out; err != nil {
 		w.lesson.ReportMath(start, err)
+		w.givenUp = w.lesson.Book.Log.IsFlooded(w.lesson.Name)
+	}
+	if w.mathBytes += len(out) - before; w.mathBytes > maxMathBytes {
+		w.lesson.Book.Log.Errorf(w.at(), "the lesson's formulas come to more than %d MB here, macros expanded", maxMathBytes>>20)
+		w.givenUp = true
 	}
 	return result
 }
+
+// maxMathBytes keeps macros that are each within their limits from adding up to gigabytes.
+const maxMathBytes = 16 << 20
 
 func (w *writer) equation(n *markup.Node) {
 	if w.host != nil { // its number is part of its TeX

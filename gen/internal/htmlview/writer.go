@@ -30,6 +30,9 @@ type writer struct {
 	assets   map[string][]byte
 
 	math tex.Options
+	// mathBytes is the size of the author's formulas so far; givenUp stops work on them past a limit.
+	mathBytes int
+	givenUp   bool
 	// at is where mistakes in the formula or generated text at hand are reported.
 	at         func() source.Pos
 	notes      []*note

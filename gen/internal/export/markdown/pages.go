@@ -2,7 +2,6 @@ package markdown
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -65,39 +64,30 @@ func (w *writer) variantList() string {
 	for _, l := range w.lesson.Variants {
 		items = append(items, w.link(w.say("variant.name", "number", l.Variant.Number), book.Target{Page: l.Page}))
 	}
-	text := paragraphs(w.title(w.lesson.Number, escape(w.templateTitle())), w.say("variant.choose"), list(items))
+	text := paragraphs(w.title(w.lesson.Number, escape(w.templateTitle())), escape(w.lesson.Invitation()), list(items))
 	if w.solutions == book.Omit {
 		return text
 	}
 	return paragraphs(text, w.link(w.say("variant.key"), book.Target{Page: w.lesson.KeyPage()}))
 }
 
-// keyColumns is how many columns fit a sheet of paper beside the variants' numbers.
-const keyColumns = 7
-
 func (w *writer) key() string {
-	title := w.title("", w.say("variant.key.title", "title", w.templateTitle()))
+	parts := []string{w.title("", w.say("variant.key.title", "title", w.templateTitle())), w.say("variant.key.hint")}
 	w.inCell = true
-	rows, numeric := [][]string{nil}, map[int]bool{}
-	for i, l := range w.lesson.Variants {
-		w.enter(l, l.Title)
-		head, cells := digest.KeyRow(l)
-		for column := 0; i == 0 && column < len(head); column++ {
-			rows[0], numeric[column] = append(rows[0], w.cell(head[column], false)), head[column].Numeric
+	for _, table := range digest.Key(w.lesson) {
+		rows := [][]string{{w.say("variant.column")}}
+		for _, cell := range table.Head {
+			rows[0] = append(rows[0], w.cell(cell, false))
 		}
-		row := []string{w.link(escape(l.Variant.Number), book.Target{Page: l.Variant.SolvedPage})}
-		for _, cell := range cells {
-			row = append(row, w.cell(cell, false))
+		for i, cells := range table.Rows {
+			variant := w.lesson.Variants[i].Variant
+			row := []string{w.link(escape(variant.Number), book.Target{Page: variant.SolvedPage})}
+			for _, cell := range cells {
+				row = append(row, w.cell(cell, false))
+			}
+			rows = append(rows, row)
 		}
-		rows = append(rows, row)
-	}
-	parts := []string{title, w.say("variant.key.hint")}
-	for first := 1; first < len(rows[0]); first += keyColumns {
-		var part [][]string
-		for _, row := range rows {
-			part = append(part, slices.Concat(row[:1], row[first:min(first+keyColumns, len(row))]))
-		}
-		parts = append(parts, pipeTable(part, func(column int) bool { return column > 0 && numeric[first+column-1] }))
+		parts = append(parts, "## "+escape(table.Heading), pipeTable(rows, func(column int) bool { return column > 0 && table.Head[column-1].Numeric }))
 	}
 	return paragraphs(parts...)
 }
