@@ -2,9 +2,9 @@
 // The sidebar, the outline and the buttons of the bar.
 /* global siteRoot, findOne, findAll, make, onEveryPage */
 
-function setUpSidebar() {
-  const sidebar = findOne("#fitbook-sidebar");
-  const menu = findOne(".bar .menu");
+/** @param {HTMLElement} sidebar */
+function listContents(sidebar) {
+  sidebar.replaceChildren();
   for (const part of window.fitbookContents?.parts ?? []) {
     if (part.title) sidebar.append(make("p", {}, part.title));
     const list = sidebar.appendChild(make("ul", {}));
@@ -15,6 +15,13 @@ function setUpSidebar() {
       list.append(make("li", {}, link));
     }
   }
+}
+
+function setUpSidebar() {
+  const sidebar = findOne("#fitbook-sidebar");
+  const menu = findOne(".bar .menu");
+  listContents(sidebar);
+  document.addEventListener("fitbook:contents", () => listContents(sidebar));
 
   const centreCurrent = () => {
     const [current] = findAll("[aria-current]", sidebar);
@@ -46,7 +53,7 @@ function setUpSidebar() {
 
 function setUpOutline() {
   // The width from which layout.css gives the outline a column of its own.
-  const wide = matchMedia("screen and (min-width: 83em)");
+  const wide = matchMedia("screen and (min-width: 79em)");
   const unfold = () => findAll(".outline details").forEach((details) => details.toggleAttribute("open", wide.matches));
   const markCurrent = () => {
     const links = findAll(".outline a");

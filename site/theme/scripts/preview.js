@@ -19,15 +19,48 @@
    */
   const frameOf = (page) =>
     JSON.stringify([
-      stampOf(page).assets,
       page.documentElement.lang,
       page.getElementById("fitbook-words")?.textContent,
-      [...page.querySelectorAll("link")].map((link) => link.getAttribute("href")),
+      [...page.querySelectorAll("link")].map((link) => link.getAttribute("href")?.split("?")[0]),
     ]);
 
   const explainProblems = () => {
     const phrase = JSON.parse(document.getElementById("fitbook-words")?.textContent ?? "{}")["preview.failed"];
     if (phrase) document.getElementById("fitbook-problems")?.prepend(Object.assign(document.createElement("p"), { textContent: phrase }));
+  };
+
+  /**
+   * Gives a file of the site an address under which the browser remembers no older copy.
+   * @param {Element} element
+   * @param {string} attribute
+   */
+  const renew = (element, attribute) => {
+    const [path] = (element.getAttribute(attribute) ?? "").split("?");
+    if (!/^([a-z][a-z\d+.-]*:|\/\/)/i.test(path)) element.setAttribute(attribute, `${path.split("#")[0]}?${stampOf(document).assets}`);
+  };
+
+  const reload = () => {
+    sessionStorage.setItem(placeKey, JSON.stringify(currentPlace()));
+    location.reload();
+  };
+
+  // The theme changes only when another version of fitbook takes over the port.
+  const fetchTheme = () =>
+    Promise.all(["style.css", "site.js"].map(async (name) => (await fetch(`/fitbook-assets/${name}`)).text())).then(String, () => "");
+  const firstTheme = document.getElementById("fitbook-page") && fetchTheme();
+
+  const renewStylesAndContents = () => {
+    // The theme's own stylesheet stays, or the fonts would be loaded and the text set again.
+    for (const link of document.querySelectorAll('link[rel=stylesheet]:not([href$="fitbook-assets/style.css"])')) renew(link, "href");
+    fetchTheme().then(async (theme) => theme && theme !== (await firstTheme) && reload());
+    const script = document.createElement("script");
+    script.src = `/fitbook-assets/contents.js?${stampOf(document).assets}`;
+    script.async = false; // in the order of the saves
+    script.onload = () => {
+      script.remove();
+      document.dispatchEvent(new Event("fitbook:contents"));
+    };
+    document.head.append(script);
   };
 
   /**
@@ -37,13 +70,14 @@
   const show = (fresh) => {
     const place = currentPlace();
     const [oldText, newText] = [document, fresh].map((page) => page.getElementById("fitbook-page"));
-    if (!oldText || !newText || frameOf(fresh) !== frameOf(document)) {
-      sessionStorage.setItem(placeKey, JSON.stringify(place));
-      location.reload();
-      return;
-    }
-    stampOf(document).version = stampOf(fresh).version;
+    if (!oldText || !newText || frameOf(fresh) !== frameOf(document)) return reload();
+    const { version, assets } = stampOf(fresh);
+    const assetsChanged = assets !== stampOf(document).assets;
+    Object.assign(stampOf(document), { version, assets });
+    if (assetsChanged) renewStylesAndContents();
+    for (const image of fresh.images) renew(image, "src");
     document.title = fresh.title;
+    document.querySelector(".bar .home")?.replaceWith(fresh.querySelector(".bar .home") ?? "");
     oldText.replaceWith(newText);
     document.getElementById("fitbook-problems")?.remove();
     document.body.append(fresh.getElementById("fitbook-problems") ?? "");
