@@ -28,6 +28,13 @@ func pagesOf(t *testing.T, folder string) []string {
 	return pages
 }
 
+func (b *tab) openUnfolded(url string) {
+	b.Helper()
+	b.open(url)
+	eval[any](b, `document.querySelectorAll("main details").forEach(details => details.open = true)`)
+	b.settle()
+}
+
 func TestTextbook(t *testing.T) {
 	t.Parallel()
 	installed.Find(t)
@@ -37,8 +44,7 @@ func TestTextbook(t *testing.T) {
 		t.Run(page, func(t *testing.T) {
 			t.Parallel()
 			b := newTab(t, phone)
-			b.open(site + page)
-			b.want(`!document.querySelector("main details:not([open])")`)
+			b.openUnfolded(site + page)
 			b.wantNone("on a phone", eval[[]string](b, layoutFaults))
 			b.wantNone("figure", eval[[]string](b, figureFaults))
 			b.wantQuiet(site)
@@ -47,7 +53,7 @@ func TestTextbook(t *testing.T) {
 
 			plain := newTab(t, phone)
 			plain.turnScriptsOff()
-			plain.open(site + page)
+			plain.openUnfolded(site + page)
 			plain.wantNone("on a phone without scripts", eval[[]string](plain, layoutFaults))
 			if text := plain.texts(prose); len(text) == 0 || !slices.Equal(text, withScripts) {
 				t.Errorf("the text differs without scripts: %d passages, against %d with them", len(text), len(withScripts))

@@ -18,11 +18,13 @@
     if (overflowX === "visible" && overflowY === "visible") continue;
     const cuts = (overflow) => overflow === "hidden" || overflow === "clip";
     if (cuts(overflowX) && box.scrollWidth > box.clientWidth + 1) report(box, "is clipped at the right");
-    if (cuts(overflowY) && box.scrollHeight > box.clientHeight + 1) report(box, `is clipped at the bottom by ${box.scrollHeight - box.clientHeight} px`);
     const edges = box.getBoundingClientRect();
     const inside = [...box.querySelectorAll(":not(svg *)")].map((e) => e.getBoundingClientRect()).filter((r) => r.width && r.height);
     if (inside.some((r) => r.left < edges.left - 1)) report(box, "is clipped at the left");
     if (inside.some((r) => r.top < edges.top - 1)) report(box, "is clipped at the top");
+    // Under a formula, scrollHeight counts the font's empty descent; the boxes of MathML hold only the ink.
+    const tooTall = box.querySelector("math") ? inside.some((r) => r.bottom > edges.bottom + 1) : box.scrollHeight > box.clientHeight + 1;
+    if (cuts(overflowY) && tooTall) report(box, "is clipped at the bottom");
   }
   return faults;
 })();
