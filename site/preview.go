@@ -35,7 +35,7 @@ type previewState struct {
 	files    map[string]File
 	problems []string
 	version  string
-	assets   uint32        // a checksum of what a page must be loaded afresh to get
+	assets   uint32        // a checksum of all but the pages, so that an open page knows when to fetch those again
 	outdated chan struct{} // closed when this state is replaced
 }
 

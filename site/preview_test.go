@@ -62,7 +62,7 @@ func TestPreviewShowsProblemsAndRecovers(t *testing.T) {
 	wantNone(t, front(p), "fitbook-problems")
 }
 
-func TestPreviewAsksForAFullReloadOnlyWhenAssetsChange(t *testing.T) {
+func TestPreviewStampsAssetsApartFromText(t *testing.T) {
 	p := NewPreview()
 	stamp := func(text, style string) string {
 		p.Show(tree{"index.html": text, searchJS: text, "my.css": style}.files())

@@ -28,11 +28,9 @@ func (step Step) Shown() int {
 	case Size:
 		return exactDecimals(v, 3, 5, 4)
 	case Probability, Share:
-		// A share that is not quite 0 or 1 gets up to two more decimals to say so.
-		for decimals := 4; decimals <= 6; decimals++ {
-			if r := measure.Round(v, decimals); r != 0 && r != 1 {
-				return decimals
-			}
+		// A share that is not quite 0 or 1 gets two more decimals to say so.
+		if edge := min(math.Abs(v), math.Abs(1-v)); measure.Round(edge, 4) == 0 && measure.Round(edge, 6) != 0 {
+			return 6
 		}
 		return 4
 	}

@@ -17,14 +17,14 @@ var scratch string
 // files are texts by their paths, with slashes.
 type files map[string]string
 
-func must(t *testing.T, err error) {
+func must(t testing.TB, err error) {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)
 	}
 }
 
-func (f files) writeTo(t *testing.T, folder string) string {
+func (f files) writeTo(t testing.TB, folder string) string {
 	t.Helper()
 	for name, text := range f {
 		path := filepath.Join(folder, filepath.FromSlash(name))

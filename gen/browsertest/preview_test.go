@@ -12,6 +12,9 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
+
+	"fitbook/gen/internal/benchbook"
 )
 
 var binary = sync.OnceValues(func() (string, error) {
@@ -23,7 +26,7 @@ var binary = sync.OnceValues(func() (string, error) {
 })
 
 // serve runs "fitbook serve" until the test ends, and returns its address.
-func serve(t *testing.T, book string) string {
+func serve(t testing.TB, book string) string {
 	t.Helper()
 	path, err := binary()
 	must(t, err)
@@ -159,4 +162,24 @@ func TestPreviewServesOnlyTheSite(t *testing.T) {
 			}
 		}
 	}
+}
+
+// BenchmarkSaveToScreen times a save in a book of 100 lessons, up to the frame that shows it.
+func BenchmarkSaveToScreen(b *testing.B) {
+	page, lessons := newTab(b, desktop), files(benchbook.Files(100, true))
+	book := lessons.writeTo(b, b.TempDir())
+	page.open(serve(b, book) + "50.html")
+	var slowest time.Duration
+	for save := 0; b.Loop(); save++ {
+		b.StopTimer()
+		eval[bool](page, `window.shown = new Promise((done) => document.addEventListener("fitbook:page",
+			() => requestAnimationFrame(() => setTimeout(done, 0, true)), { once: true })), true`)
+		time.Sleep(time.Duration(300+7*save%25) * time.Millisecond) // an author pauses, at any phase of the polling
+		b.StartTimer()
+		start := time.Now()
+		files{"50.md": fmt.Sprintf("%s\nSave %d.\n", lessons["50.md"], save)}.writeTo(b, book)
+		eval[bool](page, `window.shown`)
+		slowest = max(slowest, time.Since(start))
+	}
+	b.ReportMetric(float64(slowest.Milliseconds()), "slowest-ms")
 }

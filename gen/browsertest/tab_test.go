@@ -54,7 +54,7 @@ func TestMain(m *testing.M) {
 
 // A tab acts as a reader would, and notes what its pages log and request.
 type tab struct {
-	*testing.T
+	testing.TB
 	ctx context.Context
 
 	mu       sync.Mutex
@@ -62,7 +62,7 @@ type tab struct {
 	requests []string
 }
 
-func newTab(t *testing.T, width int64) *tab {
+func newTab(t testing.TB, width int64) *tab {
 	t.Helper()
 	path := installed.Find(t)
 	shared.once.Do(func() {
@@ -71,7 +71,7 @@ func newTab(t *testing.T, width int64) *tab {
 	})
 	must(t, shared.err)
 
-	b := &tab{T: t}
+	b := &tab{TB: t}
 	// In a window of its own a tab is never hidden, which would pause the preview.
 	ctx, closeTab := chromedp.NewContext(shared.ctx, chromedp.WithNewWindow(true), chromedp.WithListener(b.note))
 	t.Cleanup(closeTab)
@@ -141,7 +141,7 @@ func try[T any](b *tab, action chromedp.Action[T]) (T, error) {
 func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 	b.Helper()
 	_, err := try(b, chromedp.Steps(steps...))
-	must(b.T, err)
+	must(b.TB, err)
 }
 
 func call[P, R any](b *tab, command cdp.Command[P, R], params P) R {
@@ -149,7 +149,7 @@ func call[P, R any](b *tab, command cdp.Command[P, R], params P) R {
 	result, err := try(b, func(ctx context.Context, target *chromedp.Target) (R, error) {
 		return cdp.Call(ctx, target, command, params)
 	})
-	must(b.T, err)
+	must(b.TB, err)
 	return result
 }
 
