@@ -41,18 +41,27 @@ func (b *builder) given(step sheet.Step, value float64) float64 {
 // parsedFormulas maps the text of a built-in formula to its *sheet.Formula.
 var parsedFormulas sync.Map
 
-func (b *builder) compute(step sheet.Step, formula string) float64 {
+func (b *builder) parse(formula string) *sheet.Formula {
 	parsed, ok := parsedFormulas.Load(formula)
 	if !ok {
 		f, err := sheet.Parse(formula)
-		if err != nil {
-			b.fail(step.Name, err)
-			return 0
+		if b.fail(formula, err); err != nil {
+			return nil
 		}
 		parsed, _ = parsedFormulas.LoadOrStore(formula, f)
 	}
-	step.Formula = parsed.(*sheet.Formula)
+	return parsed.(*sheet.Formula)
+}
+
+func (b *builder) compute(step sheet.Step, formula string) float64 {
+	step.Formula = b.parse(formula)
 	return b.add(step)
+}
+
+// computeCase is compute for a formula that was chosen because a condition holds.
+func (b *builder) computeCase(step sheet.Step, formula, when, otherwise string) float64 {
+	step.When, step.Otherwise = b.parse(when), b.parse(otherwise)
+	return b.compute(step, formula)
 }
 
 func (b *builder) borrow(from *sheet.Sheet, name string) float64 {

@@ -175,17 +175,18 @@ func (f *Fit) addShares(b *builder) {
 		f.PS, f.PN = b.compute(clearance, formulas[0]), b.compute(interference, formulas[1])
 		return
 	}
-	smaller := "0.5 - Phi"
+	smaller, larger := "0.5 - Phi", "0.5 + Phi"
 	if f.Options.Tails == Tails3Sigma {
+		larger = "1 - max(Phi3 - Phi, 0)"
 		if smaller = "Phi3 - Phi"; phi > phi3 {
 			smaller = "max(Phi3 - Phi, 0)"
 		}
 	}
 	if f.Sm >= 0 {
-		f.PN = b.compute(interference, smaller)
+		f.PN = b.computeCase(interference, smaller, "Sm >= 0", larger)
 		f.PS = b.compute(clearance, "1 - PN")
 	} else {
-		f.PS = b.compute(clearance, smaller)
+		f.PS = b.computeCase(clearance, smaller, "Sm <= 0", larger)
 		f.PN = b.compute(interference, "1 - PS")
 	}
 }

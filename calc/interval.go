@@ -51,11 +51,12 @@ func (in Interval) finish(b *builder) (Interval, error) {
 	}
 	b.compute(probability("Phi1", `\Phi_1`), "laplace(abs(z1))")
 	b.compute(probability("Phi2", `\Phi_2`), "laplace(abs(z2))")
-	formula := "abs(Phi2 - Phi1)"
+	const across, aside = "Phi1 + Phi2", "abs(Phi2 - Phi1)"
 	if in.Z1 < 0 && in.Z2 > 0 {
-		formula = "Phi1 + Phi2"
+		in.P = b.computeCase(share("P", "P"), across, "z1 * z2 <= 0", aside)
+	} else {
+		in.P = b.computeCase(share("P", "P"), aside, "z1 * z2 >= 0", across)
 	}
-	in.P = b.compute(share("P", "P"), formula)
 	in.Sheet = b.sheet
 	return in, b.err
 }

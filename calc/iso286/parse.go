@@ -64,8 +64,10 @@ func startsWithDiameterLetter(s string) bool {
 	if word != "D" && word != "d" {
 		return false
 	}
-	n, rest, ok := measure.Scan(strings.TrimLeft(rest, " ="))
-	rest = strings.TrimSpace(rest)
+	// In "d9 100" the space does not part thousands.
+	number, after, _ := strings.Cut(strings.TrimLeft(rest, " ="), " ")
+	n, rest, ok := measure.Scan(number)
+	rest = strings.TrimSpace(rest + " " + after)
 	return ok && (strings.Contains(s, "=") || n.Decimals > 0 || n.Value > float64(coarsestGrade) || startsWithClass(rest))
 }
 

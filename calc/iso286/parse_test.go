@@ -59,7 +59,6 @@ var misspellings = map[string]string{
 	"60 H7/k6/m6":      "only two classes",
 	"60 H7/k6 70":      `cannot read "70"`,
 	"H7/k6.5":          `cannot read ".5"`,
-	"1 250 H7":         `cannot read "250 H7"`,
 	"60,5,5 H7":        "cannot read",
 	"60 mm6":           `no tolerance letter "mm"`,
 	"6 cm H7":          "must be in mm",

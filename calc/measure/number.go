@@ -56,11 +56,11 @@ func Parse(s string) (Number, error) {
 	return n, nil
 }
 
-// Scan reads a leading signed number and returns the cleaned text after it. It takes no
-// exponent, so that the size in "60e8" is 60.
+// Scan reads a leading signed number and returns the cleaned text after it. Spaces may part
+// thousands. It takes no exponent, so that the size in "60e8" is 60.
 func Scan(s string) (n Number, rest string, ok bool) { return scan(s, false) }
 
-// ScanLong is Scan that also takes an exponent and spaces between groups of three digits.
+// ScanLong is Scan that also takes an exponent.
 func ScanLong(s string) (n Number, rest string, ok bool) { return scan(s, true) }
 
 func scan(s string, long bool) (n Number, rest string, ok bool) {
@@ -72,7 +72,7 @@ func scan(s string, long bool) (n Number, rest string, ok bool) {
 	}
 	whole := leadingDigits(rest)
 	literal, rest = literal+rest[:whole], rest[whole:]
-	for long && whole >= 1 && whole <= 3 && len(literal) < 30 && strings.HasPrefix(rest, " ") && leadingDigits(rest[1:]) == 3 {
+	for whole >= 1 && whole <= 3 && len(literal) < 30 && strings.HasPrefix(rest, " ") && leadingDigits(rest[1:]) == 3 {
 		literal, rest = literal+rest[1:4], rest[4:]
 	}
 	if rest != "" && (rest[0] == '.' || rest[0] == ',' && whole > 0) {

@@ -88,11 +88,12 @@ func (u Unit) Describe() string {
 
 // Mul returns the unit of a product. It has no symbol of its own; see Or. An angle multiplied by
 // another quantity counts in radians and drops out, so that a radius times an angle is a length.
+// Per cent drops out of any product: 200 · 30 % is 60.
 func (u Unit) Mul(v Unit) Unit {
 	switch {
-	case u.IsZero():
+	case u.IsZero() && v != Percent:
 		return v
-	case v.IsZero():
+	case v.IsZero() && u != Percent:
 		return u
 	}
 	product := Unit{scale: u.factor() * v.factor()}

@@ -81,6 +81,13 @@ func (s *Sheet) follow(step *Step) *trace {
 		touched, tainted = true, tainted || in.printed.tainted
 		return quantity{value: in.printed.value, unit: in.Unit, truth: in.Notation == Truth}
 	}}
+	if step.When != nil && step.Otherwise != nil {
+		if holds, err := e.condition(step.When.root); err == nil && !holds {
+			e.formula = step.Otherwise
+		} else {
+			touched, tainted = false, false // the condition changed nothing
+		}
+	}
 	value, err := e.inUnitOf(step)
 	if !touched {
 		return nil

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -107,7 +108,7 @@ func (s Style) general(value float64, decimals int) string {
 var (
 	raised = strings.NewReplacer("-", "⁻", "0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
 
-	unitTeX = strings.NewReplacer("%", `\%`, "^", `\^{}`)
+	unitPower = regexp.MustCompile(`\^(-?[\d.]+)`)
 )
 
 // WithUnit appends a unit to a written number.
@@ -127,7 +128,10 @@ func (s Style) WithUnit(number string, unit measure.Unit) string {
 		space = ""
 	}
 	if s.TeX {
-		symbol = `\text{` + unitTeX.Replace(symbol) + `}`
+		symbol = `\text{` + strings.ReplaceAll(symbol, "%", `\%`) + `}`
+		if strings.Contains(symbol, "^") {
+			symbol = strings.TrimSuffix(unitPower.ReplaceAllString(symbol, `}^{$1}\text{`), `\text{}`)
+		}
 	}
 	return number + space + symbol
 }

@@ -33,6 +33,9 @@ type Step struct {
 	Symbol string
 	// Formula is nil for a given value.
 	Formula *Formula
+	// When and Otherwise, if set, say that Formula was chosen because the condition When holds. Audit
+	// turns to Otherwise where a source's printed numbers make it false.
+	When, Otherwise *Formula
 	// Unit is the unit of Value. For a formula it may be left zero; it then follows from the inputs.
 	Unit  measure.Unit
 	Value float64

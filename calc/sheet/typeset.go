@@ -34,8 +34,8 @@ type typesetter struct {
 	formula *Formula
 	style   Style
 	numbers bool
-	units   bool
-	extra   int // digits beyond those an input shows on its own line
+	units   bool // whether the numbers put in have theirs
+	extra   int  // digits beyond those an input shows on its own line
 }
 
 // piece is a written operand, with what decides whether it needs brackets.
@@ -115,7 +115,7 @@ func (t *typesetter) number(value float64, decimals int, unit measure.Unit, fixe
 	} else {
 		p.text, p.binds = t.style.general(value, decimals), bindsProduct
 	}
-	if t.units && !unit.IsZero() {
+	if !unit.IsZero() {
 		p.text, p.binds = t.style.WithUnit(p.text, unit), min(p.binds, bindsPower)
 	}
 	return p
@@ -129,7 +129,11 @@ func (t *typesetter) name(name string) piece {
 	case step == nil: // in a branch that was not taken
 		return piece{text: t.either(symbolOf(name), name), binds: bindsAtom}
 	case t.numbers:
-		return t.number(step.Value, step.substituted(t.extra), step.Unit, step.Notation == Probability || step.Notation == Share)
+		var unit measure.Unit
+		if t.units {
+			unit = step.Unit
+		}
+		return t.number(step.Value, step.substituted(t.extra), unit, step.Notation == Probability || step.Notation == Share)
 	case !t.style.TeX:
 		return piece{text: name, binds: bindsAtom}
 	}

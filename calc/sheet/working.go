@@ -22,7 +22,7 @@ func (s *Sheet) Working(name string, style Style) []string {
 		parts[0] = step.Symbol
 	}
 	if step.Formula != nil && step.literal() == nil {
-		t := typesetter{sheet: s, style: style, formula: step.Formula, units: true}
+		t := typesetter{sheet: s, style: style, formula: step.Formula}
 		parts = append(parts, t.typeset())
 		if !s.merelyCopies(step) {
 			t.numbers, t.units = true, !s.worksWithoutUnits(step)
@@ -96,7 +96,7 @@ func (step *Step) substituted(extra int) int {
 }
 
 func (e *evaluator) inUnitOf(step *Step) (float64, error) {
-	q, err := e.eval(step.Formula.root)
+	q, err := e.eval(e.formula.root)
 	if err == nil {
 		q, err = q.as(step.Unit)
 	}

@@ -21,11 +21,17 @@ func checkLesson(t *testing.T, text string) checkReport {
 	return check(t, writeBook(t, map[string]string{"a.md": fenced(text)}))
 }
 
-// wantProblem requires exactly one problem, at a line and with certain words.
+// wantProblem requires exactly one error, at a line and with certain words.
 func wantProblem(t *testing.T, r checkReport, line int, words string) {
 	t.Helper()
-	if r.OK || len(r.Problems) != 1 || r.Problems[0].Line != line || !strings.Contains(r.Problems[0].Message, words) {
-		t.Errorf("problems %+v; want one on line %d with %q", r.Problems, line, words)
+	problems := r.Problems[:0:0]
+	for _, p := range r.Problems {
+		if p.Severity == "error" {
+			problems = append(problems, p)
+		}
+	}
+	if r.OK || len(problems) != 1 || problems[0].Line != line || !strings.Contains(problems[0].Message, words) {
+		t.Errorf("problems %+v; want one error on line %d with %q", r.Problems, line, words)
 	}
 }
 
@@ -36,6 +42,7 @@ func TestDesignationsAsTyped(t *testing.T) {
 			"60H7/k6", "Ø60 H7 / k6", "ø 60 H7-k6", "⌀60 H7/k6", "∅60 H7/k6", "φ60 H7/k6", "Φ60 H7/k6", "60 mm H7/k6",
 			"H7/k6 60", "60 H7/k 6", "Ø\u00a060\u00a0H7/k6", "60\nhole: +0,030/0 mm\nshaft: +21/+2 мкм", "60 H7\nshaft: +21/+2",
 		},
+		{90, 0, 56, 0}:    {"1 000 H7/k6", "H7/k6 1 000"},
 		{25, 0, 42, 26}:   {"40 Н7/р6"},
 		{46, 0, -30, -60}: {"50,5 H8/f7"},
 		{15, -15, 0, -19}: {"60 Js7/h6"},
@@ -128,10 +135,42 @@ func TestMistakesNameTheirLineAndCause(t *testing.T) {
 		{"'''sample 25 h7\nfile: ../data.csv\n'''", 2, "leaves the book"},
 		{"---\ntitel: A\n---\n", 2, `did you mean "title"`},
 		{"---\nlang: pl\n---\n", 2, "locales/pl.yaml"},
+		{"'''select 45\nSmax: 10–40\n'''", 2, "10..40"},
+		{"'''select 45\nrunout: 0.05\nK: 2\n'''", 2, "write the unit"},
+		{"'''dependent coaxiality\ntolerance: 50\nfeatures: 30 +0,021/0\n'''", 3, "not one number"},
+		{"'''simulate 45 H7/k6\nn: 100,000\n'''", 2, "ambiguous"},
+		{"'''fit 45 H7/k6\nprinted: {PS: 10 %}\nwithin: 1\n'''", 3, "100 percentage points"},
+		{"'''fit 45 H7/k6\nprinted: {kind: clearance}\n'''", 2, "under expect only"},
+		{"$x = {{ hub.Smax = 24 }}$", 1, `\val`},
+		{`\val{hub.Smax = 24}`, 1, "inside a formula only"},
+		{"<br>\n'''fit 45 H7/k6\nexpect: {Smax: 24}\n'''", 3, "it is 23"},
+		{"<!-- x --> {{ 1 + 1 = 3 }}", 1, "it is 2"},
+		{"<div>\n'''fit 45 H7/k6\n'''\n</div>", 1, "inside HTML"},
+		{"\t'''fit 45 H7/k6\n\t'''", 1, "indented"},
+		{"a[^1]\n\n[^1]: b\n\n    '''fit 45 H7/k6\n    '''", 5, "footnote"},
+		{"'''simulation 45 H7/k6\n'''", 1, `did you mean "simulate"`},
+		{"'''calculate\n'''", 1, `did you mean "calc"`},
 		{"<!-- draft\n\ntext", 1, "not closed"},
 	} {
 		t.Run(c.lesson, func(t *testing.T) { wantProblem(t, checkLesson(t, c.lesson), c.line, c.words) })
 	}
+}
+
+// A source that gets the sign of the mean wrong shades the other side: 0.5 − 0.4215, not 0.5 + 0.4215.
+func TestCarriedFollowsThePrintedSign(t *testing.T) {
+	const lesson = "'''fit 45 H7/k6\nerrata: {Sm: sign}\nprinted:\n  Sm: -7\n  z: 1.415\n  Phi: 0.4215\n  PS: %s\n'''"
+	for stated, want := range map[string]string{"7.85 %": "carried", "92.15 %": "wrong"} {
+		if got := checkLesson(t, fmt.Sprintf(lesson, stated)).Examples[0].Checks[3].Verdict; got != want {
+			t.Errorf("%s is %s, want %s", stated, got, want)
+		}
+	}
+}
+
+func TestSampleRefusesASpreadsheetsOwnStatistics(t *testing.T) {
+	wantProblem(t, check(t, writeBook(t, map[string]string{
+		"a.md":  fenced("'''sample 40 H7\nfile: d.csv\ncolumn: d\n'''"),
+		"d.csv": "n;d\n1;40,01\n2;40,02\n3;40,01\n4;40,015\n5;40,02\n\nСереднє;40,015\n",
+	})), 8, "no measured part")
 }
 
 func TestNumbersAsTyped(t *testing.T) {
@@ -167,7 +206,7 @@ func encoded(t *testing.T, e encoding.Encoding, text string) string {
 }
 
 func TestFilesAsSaved(t *testing.T) {
-	const config = "title: Допуски\nlang: uk\n"
+	const config = "title: Допуски\nlang: uk\nreferences:\n  - id: a\n    title: Б\n"
 	want := buildBook(t, map[string]string{"a.md": cleanLesson, "book.yaml": config})
 	wantReport := check(t, writeBook(t, map[string]string{"a.md": cleanLesson}))
 	replace := func(pairs ...string) func(string) string { return strings.NewReplacer(pairs...).Replace }
@@ -183,7 +222,7 @@ func TestFilesAsSaved(t *testing.T) {
 		"CRLF":                replace("\n", "\r\n"),
 		"CR":                  replace("\n", "\r"),
 		"no final newline":    strings.TrimSpace,
-		"tabs":                replace("  Smax: ", "\tSmax:\t"),
+		"tabs":                replace("  ", "\t", "Smax: ", "Smax:\t"),
 		"no-break spaces":     replace("  Smax: ", "\u00a0\u00a0Smax:\u00a0", "fit 45", "fit\u00a045"),
 		"curly quotes":        replace(`"Л`, "“Л", `7"`, "7”"),
 		"capital":             replace("```fit", "```Fit"),
@@ -270,6 +309,7 @@ func TestTablesAsSpreadsheetsSaveThem(t *testing.T) {
 		"Group 21;\n;\nsize;fit\n50,5;H8/f7\n;\n\n45;H7/k6\n;\n",
 		"Group 21\nsize\tfit\n50,5\tH8/f7\n45\tH7/k6",
 		"Size, мм;fit\n50,5;H8/f7\n45;H7/k6\n",
+		"size;fit\n5,05E+01;H8/f7\n4.5E+01;H7/k6\n",
 		"sep=;\nsize;fit;\n 50,5 ; H8/f7;\n45;H7/k6;\n",
 		"size,fit\n\"50,5\",\"H8/f7\"\n45,H7/k6\n",
 	} {

@@ -98,6 +98,10 @@ func TestNumbersOnThePage(t *testing.T) {
 	wantText(t, words("'''fit 25 H7/f7\nid: a\nshow: [given, limits, conclusion]\n'''\n{{ a.ES | operand }} − {{ a.ei | operand }}"),
 		"21 − (−41)", "with a clearance from 20", "!probable", "!Process accuracy")
 
+	wantText(t, words("'''fit 45 H7/k6\nid: a\nshow: none\n'''\n{{ a.Smax = 23 | mm }}; {{ a.PS = 69 % | fraction }}; {{ a.PS = 0.7 }}; {{ ceil(50 * 3 %) }}"),
+		"0.023\u00a0mm; 0.69; 0.7; 2\n")
+	wantText(t, words("'''calc\nlet:\n  a: {{ -3 mm }}^2\n  b: sin(30°)\n  c: 1 - 5 %\n  i: cbrt(8 mm)\nexpect: {a: 9 mm^2}\n'''"), "!(30)", "!1−5=")
+
 	ukrainian := lessonHTML(t, "---\nlang: uk\n---\n'''fit 2 H01/h01\nid: a\n'''\nРис. 1.2: {{ 25 µm | mm }}, $\\val{25 µm | mm | bare} + 0.5$")
 	wantText(t, ukrainian, "Рис. 1.2: 0,025\u00a0мм", "<mn>0,025</mn>", "<mn>0,5</mn>", ">0,2</text>", "!>0.2</text>")
 }

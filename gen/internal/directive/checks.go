@@ -51,7 +51,9 @@ func (j *job) settle(s *sheet.Sheet, facts ...worked.Fact) {
 // stepAt returns the step that a key under "expect" or "printed" names.
 func (j *job) stepAt(stated *fields.Value) (sheet.Step, bool) {
 	step, ok := j.example.Sheet.Step(measure.Clean(stated.Key))
-	if !ok {
+	if !ok && slices.ContainsFunc(j.example.Facts, func(f worked.Fact) bool { return f.Name == stated.Key }) {
+		j.log.Errorf(stated.KeyPos, "%s is not a number, so it can stand under expect only", stated.Key)
+	} else if !ok {
 		j.log.Errorf(stated.KeyPos, "%s has no quantity %q%s", j.kind.name, stated.Key, hintAmong(stated.Key, j.example))
 	}
 	return step, ok
@@ -205,6 +207,9 @@ func (j *job) within(step sheet.Step) float64 {
 	n, ok := v.Number()
 	if ok && n.Value < 0 {
 		v.Errorf("within must not be negative")
+	}
+	if isShare := step.Notation == sheet.Share || step.Notation == sheet.Probability; isShare && n.Unit.IsZero() && n.Value > 0.1 {
+		v.Errorf("within %s would let the share %s be off by %.0f percentage points; write the unit, such as %% or µm", v.Text(), step.Name, 100*n.Value)
 	}
 	allowance, _ := n.In(step.Unit)
 	return allowance

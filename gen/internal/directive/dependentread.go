@@ -1,7 +1,6 @@
 package directive
 
 import (
-	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -21,7 +20,7 @@ func (j *job) readDependent() calc.DependentInput {
 	if in.Kind == calc.Distance && !tolerance.IsList() && !tolerance.IsMapping() {
 		tolerance = tolerance.Rewritten(func(text string) string { return strings.TrimPrefix(text, "±") })
 	}
-	in.Tolerance, _ = j.dependentLength(tolerance)
+	in.Tolerance, _ = j.number(tolerance, measure.Micrometre)
 	for _, item := range j.body.Get("features").List() {
 		in.Features = append(in.Features, j.readFeature(item))
 	}
@@ -29,13 +28,13 @@ func (j *job) readDependent() calc.DependentInput {
 		size, _ := j.number(item, measure.Millimetre)
 		in.Sizes = append(in.Sizes, size)
 	}
-	if used, ok := j.dependentLength(j.body.Get("used")); ok {
+	if used, ok := j.number(j.body.Get("used"), measure.Micrometre); ok {
 		in.Used = &used
 	}
-	if deviation, ok := j.dependentLength(j.body.Get("deviation")); ok {
+	if deviation, ok := j.number(j.body.Get("deviation"), measure.Micrometre); ok {
 		in.Deviation = &deviation
 	}
-	if spread, ok := j.dependentLength(j.body.Get("spread")); ok && spread <= 0 {
+	if spread, ok := j.number(j.body.Get("spread"), measure.Micrometre); ok && spread <= 0 {
 		j.body.Get("spread").Errorf("spread must be above zero")
 	} else {
 		in.Spread = spread
@@ -46,14 +45,6 @@ func (j *job) readDependent() calc.DependentInput {
 	return in
 }
 
-// dependentLength reads micrometres. Drawings give these lengths in mm, so a bare 0,05 is suspect.
-func (j *job) dependentLength(v *fields.Value) (float64, bool) {
-	if n, err := measure.Parse(v.Text()); err == nil && n.Unit.IsZero() && n.Value != 0 && math.Abs(n.Value) < 1 {
-		j.log.Warnf(v.Pos, "%s: %s is taken as µm; write the unit, mm or µm, to be sure", v.Key, v.Text())
-	}
-	return j.number(v, measure.Micrometre)
-}
-
 // dependentClass matches what is meant as a size with a class, even if there is no such class.
 var dependentClass = regexp.MustCompile(`^\pL?\s*[\d.,]+\s*\pL{1,2}\s*\d+$`)
 
@@ -62,7 +53,7 @@ func (j *job) readFeature(item *fields.Value) calc.Feature {
 	if d, err := iso286.Parse(item.Text()); err == nil && (!d.Hole.IsZero() || !d.Shaft.IsZero()) || dependentClass.MatchString(item.Text()) {
 		return calc.Feature{Designation: item.Text()}
 	}
-	tolerance, _ := j.dependentLength(item)
+	tolerance, _ := j.number(item, measure.Micrometre)
 	return calc.Feature{Tolerance: tolerance}
 }
 

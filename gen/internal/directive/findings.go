@@ -3,6 +3,7 @@ package directive
 import (
 	"slices"
 
+	"fitbook/gen/internal/fields"
 	"fitbook/gen/internal/worked"
 )
 
@@ -43,7 +44,12 @@ func (j *job) addChecksTable() {
 
 // readSlips reads mistakes in a source's working, for the page of checked numbers.
 func (j *job) readSlips() {
-	for _, item := range j.body.Get("slips").List() {
+	slips := j.body.Get("slips")
+	items := slips.List()
+	if slips != nil && !slips.IsList() { // a lone sentence keeps its semicolons
+		items = []*fields.Value{slips}
+	}
+	for _, item := range items {
 		if !item.IsMapping() {
 			j.example.Slips = append(j.example.Slips, worked.Slip{Reason: worked.Parse(item.Text())})
 			continue

@@ -92,8 +92,8 @@ func (j *job) shadeInterval(chart figure.Chart, in calc.Interval) figure.Chart {
 // span reads "a..b". Each end is a number or a formula; a unit after b is for both.
 func (s Scope) span(text string, unit measure.Unit) (from, to float64, err error) {
 	first, second, ok := strings.Cut(strings.NewReplacer("...", "..", "…", "..").Replace(text), "..")
-	if !ok {
-		return 0, 0, fmt.Errorf("a range is written with two dots, as in -5..5, not %q", text)
+	if !ok || strings.TrimSpace(first) == "" || strings.TrimSpace(second) == "" {
+		return 0, 0, fmt.Errorf("a range is written with two dots between its ends, as in -5..5, not %q", text)
 	}
 	a, err := s.number(first)
 	if err != nil {

@@ -2,6 +2,8 @@ package directive
 
 import (
 	"errors"
+	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -77,6 +79,9 @@ func (j *job) number(v *fields.Value, unit measure.Unit) (float64, bool) {
 	if err == nil {
 		value, err = n.In(unit)
 	}
+	if err == nil && unit == measure.Micrometre && n.Unit.IsZero() && value != 0 && math.Abs(value) < 1 {
+		err = fmt.Errorf("%s could be mm, as on a drawing, or µm; write the unit", v.Text())
+	}
 	if err != nil {
 		j.failAt(v.Pos, prefixed(v.Key, err))
 	}
@@ -114,8 +119,11 @@ func (j *job) fillIn(text string, at source.Pos) string {
 		return text
 	}
 	return placeholder.ReplaceAllStringFunc(text, func(found string) string {
-		filled, err := j.scope.literal(found[2 : len(found)-2])
-		j.failAt(at, err)
+		m := placeholder.FindStringSubmatch(found)
+		filled, err := j.scope.literal(m[1])
+		if j.failAt(at, err); m[2] != "" { // the power is of the sign and the unit too
+			return "(" + filled + ")" + m[2]
+		}
 		return filled
 	})
 }

@@ -22,6 +22,10 @@ type reading struct {
 
 const maxReadingErrors = 10
 
+// summaryLabel matches what a spreadsheet has beside its own statistics, under the data.
+var summaryLabel = regexp.MustCompile(`(?i)^(mean|average|avg|median|min|max|minimum|maximum|range|sum|total|count|st\.? ?dev\w*|sd|sigma|σ|` +
+	`середнє|среднее|медіана|медиана|мін|мин|макс|мінімум|минимум|максимум|розмах|размах|сума|сумма|разом|усього|итого|всего|скв|ско)[.:]?$`)
+
 // spaceBeforeUnit must not part "24,99 mm" into two readings.
 var spaceBeforeUnit = regexp.MustCompile(`(\d)[\s\p{Zs}]+(\pL)`)
 
@@ -86,7 +90,9 @@ func (j *job) readingsOfFile(file *fields.Value, unit measure.Unit) []reading {
 	}
 	var readings []reading
 	for _, row := range table.Rows {
-		if row.Cells[column] != "" { // columns may differ in length
+		if slices.ContainsFunc(row.Cells, summaryLabel.MatchString) {
+			j.log.Errorf(row.Pos, "this row sums the others up, and is no measured part; remove it from the file")
+		} else if row.Cells[column] != "" { // columns may differ in length
 			readings = j.appendReading(readings, row.Cells[column], row.Pos, unit)
 		}
 	}

@@ -33,7 +33,11 @@ type Scope struct {
 const variantID = "variant"
 
 var (
-	placeholder = regexp.MustCompile(`\{\{[^{}]*\}\}`)
+	// placeholder matches {{ … }} and the sign of a power after it.
+	placeholder = regexp.MustCompile(`\{\{([^{}]*)\}\}(\s*(?:\^|\*\*|²|³))?`)
+	// bareSum matches 10-40 and 85 +0.054, which are more likely a range or a toleranced size than a sum.
+	bareSum           = regexp.MustCompile(`^\s*[-+]?[\d.,]+[^-+(e]*[-+]`)
+	spreadsheetNumber = regexp.MustCompile(`^[-+]?[\d.,]+[eE][-+]\d+( |$)`)
 	// member matches a lone id.name, which may stand for words as well as for a number.
 	member = regexp.MustCompile(`^\s*((?:[^\s#]+#)?\pL[\pL\d_-]*)\.(\pL[\pL\d_]*)\s*$`)
 )
@@ -143,6 +147,9 @@ func (s Scope) number(text string) (measure.Number, error) {
 		return n, nil
 	}
 	step, err := s.evaluate(&sheet.Sheet{}, sheet.Step{Name: "value"}, text)
+	if step.Formula != nil && len(step.Formula.Names()) == 0 && bareSum.MatchString(measure.Clean(text)) {
+		return n, fmt.Errorf("%q is not one number: a range is written 10..40, and a sum goes in brackets", strings.TrimSpace(text))
+	}
 	if err != nil && !strings.ContainsAny(text, "*/(") && !strings.ContainsAny(strings.Trim(text, "0123456789.,"), ".") {
 		err = notNumber // it does not look like a formula
 	}
@@ -151,10 +158,12 @@ func (s Scope) number(text string) (measure.Number, error) {
 
 // literal writes what an expression stands for so that it can be read again without loss.
 func (s Scope) literal(expression string) (string, error) {
-	if fact, ok, err := s.fact(expression); ok || err != nil {
+	fact, isFact, err := s.fact(expression)
+	// A spreadsheet may save 30 as 3.0E+01, which would not read as a size.
+	if err != nil || isFact && !spreadsheetNumber.MatchString(fact.Value) {
 		return fact.Value, err
 	}
-	n, err := s.number(expression)
+	n, err := s.evaluate(&sheet.Sheet{}, sheet.Step{Name: "value"}, expression)
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(n.Value, 'e', 13, 64), 64)
 	return strings.TrimSpace(strconv.FormatFloat(rounded, 'f', -1, 64) + " " + n.Unit.String()), err
 }

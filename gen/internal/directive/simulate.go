@@ -72,6 +72,9 @@ func (j *job) simulatedFit() (calc.Fit, bool) {
 // simulationCount reads a whole number, which may be given by a formula.
 func (j *job) simulationCount(key string, least, most, otherwise int) int {
 	v := j.body.Get(key)
+	if _, notNumber := measure.Parse(v.Text()); notNumber == nil {
+		return v.Int(least, most, otherwise)
+	}
 	value, ok := j.number(v, measure.Unit{})
 	if !ok {
 		return otherwise

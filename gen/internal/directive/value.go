@@ -1,7 +1,9 @@
 package directive
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
@@ -76,10 +78,10 @@ func (s Scope) format(step sheet.Step, stated string, filters []string) (Shown, 
 		return words(s.truth(step)), nil
 	}
 	unit, decimals, form := step.ShownUnit(), -1, ""
-	if n, err := measure.Parse(stated); err == nil {
-		if decimals = max(n.Decimals, 0); !n.Unit.IsZero() || step.Notation == sheet.Share {
-			unit = n.Unit
-		}
+	written, notStated := measure.Parse(stated)
+	if notStated == nil {
+		written.Unit = cmp.Or(written.Unit, step.Unit)
+		unit = written.Unit
 	}
 	for _, filter := range filters {
 		filter = strings.TrimSpace(filter)
@@ -91,6 +93,11 @@ func (s Scope) format(step sheet.Step, stated string, filters []string) (Shown, 
 			unit = measure.Unit{}
 		} else if unit, err = measure.ParseUnit(filter); err != nil {
 			return Shown{}, fmt.Errorf("after | comes a number of decimals, a unit, fraction, bare or operand, not %q", filter)
+		}
+	}
+	if decimals < 0 && notStated == nil { // as precise as it was stated, in whichever unit
+		if digit, err := measure.Convert(written.LastDigit(), written.Unit, unit); err == nil {
+			decimals = max(int(math.Ceil(-math.Log10(digit)-1e-9)), 0)
 		}
 	}
 	step, err := restate(step, unit, decimals)

@@ -38,10 +38,15 @@ func (p *parser) mend(text string) string {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r == '\t' || r == '\u00a0' || r >= 0x2000 }) {
 		return text
 	}
+	// Among spaces a tab is as wide as editors show it. Alone it may stand for the two of "- ".
+	tab := "  "
+	if strings.Contains("\n"+text, "\n ") {
+		tab = "    "
+	}
 	var out strings.Builder
 	for line := range strings.Lines(text) {
 		body := strings.TrimLeft(line, " \t\u00a0")
-		indent := strings.ReplaceAll(line[:len(line)-len(body)], "\t", "    ")
+		indent := strings.ReplaceAll(line[:len(line)-len(body)], "\t", tab)
 		line = dashBullet.ReplaceAllString(oddSpaces.Replace(indent+body), "$1- ")
 		if flowValue.MatchString(line) {
 			line = curlyItem.ReplaceAllString(line, `"$1$2"`)

@@ -4,6 +4,7 @@ package fields
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -142,8 +143,14 @@ func (v *Value) List() []*Value {
 	case v.shape == mapping:
 		return []*Value{v}
 	}
+	// Among numbers, a comma with a space after it can only be a separator.
+	if numberList.MatchString(v.text) {
+		v = v.Rewritten(func(text string) string { return strings.ReplaceAll(text, ", ", ";") })
+	}
 	return v.Split(func(r rune) bool { return r == ';' })
 }
+
+var numberList = regexp.MustCompile(`^[-+−]?\d[\d.,]*(, +[-+−]?\d[\d.,]*)+$`)
 
 // Split cuts a text into its non-empty pieces, each with the text's own place.
 func (v *Value) Split(isSeparator func(rune) bool) []*Value {
@@ -215,6 +222,10 @@ func (v *Value) Number() (measure.Number, bool) {
 func (v *Value) Int(least, most, otherwise int) int {
 	n, ok := v.Number()
 	if !ok {
+		return otherwise
+	}
+	if n.Decimals == 3 { // 100,000 is a hundred or a hundred thousand
+		v.Errorf("%s is ambiguous; write thousands with a space or nothing between them", v.text)
 		return otherwise
 	}
 	if !n.Unit.IsZero() || n.Value != math.Trunc(n.Value) || n.Value < float64(least) || n.Value > float64(most) {

@@ -14,9 +14,6 @@ var (
 	htmlToken   = regexp.MustCompile(`(?s)<!--.*?-->|<!--->|<!-->|</?[A-Za-z!?][^<>]*>`)
 	htmlComment = regexp.MustCompile(`(?s)<!--.*?-->`)
 	bareTag     = regexp.MustCompile(`^<(/?)([A-Za-z]+)\s*/?>$`)
-
-	// harmlessTags only style text. They work without "html: true", as long as they have no attributes.
-	harmlessTags = strings.Fields("sub sup br wbr kbd b i u s em strong del ins mark small code var samp abbr cite dfn q")
 )
 
 func (w *writer) htmlBlock(n *markup.Node) {
@@ -76,7 +73,7 @@ func RewriteHTML(l *book.Lesson, raw string, asText func(string) string) string 
 
 // harmless returns the match of bareTag if token is a harmless tag, and else nil.
 func harmless(token string) []string {
-	if m := bareTag.FindStringSubmatch(strings.ToLower(token)); m != nil && slices.Contains(harmlessTags, m[2]) {
+	if m := bareTag.FindStringSubmatch(strings.ToLower(token)); m != nil && slices.Contains(markup.StylingTags, m[2]) {
 		return m
 	}
 	return nil

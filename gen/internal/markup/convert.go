@@ -40,6 +40,7 @@ func (s *state) children(parent ast.Node, depth int) []*Node {
 			if from.HasChildren() {
 				n.Children = s.children(from, depth+1)
 			}
+			s.checkNothingIsHidden(n)
 			nodes = append(nodes, s.refine(n))
 		}
 	}
@@ -94,9 +95,6 @@ func (s *state) convert(from ast.Node) *Node {
 		n.Kind = Rule
 	case *ast.HTMLBlock:
 		n.Kind, n.Text = HTMLBlock, from.Value.Str(src)
-		if from.HTMLBlockKind == ast.HTMLBlockKind2 && !strings.Contains(n.Text, "-->") {
-			s.errorf(n.Start, `the comment is not closed, so it would hide all that follows; end it with "-->"`)
-		}
 	case *extast.Table:
 		n.Kind, n.Attrs = Table, &Attrs{}
 	case *extast.TableHeader, *extast.TableRow:

@@ -70,7 +70,7 @@ func (s *state) fence(from *ast.CodeBlock) *Node {
 }
 
 // lookalikes are languages whose names are a slip away from a directive's.
-var lookalikes = strings.Fields("git lit fift fish plt dot call groovy groff simula example simple sed self")
+var lookalikes = strings.Fields("git lit plt plotly call simple")
 
 // misspeltKind returns the directive that a fence was most likely meant to be, or "".
 func (s *state) misspeltKind(word, subject string) string {
@@ -80,7 +80,9 @@ func (s *state) misspeltKind(word, subject string) string {
 	bare := strings.Trim(word, "{}.:")
 	for _, kind := range s.kinds {
 		rest, glued := strings.CutPrefix(bare, kind)
-		if glued && (rest == "" || rest[0] < 'a' || rest[0] > 'z') || levenshtein.ComputeDistance(bare, kind) <= 1+len(kind)/8 {
+		// "calculate" and "simulation" are the same word in another form.
+		isKin := len(kind) > 3 && strings.HasPrefix(bare, kind[:max(len(kind)-1, 4)])
+		if isKin || glued && (rest == "" || rest[0] < 'a' || rest[0] > 'z') || levenshtein.ComputeDistance(bare, kind) <= 1+len(kind)/8 {
 			return kind
 		}
 	}

@@ -31,6 +31,9 @@ func (inlineParser) Parse(parent ast.Node, reader text.Reader, pc parser.Context
 	if line[0] == '$' || line[0] == '\\' {
 		n := s.math(reader)
 		if n == nil {
+			if bytes.HasPrefix(line, []byte(`\val{`)) {
+				s.errorf(segment.Start, `\val works inside a formula only; in text, write {{ … }}`)
+			}
 			return nil
 		}
 		if parent.Kind() == extast.KindTableCell {

@@ -33,6 +33,7 @@ var markdown = sync.OnceValue(func() parser.Parser {
 			util.Prioritized[parser.BlockParser](equationParser{}, 650),
 			util.Prioritized[parser.BlockParser](containerParser{}, 660),
 			util.Prioritized[parser.BlockParser](fenceParser{parser.NewFencedCodeBlockParser()}, 690),
+			util.Prioritized[parser.BlockParser](taggedParagraph{parser.NewParagraphParser()}, 890),
 		),
 		parser.WithInlineParsers(util.Prioritized[parser.InlineParser](inlineParser{}, 90)),
 		parser.WithParagraphTransformers(util.Prioritized[parser.ParagraphTransformer](cellGuard{}, 150)),

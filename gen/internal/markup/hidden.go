@@ -1,0 +1,77 @@
+package markup
+
+import (
+	"bytes"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/yuin/goldmark/v2/ast"
+	"github.com/yuin/goldmark/v2/parser"
+	"github.com/yuin/goldmark/v2/text"
+)
+
+// CommonMark has places where Markdown is not read. A directive or a value there would be skipped
+// with its checks, so this file reads them where it can and reports them where it cannot.
+
+// StylingTags only style text. They work without "html: true", as long as they have no attributes.
+var StylingTags = strings.Fields("sub sup br wbr kbd b i u s em strong del ins mark small code var samp abbr cite dfn q")
+
+var (
+	leadingTag  = regexp.MustCompile(`^\s*</?([A-Za-z]+)\s*/?>`)
+	comment     = regexp.MustCompile(`(?s)<!--.*?-->|<!-->|<!--->`)
+	fenceLine   = regexp.MustCompile("(?m)^\\s*(?:```+|~~~+)\\s*(\\w+)")
+	boxLine     = regexp.MustCompile(`(?m)^\s*:::`)
+	valueInMath = regexp.MustCompile(`\{\{\s*\pL[\pL\d_-]*\.\pL[^{}]*\}\}`)
+)
+
+// taggedParagraph opens a paragraph at a line that CommonMark would make raw HTML only because it
+// starts with <br> or a short comment.
+type taggedParagraph struct{ parser.BlockParser }
+
+func (taggedParagraph) Trigger() []byte { return []byte{'<'} }
+
+func (p taggedParagraph) Open(parent ast.Node, reader text.Reader, pc parser.Context) (ast.Node, parser.State) {
+	line, _ := reader.PeekLine()
+	m := leadingTag.FindSubmatch(line)
+	isStyled := m != nil && slices.Contains(StylingTags, strings.ToLower(string(m[1])))
+	_, after, _ := bytes.Cut(line, []byte("-->"))
+	hasWords := bytes.HasPrefix(bytes.TrimSpace(line), []byte("<!--")) && len(bytes.TrimSpace(after)) > 0 && !bytes.Contains(after, []byte("<"))
+	if !isStyled && !hasWords {
+		return nil, parser.NoChildren
+	}
+	return p.BlockParser.Open(parent, reader, pc)
+}
+
+func (s *state) checkNothingIsHidden(n *Node) {
+	switch n.Kind {
+	case Math, Equation:
+		if strings.Contains(n.Text, "{{") && valueInMath.MatchString(n.Text) {
+			s.errorf(n.Start, `inside a formula a value is written \val{…}, not {{ … }}`)
+		}
+	case CodeBlock:
+		if n.End == 0 && n.Attrs.InnerStart == 0 && s.opensDirective(n.Text) {
+			s.errorf(n.Start, "this directive is indented, which makes it code; move it to the margin, or to the text of its list item")
+		}
+	case HTMLBlock:
+		shown := comment.ReplaceAllString(n.Text, "")
+		if strings.HasPrefix(strings.TrimSpace(shown), "<!--") {
+			s.errorf(n.Start, `the comment is not closed, so it would hide all that follows; end it with "-->"`)
+		} else if !strings.Contains(shown, "<script") && !strings.Contains(shown, "<pre") && (s.opensDirective(shown) || boxLine.MatchString(shown) || strings.Contains(shown, "{{")) {
+			s.errorf(n.Start, "a directive, a box or a {{ }} is not read inside HTML; put a blank line after the tag")
+		}
+	case Footnote:
+		n.Walk(func(inner *Node) bool {
+			if inner.Kind == Directive {
+				s.errorf(inner.Start, "a directive cannot stand in a footnote; put it in the text, with \"show: none\" if only its values are wanted")
+			}
+			return true
+		})
+	}
+}
+
+func (s *state) opensDirective(text string) bool {
+	return slices.ContainsFunc(fenceLine.FindAllStringSubmatch(text, -1), func(m []string) bool {
+		return slices.Contains(s.kinds, strings.ToLower(m[1]))
+	})
+}
