@@ -2,24 +2,11 @@ package calc
 
 import (
 	"fmt"
+	"strings"
 	"sync"
 
-	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
 )
-
-// OptionError reports an impossible parameter.
-type OptionError struct {
-	// Option is the parameter as a lesson spells it, such as "alpha_hole".
-	Option string
-	Reason string
-}
-
-func (e *OptionError) Error() string { return e.Option + " " + e.Reason }
-
-func optionError(option, format string, args ...any) error {
-	return &OptionError{option, fmt.Sprintf(format, args...)}
-}
 
 // builder fills a sheet and keeps the first error, so that a method reads as its list of formulas.
 type builder struct {
@@ -75,6 +62,13 @@ func (b *builder) borrow(from *sheet.Sheet, name string) float64 {
 	return 0
 }
 
+// borrowAll borrows the steps whose names are parted by spaces.
+func (b *builder) borrowAll(from *sheet.Sheet, names string) {
+	for name := range strings.FieldsSeq(names) {
+		b.borrow(from, name)
+	}
+}
+
 func (b *builder) add(step sheet.Step) float64 {
 	if b.err == nil {
 		b.fail(step.Name, b.sheet.Add(step))
@@ -92,34 +86,27 @@ func (b *builder) fail(name string, err error) {
 	}
 }
 
-// The kinds of step that the methods use, each from a name and its symbol in TeX.
-
-func micrometres(name, symbol string) sheet.Step {
-	return sheet.Step{Name: name, Symbol: symbol, Unit: measure.Micrometre, Decimals: 2}
+// derive is compute for a formula whose text depends on the input, and so must not stay in the cache.
+func (b *builder) derive(step sheet.Step, formula string) float64 {
+	var err error
+	step.Formula, err = sheet.Parse(formula)
+	b.fail(step.Name, err)
+	return b.add(step)
 }
 
-func deviation(name, symbol string) sheet.Step {
-	step := micrometres(name, symbol)
-	step.Notation = sheet.Deviation
-	return step
+// addSharesOutside finds the tails of the normal law with the steps Em and sigma beyond two other steps.
+func (b *builder) addSharesOutside(lower, upper string) float64 {
+	b.compute(ratio("z1", "z_1"), "("+lower+" - Em) / sigma")
+	b.compute(ratio("z2", "z_2"), "("+upper+" - Em) / sigma")
+	b.compute(share("below", "P_1"), "0.5 + laplace(z1)")
+	b.compute(share("above", "P_2"), "0.5 - laplace(z2)")
+	return b.compute(share("outside", "P"), "below + above")
 }
 
-func nominalSize(name, symbol string) sheet.Step {
-	return sheet.Step{Name: name, Symbol: symbol, Unit: measure.Millimetre, Decimals: 5}
-}
-
-func limitSize(name, symbol string) sheet.Step {
-	return sheet.Step{Name: name, Symbol: symbol, Unit: measure.Millimetre, Notation: sheet.Size}
-}
-
-func ratio(name, symbol string) sheet.Step {
-	return sheet.Step{Name: name, Symbol: symbol, Decimals: 3}
-}
-
-func probability(name, symbol string) sheet.Step {
-	return sheet.Step{Name: name, Symbol: symbol, Notation: sheet.Probability}
-}
-
-func share(name, symbol string) sheet.Step {
-	return sheet.Step{Name: name, Symbol: symbol, Notation: sheet.Share}
+// onlyIf leaves a term out of a formula or a message where it does not apply.
+func onlyIf(condition bool, term string) string {
+	if condition {
+		return term
+	}
+	return ""
 }

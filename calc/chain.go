@@ -141,14 +141,6 @@ type chainBuilder struct {
 	Chain
 }
 
-// derive is compute for a formula whose text depends on the input, and so must not stay in the cache.
-func (b *builder) derive(step sheet.Step, formula string) float64 {
-	var err error
-	step.Formula, err = sheet.Parse(formula)
-	b.fail(step.Name, err)
-	return b.add(step)
-}
-
 // of makes a link's own step, such as T_A1, with the link's symbol as its subscript.
 func (c *chainBuilder) of(link Link, step sheet.Step) sheet.Step {
 	size, _ := c.sheet.Step(link.Name)
@@ -219,13 +211,4 @@ func (c *chainBuilder) addVerdict() {
 	c.compute(sheet.Step{Name: "meets"}, "lower >= reqlower and upper <= requpper")
 	c.compute(sheet.Step{Name: "rssmeets"}, "Em - Trss / 2 >= reqlower and Em + Trss / 2 <= requpper")
 	c.Outside = c.addSharesOutside("reqlower", "requpper")
-}
-
-// addSharesOutside finds the tails of the normal law with the steps Em and sigma beyond two other steps.
-func (b *builder) addSharesOutside(lower, upper string) float64 {
-	b.compute(ratio("z1", "z_1"), "("+lower+" - Em) / sigma")
-	b.compute(ratio("z2", "z_2"), "("+upper+" - Em) / sigma")
-	b.compute(share("below", "P_1"), "0.5 + laplace(z1)")
-	b.compute(share("above", "P_2"), "0.5 - laplace(z2)")
-	return b.compute(share("outside", "P"), "below + above")
 }

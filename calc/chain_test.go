@@ -2,7 +2,6 @@ package calc_test
 
 import (
 	"errors"
-	"flag"
 	"fmt"
 	"log"
 	"math"
@@ -44,13 +43,6 @@ func chainLinks(t rapid.TB, texts ...string) []calc.Link {
 		links = append(links, link)
 	}
 	return links
-}
-
-func chainSeeded(t *testing.T, property func(*rapid.T)) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		t.Fatal(err)
-	}
-	rapid.Check(t, property)
 }
 
 // The classes' deviations are ISO 286's.
@@ -122,7 +114,7 @@ func TestChainAgainstCornersAndSimulation(t *testing.T) {
 
 func TestChainInverseMeetsItsLimits(t *testing.T) {
 	solved := 0
-	chainSeeded(t, func(t *rapid.T) {
+	seeded(t, func(t *rapid.T) {
 		var texts []string
 		nominal := 0.0
 		for i := range rapid.IntRange(2, 24).Draw(t, "links") {

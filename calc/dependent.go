@@ -93,10 +93,11 @@ func (d *Dependent) addFeatures(b *builder, features []Feature) ([]Limits, error
 	for i, feature := range features {
 		tolerance := feature.Tolerance
 		if feature.Designation != "" {
-			var err error
 			if tolerance != 0 {
 				return nil, optionError("features", "take a designation or a tolerance each, not both")
-			} else if limits[i], err = NewLimits(feature.Designation, iso286.JSExact); err != nil {
+			}
+			var err error
+			if limits[i], err = NewLimits(feature.Designation, iso286.JSExact); err != nil {
 				return nil, optionError("features", "has %s: %v", feature.Designation, err)
 			}
 			tolerance = limits[i].IT
@@ -118,10 +119,7 @@ func (d *Dependent) addFeatures(b *builder, features []Feature) ([]Limits, error
 
 // addLimits has the paper's formulas (3) and (5) to (12).
 func (d *Dependent) addLimits(b *builder) {
-	half := ""
-	if d.Kind.IsRadial() {
-		half = " / 2"
-	}
+	half := onlyIf(d.Kind.IsRadial(), " / 2")
 	d.Tdepmax = b.compute(micrometres("Tdepmax", `T_{\mathrm{dep}\,\max}`), "Tc + T")
 	b.compute(micrometres("Rdepmax", `R_{\mathrm{dep}\,\max}`), "Tdepmax / 2")
 	d.L = b.compute(micrometres("L", "L"), "Tc"+half)

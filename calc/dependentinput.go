@@ -79,11 +79,7 @@ func checkDependentLength(option string, value float64, mayBeZero bool) error {
 	if value == 0 && mayBeZero || leastDependentLength <= value && value <= mostDependentLength {
 		return nil
 	}
-	zero := ""
-	if mayBeZero {
-		zero = "0 or "
-	}
-	return optionError(option, "must be %sfrom %g to %.0f µm, not %g", zero, leastDependentLength, mostDependentLength, value)
+	return optionError(option, "must be %sfrom %g to %.0f µm, not %g", onlyIf(mayBeZero, "0 or "), leastDependentLength, mostDependentLength, value)
 }
 
 func (in DependentInput) check() error {

@@ -48,8 +48,9 @@ func (d *Dependent) addShares(b *builder, spread float64) {
 // notBelowZero computes a share, and shows the bound only where it acts: the normal law of the bonus
 // has tails past 0 and B, which outweigh a share that is next to nothing.
 func (b *builder) notBelowZero(name, symbol, formula string) float64 {
-	steps := *b.sheet
-	if trial := (builder{sheet: &steps}); trial.compute(share(name, symbol), formula) < 0 {
+	scratch := *b.sheet // the trial step stays off the real sheet
+	trial := builder{sheet: &scratch}
+	if trial.compute(share(name, symbol), formula) < 0 {
 		formula = "max(0; " + formula + ")"
 	}
 	return b.compute(share(name, symbol), formula)

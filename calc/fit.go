@@ -190,10 +190,3 @@ func (f *Fit) addShares(b *builder) {
 		f.PN = b.compute(interference, "1 - PS")
 	}
 }
-
-func onlyIf(condition bool, term string) string {
-	if condition {
-		return term
-	}
-	return ""
-}

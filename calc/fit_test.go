@@ -2,7 +2,6 @@ package calc_test
 
 import (
 	"errors"
-	"flag"
 	"fmt"
 	"math"
 	"strings"
@@ -20,10 +19,7 @@ import (
 
 // forAnyFit checks a property on a seeded sample of fits with every option.
 func forAnyFit(t *testing.T, property func(*rapid.T, calc.Fit)) {
-	if err := flag.Set("rapid.seed", "1"); err != nil {
-		t.Fatal(err)
-	}
-	rapid.Check(t, func(t *rapid.T) {
+	seeded(t, func(t *rapid.T) {
 		for range 5 {
 			designation := fmt.Sprintf("%d %s%d/%s%d", rapid.IntRange(4, 500).Draw(t, "size"),
 				rapid.SampledFrom(strings.Fields("H H H F JS K N P")).Draw(t, "hole"), rapid.IntRange(5, 8).Draw(t, "hole grade"),
@@ -145,7 +141,7 @@ func TestImpossibleFits(t *testing.T) {
 	if _, err := (calc.Fit{}).ClearanceBetween(0, 1); err == nil {
 		t.Error("the zero Fit has an interval")
 	}
-	if _, err := calc.NormalInterval(1, 1); err == nil {
+	if _, err := calc.NewInterval(1, 1); err == nil {
 		t.Error("an empty interval was accepted")
 	}
 }

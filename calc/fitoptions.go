@@ -2,7 +2,6 @@ package calc
 
 import (
 	"cmp"
-	"math"
 
 	"fitbook/calc/iso286"
 )
@@ -62,11 +61,4 @@ func (o FitOptions) withDefaults() (FitOptions, error) {
 		inRange("k", o.K, 0.01, 1000),
 		inRange("ksum", o.KSum, 0.01, 1000),
 	)
-}
-
-func inRange(option string, value, least, most float64) error {
-	if value < least || value > most || math.IsNaN(value) {
-		return optionError(option, "must be from %g to %g, not %g", least, most, value)
-	}
-	return nil
 }

@@ -95,9 +95,7 @@ func groupStep(step sheet.Step, i int) sheet.Step {
 
 func (f Fit) startGroups(n int) *builder {
 	b := newBuilder(12*n + 40)
-	for name := range strings.FieldsSeq("D ES EI es ei TD Td Smax Smin Nmax Nmin T Em em alpha_hole alpha_shaft sigmaD sigmad") {
-		b.borrow(f.Sheet, name)
-	}
+	b.borrowAll(f.Sheet, "D ES EI es ei TD Td Smax Smin Nmax Nmin T Em em alpha_hole alpha_shaft sigmaD sigmad")
 	b.given(sheet.Step{Name: "n"}, float64(n))
 	b.compute(deviation("muD", `\mu_D`), "Em"+onlyIf(f.Options.AlphaHole != 0, " + alpha_hole * TD"))
 	b.compute(deviation("mud", `\mu_d`), "em"+onlyIf(f.Options.AlphaShaft != 0, " + alpha_shaft * Td"))

@@ -17,8 +17,9 @@ type Interval struct {
 	Sheet  *sheet.Sheet
 }
 
-// NormalInterval works out the area under the standard normal curve between z1 and z2.
-func NormalInterval(z1, z2 float64) (Interval, error) {
+// NewInterval works out the area under the standard normal curve between z1 and z2. For the law of
+// a fit, see [Fit.ClearanceBetween].
+func NewInterval(z1, z2 float64) (Interval, error) {
 	b := newBuilder(5)
 	in := Interval{A: z1, B: z2, Sigma: 1}
 	in.Z1 = b.given(ratio("z1", "z_1"), z1)

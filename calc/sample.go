@@ -3,7 +3,6 @@ package calc
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/stat"
 
@@ -72,9 +71,7 @@ func (l Limits) Sample(sizes []float64) (Sample, error) {
 	s.Mean, s.Resolution = measure.Round(s.Mean, 10), resolutionOf(s.Deviations)
 
 	b := newBuilder(32)
-	for name := range strings.FieldsSeq("D upper lower IT max min") {
-		b.borrow(l.Sheet, name)
-	}
+	b.borrowAll(l.Sheet, "D upper lower IT max min")
 	b.given(sheet.Step{Name: "n"}, float64(len(sizes)))
 	b.given(limitSize("smallest", `x_{\min}`), l.Size+smallest/1000)
 	b.given(limitSize("largest", `x_{\max}`), l.Size+largest/1000)

@@ -37,7 +37,7 @@ type FitCandidate struct {
 	Misses []FitMiss
 }
 
-// FitSelection is the outcome of SelectFit.
+// FitSelection is a comparison of fits with the requirements, and the choice among them.
 type FitSelection struct {
 	// Sallowed is the largest clearance that the runout allows, or 0 without one.
 	Sallowed   float64
@@ -50,13 +50,13 @@ type FitSelection struct {
 	Sheet *sheet.Sheet
 }
 
-// SelectFit compares fits of a nominal size with the requirements. Of those that qualify it
+// NewFitSelection compares fits of a nominal size with the requirements. Of those that qualify it
 // recommends the cheapest to make, which is the one with the widest tolerance T. Ties go to the
 // largest Smax, then to a preferred fit, then to the first in the list.
 //
 // If none qualifies, the nearest is the one whose misses add up to the least, a percentage point
 // of a share counting as a micrometre.
-func SelectFit(size float64, r FitRequirements) (FitSelection, error) {
+func NewFitSelection(size float64, r FitRequirements) (FitSelection, error) {
 	if err := r.check(); err != nil {
 		return FitSelection{}, err
 	}

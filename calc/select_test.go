@@ -14,8 +14,8 @@ import (
 )
 
 // At 45 mm H7 is +25/0 and k6 is +18/+2, so Smax is 23; with js6 or H8 it is 30 or more.
-func ExampleSelectFit() {
-	choice, err := calc.SelectFit(45, calc.FitRequirements{Runout: 50, K: 2, Kind: calc.Transition})
+func ExampleNewFitSelection() {
+	choice, err := calc.NewFitSelection(45, calc.FitRequirements{Runout: 50, K: 2, Kind: calc.Transition})
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -68,7 +68,7 @@ func TestSelectChooses(t *testing.T) {
 		// H7/k6 is 39 points short of the share; H7/m6 has 5 µm too much interference.
 		"a point counts as a micrometre": {needs{Bounds: bounds{selectAtLeast("PN", 0.7), selectAtMost("Nmax", 20)}, Candidates: selectList(t, "H7/k6 H7/m6")}, "H7/m6", 0},
 	} {
-		s, err := calc.SelectFit(36, c.needs)
+		s, err := calc.NewFitSelection(36, c.needs)
 		if err != nil {
 			t.Fatalf("%s: %v", name, err)
 		}
@@ -96,7 +96,7 @@ func TestSelectAgreesWithSearch(t *testing.T) {
 				count, widest = count+1, max(widest, hole.Tolerance()+shaft.Tolerance())
 			}
 		}
-		s, err := calc.SelectFit(size, calc.FitRequirements{Basis: basis, Bounds: []calc.FitBound{selectAtLeast("Smin", least), selectAtMost("Smax", most)}})
+		s, err := calc.NewFitSelection(size, calc.FitRequirements{Basis: basis, Bounds: []calc.FitBound{selectAtLeast("Smin", least), selectAtMost("Smax", most)}})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -107,7 +107,7 @@ func TestSelectAgreesWithSearch(t *testing.T) {
 }
 
 func TestSelectKeepsTheStricterLimit(t *testing.T) {
-	s, err := calc.SelectFit(36, calc.FitRequirements{Runout: 40, K: 2, Bounds: []calc.FitBound{selectAtMost("Smax", 18)}, Candidates: selectList(t, "H7/k6")})
+	s, err := calc.NewFitSelection(36, calc.FitRequirements{Runout: 40, K: 2, Bounds: []calc.FitBound{selectAtMost("Smax", 18)}, Candidates: selectList(t, "H7/k6")})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -139,12 +139,12 @@ func TestSelectRefuses(t *testing.T) {
 		{"candidates", calc.FitRequirements{Bounds: loose, Candidates: make([]iso286.Fit, 201)}},
 	} {
 		var option *calc.OptionError
-		if _, err := calc.SelectFit(20, c.needs); !errors.As(err, &option) || option.Option != c.option {
+		if _, err := calc.NewFitSelection(20, c.needs); !errors.As(err, &option) || option.Option != c.option {
 			t.Errorf("case %d: %v, want an error about %s", i, err, c.option)
 		}
 	}
 	for _, size := range []float64{0, -5, 4000, math.NaN()} {
-		if _, err := calc.SelectFit(size, calc.FitRequirements{Bounds: loose}); err == nil {
+		if _, err := calc.NewFitSelection(size, calc.FitRequirements{Bounds: loose}); err == nil {
 			t.Errorf("the size %g was accepted", size)
 		}
 	}

@@ -7,17 +7,17 @@ import (
 	"fitbook/calc/sheet"
 )
 
-// MaxDraws is the most assemblies that one simulation makes. Scrapped parts count towards it.
-const MaxDraws = 100_000_000
+// MaxSimulationDraws is the most assemblies that one simulation makes. Scrapped parts count towards it.
+const MaxSimulationDraws = 100_000_000
 
 // SizeLaw is the law by which the sizes of parts scatter about their mean.
 type SizeLaw string
 
 // The laws. The bounded ones span the normal law's ±3σ, which in the textbook case is the tolerance zone.
 const (
-	NormalSizes     SizeLaw = "normal"
-	UniformSizes    SizeLaw = "uniform"
-	TriangularSizes SizeLaw = "triangular"
+	SizesNormal     SizeLaw = "normal"
+	SizesUniform    SizeLaw = "uniform"
+	SizesTriangular SizeLaw = "triangular"
 )
 
 // SimulationOptions describes a Monte Carlo run.
@@ -26,7 +26,7 @@ type SimulationOptions struct {
 	Draws int
 	// Seed fixes the random numbers. The result does not depend on the number of processors.
 	Seed uint64
-	// Law is NormalSizes if empty.
+	// Law is SizesNormal if empty.
 	Law SizeLaw
 	// Screen scraps each part that is outside its limits and draws another.
 	Screen bool
@@ -63,11 +63,9 @@ type Simulation struct {
 // Simulate assembles random holes and shafts, made by the fit's process, and counts the clearances.
 // KSum narrows the scatter of both parts alike, so that their clearance has the fit's Sigma.
 func (f Fit) Simulate(options SimulationOptions) (Simulation, error) {
-	options.Draws, options.Law = cmp.Or(options.Draws, 100_000), cmp.Or(options.Law, NormalSizes)
+	options.Draws, options.Law = cmp.Or(options.Draws, 100_000), cmp.Or(options.Law, SizesNormal)
 	b := newBuilder(24)
-	for _, name := range []string{"Sm", "sigmaD", "sigmad", "ksum", "sigma"} {
-		b.borrow(f.Sheet, name)
-	}
+	b.borrowAll(f.Sheet, "Sm sigmaD sigmad ksum sigma")
 	if b.err != nil {
 		return Simulation{}, b.err
 	}
@@ -112,7 +110,7 @@ func (s *Simulation) compare(b *builder) {
 	}
 	b.compute(ratio("se0", `\mathit{se}_0`), formula)
 	s.Deviation = b.compute(sheet.Step{Name: "deviation", Symbol: "u", Decimals: 2}, "(PS - analytic) / se0")
-	if s.Options.Law == NormalSizes && !s.Options.Screen {
+	if s.Options.Law == SizesNormal && !s.Options.Screen {
 		s.Disagrees = b.compute(sheet.Step{Name: "agrees"}, "abs(deviation) <= 4") == 0
 	}
 }

@@ -21,7 +21,7 @@ func ExampleFit_Simulate() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	run, err := fit.Simulate(calc.SimulationOptions{Draws: 500_000, Law: calc.UniformSizes})
+	run, err := fit.Simulate(calc.SimulationOptions{Draws: 500_000, Law: calc.SizesUniform})
 	if err != nil {
 		log.Fatal(err)
 	}
@@ -60,9 +60,9 @@ func newSimulationLaw(p calc.Part, ksum float64, o calc.SimulationOptions) simul
 	sigma := p.Sigma / ksum
 	l := simulationLaw{from: p.Mean - 3*sigma, to: p.Mean + 3*sigma}
 	switch o.Law {
-	case calc.UniformSizes:
+	case calc.SizesUniform:
 		l.law = distuv.Uniform{Min: l.from, Max: l.to}
-	case calc.TriangularSizes:
+	case calc.SizesTriangular:
 		l.law = distuv.NewTriangle(l.from, l.to, p.Mean, nil)
 	default:
 		l = simulationLaw{distuv.Normal{Mu: p.Mean, Sigma: sigma}, p.Mean - 8*sigma, p.Mean + 8*sigma}
@@ -87,7 +87,7 @@ func TestSimulationAgreesWithIntegration(t *testing.T) {
 	for _, process := range []calc.FitOptions{{}, {K: 3, AlphaHole: 0.2, Tails: calc.TailsLimits}, {KSum: 0.8, Form: calc.FormC, AlphaShaft: -0.3}} {
 		fit := simulationFit(t, "140 M8/h7", process)
 		for i := range 6 {
-			o := calc.SimulationOptions{Draws: n, Seed: uint64(i), Screen: i >= 3, Law: []calc.SizeLaw{calc.NormalSizes, calc.UniformSizes, calc.TriangularSizes}[i%3]}
+			o := calc.SimulationOptions{Draws: n, Seed: uint64(i), Screen: i >= 3, Law: []calc.SizeLaw{calc.SizesNormal, calc.SizesUniform, calc.SizesTriangular}[i%3]}
 			run := simulationRun(t, fit, o)
 			hole, shaft := newSimulationLaw(fit.Hole, fit.Options.KSum, o), newSimulationLaw(fit.Shaft, fit.Options.KSum, o)
 			near := func(name string, got, want, within float64) {
@@ -197,12 +197,12 @@ func TestSimulationForgivesOneRareAssembly(t *testing.T) {
 func TestSimulationRefuses(t *testing.T) {
 	coarse := simulationFit(t, "25 H7/k6", calc.FitOptions{K: 0.01})
 	for o, want := range map[calc.SimulationOptions]string{
-		{Draws: -1}:                      "n",
-		{Draws: calc.MaxDraws + 1}:       "n",
-		{Law: "cauchy"}:                  "law",
-		{Draws: 1_000_000, Screen: true}: "screen",
-		{Draws: 1_000_000, Screen: true, Law: calc.UniformSizes}:    "screen",
-		{Draws: 1_000_000, Screen: true, Law: calc.TriangularSizes}: "screen",
+		{Draws: -1}:                          "n",
+		{Draws: calc.MaxSimulationDraws + 1}: "n",
+		{Law: "cauchy"}:                      "law",
+		{Draws: 1_000_000, Screen: true}:     "screen",
+		{Draws: 1_000_000, Screen: true, Law: calc.SizesUniform}:    "screen",
+		{Draws: 1_000_000, Screen: true, Law: calc.SizesTriangular}: "screen",
 	} {
 		var option *calc.OptionError
 		if _, err := coarse.Simulate(o); !errors.As(err, &option) || option.Option != want {

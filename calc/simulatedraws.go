@@ -29,9 +29,9 @@ func (p *partSupply) draw(r *rand.Rand, scrapped *int) float64 {
 	for {
 		var z float64
 		switch p.law {
-		case NormalSizes:
+		case SizesNormal:
 			z = r.NormFloat64()
-		case UniformSizes:
+		case SizesUniform:
 			z = 6*r.Float64() - 3
 		default:
 			z = 3 * (r.Float64() - r.Float64())
@@ -49,9 +49,9 @@ func (p *partSupply) yield() float64 {
 		z := (x - p.mean) / p.sigma
 		u := max(-1, min(z/3, 1))
 		switch p.law {
-		case NormalSizes:
+		case SizesNormal:
 			return math.Erf(z/math.Sqrt2) / 2
-		case UniformSizes:
+		case SizesUniform:
 			return u / 2
 		}
 		return u - u*math.Abs(u)/2
@@ -74,11 +74,11 @@ type assemblyTally struct {
 }
 
 func newAssemblyLine(f Fit, o SimulationOptions) (*assemblyLine, error) {
-	if o.Law != NormalSizes && o.Law != UniformSizes && o.Law != TriangularSizes {
+	if o.Law != SizesNormal && o.Law != SizesUniform && o.Law != SizesTriangular {
 		return nil, optionError("law", "must be normal, uniform or triangular, not %q", o.Law)
 	}
-	if o.Draws < 1 || o.Draws > MaxDraws {
-		return nil, optionError("n", "must be from 1 to %d, not %d", MaxDraws, o.Draws)
+	if o.Draws < 1 || o.Draws > MaxSimulationDraws {
+		return nil, optionError("n", "must be from 1 to %d, not %d", MaxSimulationDraws, o.Draws)
 	}
 	supply := func(p Part) partSupply {
 		s := partSupply{law: o.Law, mean: p.Mean, sigma: p.Sigma / f.Options.KSum, lower: math.Inf(-1), upper: math.Inf(1)}
@@ -89,9 +89,9 @@ func newAssemblyLine(f Fit, o SimulationOptions) (*assemblyLine, error) {
 	}
 	line := &assemblyLine{hole: supply(f.Hole), shaft: supply(f.Shaft), centre: f.Sm}
 	yield := min(line.hole.yield(), line.shaft.yield())
-	if !(yield*MaxDraws >= float64(o.Draws)) {
+	if !(yield*MaxSimulationDraws >= float64(o.Draws)) {
 		return nil, optionError("screen", "would keep only %.4g %% of the holes or shafts, so %d assemblies would take more than the limit of %d draws; lower n or raise k",
-			100*yield, o.Draws, MaxDraws)
+			100*yield, o.Draws, MaxSimulationDraws)
 	}
 	from := max(f.Sm-simulationReach*f.Sigma, line.hole.lower-line.shaft.upper)
 	to := min(f.Sm+simulationReach*f.Sigma, line.hole.upper-line.shaft.lower)

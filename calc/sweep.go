@@ -28,19 +28,6 @@ func (e *SweepError) Error() string { return fmt.Sprintf("case %d: %v", e.Case, 
 // Unwrap returns the cause, which may be an *OptionError.
 func (e *SweepError) Unwrap() error { return e.Err }
 
-// SweepGrid lists every fit at every size with every process. The options change fastest and the fits slowest.
-func SweepGrid(fits []iso286.Fit, sizes []float64, options []FitOptions) []SweepCase {
-	var cases []SweepCase
-	for _, fit := range fits {
-		for _, size := range sizes {
-			for _, o := range options {
-				cases = append(cases, SweepCase{Size: size, Hole: fit.Hole, Shaft: fit.Shaft, Options: o})
-			}
-		}
-	}
-	return cases
-}
-
 // Sweep works out a fit for each case, in order. Cases that are the same once their defaults are
 // filled in share one Sheet. The first case that fails gives a *SweepError.
 func Sweep(cases []SweepCase) ([]Fit, error) {

@@ -18,7 +18,13 @@ func sweepFit(hole, shaft string) iso286.Fit {
 
 func ExampleSweep() {
 	h7k6 := iso286.Fit{Hole: iso286.Class{Letter: "H", Grade: 7}, Shaft: iso286.Class{Letter: "k", Grade: 6}}
-	fits, err := calc.Sweep(calc.SweepGrid([]iso286.Fit{h7k6}, []float64{80, 500}, []calc.FitOptions{{}, {Form: calc.FormA}}))
+	var cases []calc.SweepCase
+	for _, size := range []float64{80, 500} {
+		for _, options := range []calc.FitOptions{{}, {Form: calc.FormA}} {
+			cases = append(cases, calc.SweepCase{Size: size, Hole: h7k6.Hole, Shaft: h7k6.Shaft, Options: options})
+		}
+	}
+	fits, err := calc.Sweep(cases)
 	if err != nil {
 		fmt.Println(err)
 		return
@@ -42,7 +48,7 @@ func TestSweepAgreesWithDrawnParts(t *testing.T) {
 	}
 	options := []calc.FitOptions{{Form: calc.FormB}, {AlphaHole: 0.15, AlphaShaft: -0.05}, {AlphaShaft: 0.2, Form: calc.FormC, K: 4}}
 	spreads := []float64{0.8 / 6, 1.0 / 6, 0.88 / 4}
-	fits, err := calc.Sweep(calc.SweepGrid([]iso286.Fit{sweepFit("K", "h"), sweepFit("H", "m")}, []float64{25, 150}, options))
+	fits, err := calc.Sweep(sweepGrid([]iso286.Fit{sweepFit("K", "h"), sweepFit("H", "m")}, []float64{25, 150}, options))
 	if err != nil || len(fits) != len(zones)*len(options) {
 		t.Fatalf("%d fits, %v", len(fits), err)
 	}
@@ -67,7 +73,7 @@ func TestSweepAgreesWithDrawnParts(t *testing.T) {
 
 func TestSweepSharesTheSheetOfEqualCases(t *testing.T) {
 	options := []calc.FitOptions{{}, {K: 6, AlphaHole: math.Copysign(0, -1)}, {K: 5}}
-	fits, err := calc.Sweep(calc.SweepGrid([]iso286.Fit{sweepFit("H", "k")}, []float64{25}, options))
+	fits, err := calc.Sweep(sweepGrid([]iso286.Fit{sweepFit("H", "k")}, []float64{25}, options))
 	if err != nil || fits[0].Sheet != fits[1].Sheet || fits[0].Sheet == fits[2].Sheet {
 		t.Errorf("only the first two cases are the same (error %v)", err)
 	}
@@ -76,14 +82,27 @@ func TestSweepSharesTheSheetOfEqualCases(t *testing.T) {
 func TestSweepNamesTheCaseThatFails(t *testing.T) {
 	t6 := []iso286.Fit{sweepFit("H", "t")} // defined only over 24 mm
 	var failure *calc.SweepError
-	if _, err := calc.Sweep(calc.SweepGrid(t6, []float64{30, 20}, []calc.FitOptions{{}})); !errors.As(err, &failure) || failure.Case != 1 {
+	if _, err := calc.Sweep(sweepGrid(t6, []float64{30, 20}, []calc.FitOptions{{}})); !errors.As(err, &failure) || failure.Case != 1 {
 		t.Errorf("an undefined class gave %v", err)
 	}
 	var option *calc.OptionError
-	if _, err := calc.Sweep(calc.SweepGrid(t6, []float64{30}, []calc.FitOptions{{K: math.NaN()}})); !errors.As(err, &option) || option.Option != "k" {
+	if _, err := calc.Sweep(sweepGrid(t6, []float64{30}, []calc.FitOptions{{K: math.NaN()}})); !errors.As(err, &option) || option.Option != "k" {
 		t.Errorf("an impossible k gave %v", err)
 	}
 	if _, err := calc.Sweep(make([]calc.SweepCase, calc.MaxSweepCases+1)); err == nil || errors.As(err, &failure) {
 		t.Errorf("too many cases gave %v, want a refusal before the first is tried", err)
 	}
+}
+
+// sweepGrid lists every fit at every size with every process. The options change fastest and the fits slowest.
+func sweepGrid(fits []iso286.Fit, sizes []float64, options []calc.FitOptions) []calc.SweepCase {
+	var cases []calc.SweepCase
+	for _, fit := range fits {
+		for _, size := range sizes {
+			for _, o := range options {
+				cases = append(cases, calc.SweepCase{Size: size, Hole: fit.Hole, Shaft: fit.Shaft, Options: o})
+			}
+		}
+	}
+	return cases
 }

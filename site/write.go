@@ -3,10 +3,8 @@ package site
 import (
 	"bufio"
 	"cmp"
-	"crypto/rand"
 	"errors"
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -103,42 +101,4 @@ func createFile(path string, parts [][]byte) error {
 		_, _ = out.Write(part) // Flush reports the first error
 	}
 	return cmp.Or(out.Flush(), f.Close())
-}
-
-// WriteFile writes one file, whole or not at all, making its folder if need be.
-// It replaces an existing file only if ours says that the old content is of our
-// making; a nil ours replaces nothing.
-func WriteFile(path string, data []byte, ours func(old []byte) bool) error {
-	if err := replaceFile(path, data, ours); err != nil {
-		return fmt.Errorf("cannot write %s: %w", path, err)
-	}
-	return nil
-}
-
-func replaceFile(path string, data []byte, ours func(old []byte) bool) error {
-	info, err := os.Lstat(path)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-	case err != nil:
-		return err
-	case !info.Mode().IsRegular():
-		return errors.New("a folder or link has that name; choose another")
-	default:
-		old, err := os.ReadFile(path)
-		if err != nil {
-			return err
-		}
-		if ours == nil || !ours(old) {
-			return errors.New("the file exists and fitbook did not write it; move it or choose another name")
-		}
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return err
-	}
-	draft := filepath.Join(filepath.Dir(path), ".fitbook-"+rand.Text()+".tmp")
-	defer os.Remove(draft)
-	if err := createFile(draft, [][]byte{data}); err != nil {
-		return err
-	}
-	return os.Rename(draft, path)
 }

@@ -38,7 +38,7 @@ func Clean(s string) string {
 // Parse reads a whole string as a number with an optional unit: "−1,4", "+23 µm", "37,31 %",
 // "210 000 MPa", "1.2e-5 1/K".
 func Parse(s string) (Number, error) {
-	n, rest, ok := ScanLong(s)
+	n, rest, ok := ScanWithExponent(s)
 	rest = strings.TrimSpace(rest)
 	switch {
 	case !ok:
@@ -60,10 +60,10 @@ func Parse(s string) (Number, error) {
 // thousands. It takes no exponent, so that the size in "60e8" is 60.
 func Scan(s string) (n Number, rest string, ok bool) { return scan(s, false) }
 
-// ScanLong is Scan that also takes an exponent.
-func ScanLong(s string) (n Number, rest string, ok bool) { return scan(s, true) }
+// ScanWithExponent is [Scan] that also takes an exponent, as in 1.2e-5.
+func ScanWithExponent(s string) (n Number, rest string, ok bool) { return scan(s, true) }
 
-func scan(s string, long bool) (n Number, rest string, ok bool) {
+func scan(s string, withExponent bool) (n Number, rest string, ok bool) {
 	s = strings.TrimLeft(Clean(s), " ")
 	rest = s
 	var literal string
@@ -83,7 +83,7 @@ func scan(s string, long bool) (n Number, rest string, ok bool) {
 	if whole == 0 && n.Decimals == 0 {
 		return Number{}, s, false
 	}
-	if exponent, length := leadingExponent(rest); long && length > 0 {
+	if exponent, length := leadingExponent(rest); withExponent && length > 0 {
 		literal, rest = literal+rest[:length], rest[length:]
 		n.Decimals -= exponent
 	}
@@ -131,26 +131,6 @@ func (n Number) In(unit Unit) (float64, error) {
 
 // LastDigit returns one unit in the last written digit: 0.01 for 0.25.
 func (n Number) LastDigit() float64 { return math.Pow10(-n.Decimals) }
-
-// Round rounds half away from zero, as people do. A value that misses a tie only by
-// floating-point noise, such as 1.005, counts as the tie. It never returns −0.
-func Round(value float64, decimals int) float64 {
-	scale := math.Pow10(decimals)
-	scaled := value * scale
-	if math.Abs(scaled) > 1e15 || math.IsNaN(scaled) {
-		return value
-	}
-	rounded := math.Round(scaled + math.Copysign(min(1e-3, 1e-9+math.Abs(scaled)*1e-14), scaled))
-	if rounded == 0 {
-		return 0
-	}
-	return rounded / scale
-}
-
-// Format writes a value with a fixed number of decimals, rounded by Round.
-func Format(value float64, decimals int) string {
-	return strconv.FormatFloat(Round(value, decimals), 'f', max(decimals, 0), 64)
-}
 
 func shorten(s string) string {
 	if runes := []rune(strings.TrimSpace(s)); len(runes) > 40 {

@@ -1,7 +1,6 @@
 package measure
 
 import (
-	"errors"
 	"fmt"
 	"math"
 	"strconv"
@@ -80,13 +79,13 @@ func Convert(value float64, from, to Unit) (float64, error) {
 
 // Describe names the unit in a message: its symbol, or "a plain number".
 func (u Unit) Describe() string {
-	if name := u.Or().name; name != "" {
+	if name := u.Named().name; name != "" {
 		return name
 	}
 	return "a plain number"
 }
 
-// Mul returns the unit of a product. It has no symbol of its own; see Or. An angle multiplied by
+// Mul returns the unit of a product. It has no symbol of its own; see [Unit.Named]. An angle multiplied by
 // another quantity counts in radians and drops out, so that a radius times an angle is a length.
 // Per cent drops out of any product: 200 · 30 % is 60.
 func (u Unit) Mul(v Unit) Unit {
@@ -107,7 +106,7 @@ func (u Unit) Mul(v Unit) Unit {
 	return product
 }
 
-// Pow returns the unit of a power. It has no symbol of its own; see Or.
+// Pow returns the unit of a power. It has no symbol of its own; see [Unit.Named].
 func (u Unit) Pow(exponent float64) Unit {
 	if u.IsZero() || exponent == 1 {
 		return u
@@ -120,16 +119,17 @@ func (u Unit) Pow(exponent float64) Unit {
 	return power
 }
 
-// Or returns u if it has a symbol. For the result of Mul or Pow it returns the first of the
-// candidates that is of the same kind, or else the unit usual in machine design (mm, N, MPa, N·m).
-func (u Unit) Or(candidates ...Unit) Unit {
+// Named returns a unit of u's kind that has a symbol: u itself if it has one. For the result of Mul
+// or Pow it is the first such of the preferred units, or else the one usual in machine design (mm, N,
+// MPa, N·m). Its scale may differ from u's, so a value must go through [Convert].
+func (u Unit) Named(preferred ...Unit) Unit {
 	if u.name != "" {
 		return u
 	}
 	if u.dim == (dimension{}) {
 		return Unit{}
 	}
-	for _, list := range [][]Unit{candidates, usualUnits} {
+	for _, list := range [][]Unit{preferred, usualUnits} {
 		for _, c := range list {
 			if c.name != "" && c.SameKind(u) {
 				return c
@@ -162,61 +162,4 @@ func superscript(exponent float64) string {
 		return "⁴"
 	}
 	return "^" + strconv.FormatFloat(exponent, 'g', 4, 64)
-}
-
-// ParseUnit reads a unit such as "mm", "мкм", "N*m", "N/mm^2" or "1/K".
-func ParseUnit(s string) (Unit, error) {
-	s = strings.TrimSpace(Clean(s))
-	if s == "" {
-		return Unit{}, errors.New("the unit is missing")
-	}
-	unit, rest := ScanUnit(s)
-	if rest != "" {
-		return Unit{}, fmt.Errorf("unknown unit %q%s", shorten(s), unitHint(s))
-	}
-	return unit, nil
-}
-
-// ScanUnit reads the longest unit at the start of a text that has been through Clean, and returns
-// what follows it. A compound unit has no spaces inside. With no unit there, it returns the zero Unit and s.
-func ScanUnit(s string) (unit Unit, rest string) {
-	rest = s
-	for parts := 0; parts < 8; parts++ {
-		joint, sign, after := "", 1.0, rest
-		switch {
-		case parts == 0 && (strings.HasPrefix(rest, "1/") || strings.HasPrefix(rest, "/")):
-			joint, sign, after = "1/", -1, rest[strings.IndexByte(rest, '/')+1:]
-		case parts == 0:
-		case strings.HasPrefix(rest, "/"):
-			joint, sign, after = "/", -1, rest[1:]
-		default:
-			after = strings.TrimLeft(rest, "*·⋅")
-			if cut := rest[:len(rest)-len(after)]; len([]rune(cut)) != 1 {
-				return unit, rest
-			}
-			joint = "·"
-		}
-		n := atomLength(after)
-		atom, known := atoms[after[:n]]
-		if !known || leadingDigits(after[n:]) > 0 || strings.HasPrefix(after[n:], "_") {
-			break
-		}
-		exponent, after := scanPower(after[n:])
-		name := unit.name + joint + atom.name + superscript(exponent)
-		unit, rest = unit.Mul(atom.Pow(sign*exponent)), after
-		unit.name = name
-	}
-	return unit, rest
-}
-
-func scanPower(s string) (exponent float64, rest string) {
-	for _, p := range []struct {
-		text     string
-		exponent float64
-	}{{"²", 2}, {"³", 3}, {"⁴", 4}, {"⁻¹", -1}, {"^2", 2}, {"^3", 3}, {"^4", 4}, {"^-1", -1}} {
-		if rest, ok := strings.CutPrefix(s, p.text); ok && leadingDigits(rest) == 0 {
-			return p.exponent, rest
-		}
-	}
-	return 1, s
 }

@@ -18,8 +18,8 @@ type Style struct {
 	Unit func(symbol string) string
 }
 
-// Shown returns how many decimals of the step's value are shown.
-func (step Step) Shown() int {
+// ShownDecimals returns how many decimals of the step's value are shown.
+func (step Step) ShownDecimals() int {
 	v := step.Value
 	switch step.Notation {
 	case Fixed, FixedDeviation:
@@ -140,9 +140,9 @@ func (s Style) WithUnit(number string, unit measure.Unit) string {
 func (s Style) Digits(step Step) string {
 	switch step.Notation {
 	case Share:
-		return s.Number(step.Value*100, step.Shown()-2)
+		return s.Number(step.Value*100, step.ShownDecimals()-2)
 	case Fixed, Probability, Size:
-		return s.Number(step.Value, step.Shown())
+		return s.Number(step.Value, step.ShownDecimals())
 	case FixedDeviation:
 		switch rounded := measure.Round(step.Value, step.Decimals); {
 		case rounded == 0:
@@ -153,10 +153,10 @@ func (s Style) Digits(step Step) string {
 		return s.Number(step.Value, step.Decimals)
 	case Deviation:
 		if step.Value > 0 {
-			return "+" + s.general(step.Value, step.Shown())
+			return "+" + s.general(step.Value, step.ShownDecimals())
 		}
 	}
-	return s.general(step.Value, step.Shown())
+	return s.general(step.Value, step.ShownDecimals())
 }
 
 // Value writes the step's value with its unit.

@@ -103,7 +103,7 @@ func (e *evaluator) shownUnit(unit measure.Unit) measure.Unit {
 	if unit.String() != "" || unit.IsZero() {
 		return unit
 	}
-	return unit.Or(e.inputUnits(e.formula.root, nil)...)
+	return unit.Named(e.inputUnits(e.formula.root, nil)...)
 }
 
 func (e *evaluator) inputUnits(n *node, units []measure.Unit) []measure.Unit {
@@ -120,4 +120,13 @@ func (e *evaluator) inputUnits(n *node, units []measure.Unit) []measure.Unit {
 		units = e.inputUnits(arg, units)
 	}
 	return units
+}
+
+// inUnitOf evaluates the whole formula, in the unit of a step.
+func (e *evaluator) inUnitOf(step *Step) (float64, error) {
+	q, err := e.eval(e.formula.root)
+	if err == nil {
+		q, err = q.as(step.Unit)
+	}
+	return q.float(), err
 }

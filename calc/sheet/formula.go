@@ -18,6 +18,11 @@ const (
 	maxFormulaDepth = 100
 )
 
+var (
+	errTooDeep    = fmt.Errorf("the formula is nested more than %d levels deep; split it into steps", maxFormulaDepth)
+	errNoOperator = errors.New("an operator is missing before a bracket; write * to multiply")
+)
+
 // Formula is a parsed formula. It is immutable and may be shared between sheets.
 type Formula struct {
 	source string
@@ -74,7 +79,7 @@ func (f *Formula) Names() []string { return f.names }
 // convert keeps only the node types of arithmetic, so nothing else in expr's language can run.
 func (f *Formula) convert(from ast.Node, atoms []node, depth int) (*node, error) {
 	if depth > maxFormulaDepth {
-		return nil, fmt.Errorf("the formula is nested more than %d levels deep; split it into steps", maxFormulaDepth)
+		return nil, errTooDeep
 	}
 	var n node
 	var operands []ast.Node
@@ -93,7 +98,7 @@ func (f *Formula) convert(from ast.Node, atoms []node, depth int) (*node, error)
 			n.op = "not"
 		}
 	case *ast.BinaryNode:
-		n.op, operands = strings.Replace(from.Operator, "&&", "and", 1), []ast.Node{from.Left, from.Right}
+		n.op, operands = from.Operator, []ast.Node{from.Left, from.Right}
 		if _, ok := operators[n.op]; !ok {
 			return nil, fmt.Errorf("%q is not an operator of formulas", n.op)
 		}
@@ -102,7 +107,7 @@ func (f *Formula) convert(from ast.Node, atoms []node, depth int) (*node, error)
 	case *ast.CallNode:
 		callee, ok := from.Callee.(*ast.IdentifierNode)
 		if !ok || atoms[atomIndex(callee)].op != opCall {
-			return nil, errors.New("an operator is missing before a bracket; write * to multiply")
+			return nil, errNoOperator
 		}
 		n, operands = atoms[atomIndex(callee)], from.Arguments
 		if err := checkArity(n.name, len(operands)); err != nil {

@@ -103,7 +103,7 @@ func (l *lexer) emit(atom node, written string) error {
 }
 
 func (l *lexer) number() error {
-	n, rest, ok := measure.ScanLong(l.rest)
+	n, rest, ok := measure.ScanWithExponent(l.rest)
 	if !ok {
 		return fmt.Errorf("cannot read a number at %q", l.rest)
 	}
@@ -147,10 +147,10 @@ func (l *lexer) word(length int) error {
 
 func (l *lexer) open(function string) error {
 	if function == "" && l.afterValue {
-		return errors.New("an operator is missing before a bracket; write * to multiply")
+		return errNoOperator
 	}
 	if len(l.brackets) >= maxFormulaDepth {
-		return fmt.Errorf("the formula is nested more than %d levels deep; split it into steps", maxFormulaDepth)
+		return errTooDeep
 	}
 	l.brackets = append(l.brackets, bracket{function: function})
 	l.out.WriteByte('(')
@@ -208,38 +208,4 @@ func (l *lexer) qualifiedLength() int {
 		return 0
 	}
 	return start + id + 1 + wordLength(rest[id+1:])
-}
-
-func startsWithLetter(s string) bool {
-	r, _ := utf8.DecodeRuneInString(s)
-	return unicode.IsLetter(r)
-}
-
-func isWordRune(r rune) bool { return unicode.IsLetter(r) || '0' <= r && r <= '9' || r == '_' }
-
-func wordLength(s string) int {
-	if end := strings.IndexFunc(s, func(r rune) bool { return !isWordRune(r) }); end >= 0 {
-		return end
-	}
-	return len(s)
-}
-
-// IsName reports whether a formula could refer to a step by this name.
-func IsName(s string) bool {
-	return startsWithLetter(s) && wordLength(s) == len(s) && s != "and" && s != "or" && s != "not"
-}
-
-// NameError reports a step or function that does not exist.
-type NameError struct {
-	Name     string
-	Function bool
-	// Known lists the names that would have been valid.
-	Known []string
-}
-
-func (e *NameError) Error() string {
-	if e.Function {
-		return fmt.Sprintf("unknown function %q", e.Name)
-	}
-	return fmt.Sprintf("unknown name %q", e.Name)
 }

@@ -56,7 +56,7 @@ type Sheet struct {
 	steps []Step
 }
 
-// Steps returns the steps in order. The caller must not change them.
+// Steps returns the steps in order, borrowed ones included. The caller must not change them.
 func (s *Sheet) Steps() []Step { return s.steps }
 
 // Step returns the step with the given name.

@@ -33,7 +33,7 @@ func (s *Sheet) Working(name string, style Style) []string {
 	switch step.Notation {
 	case Truth:
 	case Share:
-		parts = append(parts, style.Number(step.Value, step.Shown()), style.Value(*step))
+		parts = append(parts, style.Number(step.Value, step.ShownDecimals()), style.Value(*step))
 	default:
 		parts = append(parts, style.Value(*step))
 	}
@@ -72,7 +72,7 @@ func (s *Sheet) worksWithoutUnits(step *Step) bool {
 // with a calculator to get the shown result.
 func (s *Sheet) extraDigits(step *Step) int {
 	const most = 15
-	decimals := step.Shown()
+	decimals := step.ShownDecimals()
 	want := measure.Round(step.Value, decimals)
 	extra := 0
 	e := evaluator{sheet: s, formula: step.Formula, input: func(in *Step) quantity {
@@ -88,17 +88,9 @@ func (s *Sheet) extraDigits(step *Step) int {
 
 // substituted returns the decimals with which a step's value is put into a formula.
 func (step *Step) substituted(extra int) int {
-	shown := step.Shown()
+	shown := step.ShownDecimals()
 	if step.Notation == Size && measure.Round(step.Value, 0) == step.Value {
 		return 0
 	}
 	return exactDecimals(step.Value, shown, shown+extra, shown+extra)
-}
-
-func (e *evaluator) inUnitOf(step *Step) (float64, error) {
-	q, err := e.eval(e.formula.root)
-	if err == nil {
-		q, err = q.as(step.Unit)
-	}
-	return q.float(), err
 }

@@ -35,7 +35,7 @@ func (j *job) readQuestions() {
 func handTolerance(step sheet.Step) float64 {
 	v := math.Abs(step.Value)
 	isExactTo := func(decimals int) bool { return math.Abs(measure.Round(v, decimals)-v) <= 1e-12*v }
-	lastDigit := math.Pow10(-step.Shown())
+	lastDigit := math.Pow10(-step.ShownDecimals())
 	switch {
 	case step.Notation == sheet.Share || step.Notation == sheet.Probability:
 		// z read to two decimals moves a share by up to 0.002, and a rounded σ by as much again.

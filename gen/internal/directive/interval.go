@@ -38,7 +38,7 @@ func runInterval(j *job) {
 	var in calc.Interval
 	switch law {
 	case "normal":
-		in, err = calc.NormalInterval(from, to)
+		in, err = calc.NewInterval(from, to)
 	case "clearance":
 		in, err = fit.ClearanceBetween(from, to)
 	default:

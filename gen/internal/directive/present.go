@@ -115,7 +115,7 @@ func (j *job) value(name string) string { return j.written(j.step(name)) }
 // written never calls a share 0 % or 100 % when it only rounds to that.
 func (j *job) written(step sheet.Step) string {
 	style := j.scope.Locale.Plain
-	if rounded := measure.Round(step.Value, step.Shown()); step.Notation == sheet.Share && (rounded == 0 || rounded == 1) {
+	if rounded := measure.Round(step.Value, step.ShownDecimals()); step.Notation == sheet.Share && (rounded == 0 || rounded == 1) {
 		switch rounded {
 		case step.Value:
 			return style.WithUnit(style.Number(100*rounded, 0), measure.Percent)

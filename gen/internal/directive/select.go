@@ -24,7 +24,7 @@ func runSelect(j *job) {
 	if j.failed() {
 		return
 	}
-	selection, err := calc.SelectFit(size, needs)
+	selection, err := calc.NewFitSelection(size, needs)
 	if j.fail(err) {
 		return
 	}

@@ -24,7 +24,7 @@ const maxSimulationSeed = 999_999_999
 
 func runSimulate(j *job) {
 	options := calc.SimulationOptions{
-		Draws:  j.simulationCount("n", 1, calc.MaxDraws, 0),
+		Draws:  j.simulationCount("n", 1, calc.MaxSimulationDraws, 0),
 		Seed:   uint64(j.simulationCount("seed", 0, maxSimulationSeed, 1)),
 		Law:    calc.SizeLaw(j.body.Get("law").Choice("normal", "uniform", "triangular")),
 		Screen: j.body.Get("screen").Bool(),
@@ -84,7 +84,7 @@ func (j *job) simulationCount(key string, least, most, otherwise int) int {
 
 func (j *job) showSimulation(fit calc.Fit, run calc.Simulation) {
 	o := run.Options
-	checked := o.Law == calc.NormalSizes && !o.Screen
+	checked := o.Law == calc.SizesNormal && !o.Screen
 	suits := func(name string) bool {
 		switch {
 		case strings.HasPrefix(name, "scrap"):

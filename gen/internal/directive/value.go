@@ -110,7 +110,7 @@ func (s Scope) format(step sheet.Step, stated string, filters []string) (Shown, 
 			return style.Value(step)
 		case form == "bare":
 			return digits
-		case measure.Round(step.Value, step.Shown()) < 0:
+		case measure.Round(step.Value, step.ShownDecimals()) < 0:
 			return "(" + digits + ")"
 		default:
 			return strings.TrimPrefix(digits, "+")
