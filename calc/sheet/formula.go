@@ -98,7 +98,8 @@ func (f *Formula) convert(from ast.Node, atoms []node, depth int) (*node, error)
 			n.op = "not"
 		}
 	case *ast.BinaryNode:
-		n.op, operands = from.Operator, []ast.Node{from.Left, from.Right}
+		// The parser itself puts && between the links of a chain such as a < b < c.
+		n.op, operands = strings.Replace(from.Operator, "&&", "and", 1), []ast.Node{from.Left, from.Right}
 		if _, ok := operators[n.op]; !ok {
 			return nil, fmt.Errorf("%q is not an operator of formulas", n.op)
 		}
