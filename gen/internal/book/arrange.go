@@ -66,7 +66,7 @@ func (b *Book) arrange() {
 	if b.Title == "" {
 		b.Title = b.Locale.Say("book.untitled")
 		if len(b.Lessons) == 1 || len(b.Lessons) > 0 && b.Lessons[0].IsIntro() {
-			b.Title = b.Lessons[0].plainTitle()
+			b.Title = b.Lessons[0].PlainTitle()
 		}
 	}
 }
@@ -82,8 +82,8 @@ func (b *Book) partTitle(folder string) string {
 
 // titleOf makes a title from a file's or folder's name: "02-probable_fits" is "Probable fits".
 func titleOf(name string) string {
-	words := []rune(strings.NewReplacer("-", " ", "_", " ").Replace(orderingPrefix.ReplaceAllString(norm.NFC.String(name), "$1")))
-	return strings.ToUpper(string(words[:min(len(words), 1)])) + string(words[min(len(words), 1):])
+	name = orderingPrefix.ReplaceAllString(norm.NFC.String(name), "$1")
+	return capitalised(strings.NewReplacer("-", " ", "_", " ").Replace(name))
 }
 
 var unsafeInURL = regexp.MustCompile(`[\s\x{a0}#?%&"'<>\\:*|]+`)

@@ -11,8 +11,8 @@ import (
 	"fitbook/gen/internal/tex"
 )
 
-// ConfigName is the book's optional file of settings.
-const ConfigName = "book.yaml"
+// configName is the book's optional file of settings.
+const configName = "book.yaml"
 
 // Config is what book.yaml says.
 type Config struct {
@@ -36,11 +36,11 @@ func (b *Book) readYAML(name string) (*fields.Value, error) {
 }
 
 func (b *Book) readConfig() {
-	config, err := b.readYAML(ConfigName)
+	config, err := b.readYAML(configName)
 	if !errors.Is(err, fs.ErrNotExist) {
-		b.Log.Report(source.Start(ConfigName), err)
+		b.Log.Report(source.Start(configName), err)
 	} else if _, err := fs.Stat(b.Folder.FS, "book.yml"); err == nil {
-		b.Log.Errorf(source.Start("book.yml"), "the book's settings are read from %s; rename this file", ConfigName)
+		b.Log.Errorf(source.Start("book.yml"), "the book's settings are read from %s; rename this file", configName)
 	}
 	config.Only("title", "authors", "author", "lang", "encoding", "order", "parts", "references", "macros", "html", "stylesheet", "logo")
 
@@ -92,7 +92,7 @@ func (b *Book) readAsset(v *fields.Value) Asset {
 	if v == nil {
 		return Asset{}
 	}
-	name, err := source.Resolve(ConfigName, v.Text())
+	name, err := source.Resolve(configName, v.Text())
 	var asset *Asset
 	if err == nil {
 		asset, err = b.readFile(name)

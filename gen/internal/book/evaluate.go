@@ -2,15 +2,12 @@ package book
 
 import (
 	"fmt"
-	"maps"
-	"path"
 	"slices"
 	"strings"
 
 	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/markup"
 	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/spell"
 	"fitbook/gen/internal/worked"
 )
 
@@ -72,68 +69,15 @@ func (ev *evaluator) need(e *entry) (*worked.Example, error) {
 	if ev.run(e); e.putOff {
 		user.putOff = true
 	}
-	return user.lesson.finished(e)
+	return e.result()
 }
 
-func (*Lesson) finished(e *entry) (*worked.Example, error) {
+// result returns the example of a directive that has had its turn.
+func (e *entry) result() (*worked.Example, error) {
 	if e.example == nil {
 		return nil, source.ErrReported
 	}
 	return e.example, nil
-}
-
-func (l *Lesson) scope(get func(*entry) (*worked.Example, error)) directive.Scope {
-	scope := directive.Scope{
-		Locale: l.Locale, Hyphenated: l.Book.hyphenated,
-		Table: func(name string) (*source.Table, error) { return l.Book.table(l.Name, name) },
-		Find: func(id string) (*worked.Example, error) {
-			e, err := l.findEntry(id)
-			if err != nil {
-				return nil, err
-			}
-			return get(e)
-		},
-	}
-	if l.Variant != nil {
-		scope.Variant = l.Variant.values
-	}
-	return scope
-}
-
-// findEntry looks in the lesson first and then in the whole book; "lesson#id" says where to look.
-func (l *Lesson) findEntry(id string) (*entry, error) {
-	if name, local, qualified := strings.Cut(id, "#"); qualified {
-		other, err := l.findLesson(name)
-		if err != nil {
-			return nil, err
-		}
-		if e := other.byID[local]; e != nil && !other.IsTemplate {
-			return e, nil
-		}
-		return nil, fmt.Errorf("%s has no id %q that other lessons can use%s", other.Name, local, spell.Hint(local, slices.Sorted(maps.Keys(other.byID))))
-	}
-	if e := l.byID[id]; e != nil {
-		return e, nil
-	}
-	switch owners := l.Book.withID[id]; len(owners) {
-	case 0:
-		known := slices.Concat(slices.Sorted(maps.Keys(l.byID)), slices.Sorted(maps.Keys(l.Book.withID)))
-		return nil, fmt.Errorf("unknown id %q%s", id, spell.Hint(id, known))
-	case 1:
-		return owners[0].byID[id], nil
-	default:
-		return nil, fmt.Errorf("the id %q is in both %s and %s; say which, as in %s#%[1]s", id, owners[0].Name, owners[1].Name, pageStem(owners[0].Name))
-	}
-}
-
-// findLesson takes a path from this lesson or from the top of the book.
-func (l *Lesson) findLesson(name string) (*Lesson, error) {
-	for _, candidate := range []string{path.Join(path.Dir(l.Name), name), path.Clean(name)} {
-		if other := l.Book.byName[nameKey(candidate)]; other != nil {
-			return other, nil
-		}
-	}
-	return nil, fmt.Errorf("the book has no lesson %q%s", name, spell.Hint(nameKey(name), slices.Sorted(maps.Keys(l.Book.byName))))
 }
 
 // reportDirectives passes the directives' problems on. Of a template's, only the first variant's
@@ -154,37 +98,4 @@ func (b *Book) reportDirectives() {
 			}
 		}
 	}
-}
-
-// Example returns what a Directive node evaluated to, or nil if it failed.
-func (l *Lesson) Example(n *markup.Node) *worked.Example { return l.byNode[n].example }
-
-// Placed is an example with its place in a lesson.
-type Placed struct {
-	*worked.Example
-	Node       *markup.Node
-	InSolution bool
-}
-
-// Examples lists the directives that evaluated, in source order.
-func (l *Lesson) Examples() []Placed {
-	var all []Placed
-	for _, e := range l.entries {
-		if e.example != nil {
-			all = append(all, Placed{e.example, e.node, e.inSolution})
-		}
-	}
-	return all
-}
-
-// Asking lists the examples under a node that have questions for students.
-func (l *Lesson) Asking(under *markup.Node) []Placed {
-	var asking []Placed
-	under.Walk(func(n *markup.Node) bool {
-		if e := l.byNode[n]; e != nil && e.example != nil && len(e.example.Questions) > 0 {
-			asking = append(asking, Placed{e.example, n, e.inSolution})
-		}
-		return true
-	})
-	return asking
 }

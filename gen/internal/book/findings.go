@@ -36,11 +36,7 @@ type Finding struct {
 func (b *Book) Findings(solutions Solutions) Findings {
 	var f Findings
 	for _, l := range b.Lessons {
-		for _, inline := range l.Inlines() {
-			if inline.Check != nil {
-				f.Own++
-			}
-		}
+		f.Own += len(l.InlineChecks())
 		for _, e := range l.Examples() {
 			if !e.InSolution || solutions != Omit {
 				f.add(Finding{Lesson: l, Example: e, Origin: b.Origin(e.Source, b.Locale)})
@@ -63,14 +59,16 @@ func (f *Findings) add(place Finding) {
 		whole := Origin{Reference: place.Origin.Reference, Work: cmp.Or(place.Origin.Work, place.Lesson.Book.Locale.Say("checked.unnamed"))}
 		source := slices.IndexFunc(f.Sources, func(s SourceTotals) bool { return s.Origin == whole })
 		if source < 0 {
-			source, f.Sources = len(f.Sources), append(f.Sources, SourceTotals{whole, map[sheet.Verdict]int{}})
+			source = len(f.Sources)
+			f.Sources = append(f.Sources, SourceTotals{whole, map[sheet.Verdict]int{}})
 		}
 		if f.Sources[source].Verdicts[check.Verdict]++; check.Verdict != sheet.Erratum {
 			continue
 		}
 		same := slices.IndexFunc(f.Errata[first:], func(other Finding) bool { return slices.Equal(other.Checks[0].Reason, check.Reason) })
 		if same < 0 {
-			same, f.Errata = len(f.Errata)-first, append(f.Errata, place)
+			same = len(f.Errata) - first
+			f.Errata = append(f.Errata, place)
 		}
 		f.Errata[first+same].Checks = append(f.Errata[first+same].Checks, check)
 	}

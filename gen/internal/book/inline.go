@@ -30,7 +30,7 @@ func (l *Lesson) Show(inside string, at source.Pos) directive.Shown {
 	if l.Book.Log.IsFlooded(l.Name) {
 		return directive.Shown{}
 	}
-	shown, err := l.scope(l.finished).Show(inside)
+	shown, err := l.scope((*entry).result).Show(inside)
 	l.Book.Log.Report(at, err)
 	if shown.Check != nil {
 		shown.Check.Pos = at
@@ -58,6 +58,17 @@ func (l *Lesson) Inlines() []Inline {
 		all = append(all, l.inline[key])
 	}
 	return all
+}
+
+// InlineChecks lists the checks among Inlines.
+func (l *Lesson) InlineChecks() []worked.Check {
+	var checks []worked.Check
+	for _, inline := range l.Inlines() {
+		if inline.Check != nil {
+			checks = append(checks, *inline.Check)
+		}
+	}
+	return checks
 }
 
 // MathOptions returns how to set the lesson's formulas, in order: macros that one defines last

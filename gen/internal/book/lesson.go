@@ -101,11 +101,8 @@ func (l *Lesson) findTitle() {
 		if title == "" {
 			text = worked.Plain(titleOf(strings.TrimSuffix(path.Base(l.Name), path.Ext(l.Name))))
 		}
-		l.Title = &markup.Node{Kind: markup.Heading, Level: 1, Attrs: &markup.Attrs{}}
-		for _, span := range text {
-			kind := map[worked.SpanKind]markup.Kind{worked.Words: markup.Text, worked.Math: markup.Math, worked.Value: markup.Value}[span.Kind]
-			l.Title.Children = append(l.Title.Children, &markup.Node{Kind: kind, Text: span.Text, Start: max(strings.Index(string(l.Doc.File.Text[:l.Doc.FrontEnd]), title), 0)})
-		}
+		start := max(strings.Index(string(l.Doc.File.Text[:l.Doc.FrontEnd]), title), 0)
+		l.Title = &markup.Node{Kind: markup.Heading, Level: 1, Attrs: &markup.Attrs{}, Children: nodesOf(text, start)}
 	}
 	if slices.ContainsFunc(l.Body, isTop) {
 		l.HeadingShift = 1
@@ -123,7 +120,7 @@ func (l *Lesson) Plain(nodes []*markup.Node) string {
 			out.WriteString(tex.Plain(n.Text))
 		case markup.Value:
 			if l.labels != nil { // the values exist; mistakes are reported where the node is shown
-				shown, _ := l.scope(l.finished).Show(n.Text)
+				shown, _ := l.scope((*entry).result).Show(n.Text)
 				out.WriteString(shown.Plain)
 			}
 		case markup.Break:
@@ -135,4 +132,19 @@ func (l *Lesson) Plain(nodes []*markup.Node) string {
 	return out.String()
 }
 
-func (l *Lesson) plainTitle() string { return l.Plain(l.Title.Children) }
+// PlainTitle is the title as words.
+func (l *Lesson) PlainTitle() string { return l.Plain(l.Title.Children) }
+
+var spanKinds = [...]markup.Kind{worked.Words: markup.Text, worked.Math: markup.Math, worked.Value: markup.Value}
+
+// nodesOf turns a text into inline nodes that all stand at one offset.
+func nodesOf(text worked.Text, start int) []*markup.Node {
+	var nodes []*markup.Node
+	for _, span := range text {
+		nodes = append(nodes, &markup.Node{Kind: spanKinds[span.Kind], Text: span.Text, Start: start})
+	}
+	return nodes
+}
+
+// PlainText is Plain for generated text.
+func (l *Lesson) PlainText(text worked.Text) string { return l.Plain(nodesOf(text, 0)) }

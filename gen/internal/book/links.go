@@ -126,35 +126,9 @@ func (b *Book) hasPage(name string) bool {
 	return name == IndexPage || name == "print.html" || name == ReferencesPage && len(b.References) > 0 || name == CheckedPage && b.HasChecks()
 }
 
-// HasChecks reports whether a directive checks a number or records a slip.
-func (b *Book) HasChecks() bool {
-	return slices.ContainsFunc(b.Evaluated(), func(l *Lesson) bool {
-		return slices.ContainsFunc(l.Examples(), func(e Placed) bool { return len(e.Checks)+len(e.Slips) > 0 })
-	})
-}
-
 func unescape(s string) string {
 	if plain, err := url.PathUnescape(s); err == nil {
 		return plain
 	}
 	return s
-}
-
-// Href spells the way from one page or file of a site to another, with an optional anchor.
-func Href(from, to, anchor string) string {
-	var href string
-	if to != "" && (to != from || anchor == "") {
-		for {
-			folder, rest, nested := strings.Cut(from, "/")
-			if !nested || !strings.HasPrefix(to, folder+"/") {
-				break
-			}
-			from, to = rest, to[len(folder)+1:]
-		}
-		href = strings.Repeat("../", strings.Count(from, "/")) + strings.ReplaceAll(url.PathEscape(to), "%2F", "/")
-	}
-	if anchor != "" {
-		href += "#" + url.PathEscape(anchor)
-	}
-	return href
 }

@@ -128,6 +128,12 @@ func (l *Lesson) target(owner *Lesson, label *Label) *Target {
 }
 
 func (l *Lesson) referenceText(owner *Lesson, label *Label, numberOnly, capital bool) string {
+	cased := func(text string) string {
+		if capital {
+			return capitalised(text)
+		}
+		return text
+	}
 	number, word := label.Number, "label."+label.Kind
 	switch {
 	case label.heading == owner.Title && owner.Number != "":
@@ -137,7 +143,7 @@ func (l *Lesson) referenceText(owner *Lesson, label *Label, numberOnly, capital 
 		if numberOnly {
 			return title
 		}
-		return capitalised(l.Locale.Say("label.sec", "title", title), capital)
+		return cased(l.Locale.Say("label.sec", "title", title))
 	case label.InSolution && number == "":
 		word = "label.solution" // a heading there would give the solution away
 	case label.Kind == "":
@@ -148,12 +154,11 @@ func (l *Lesson) referenceText(owner *Lesson, label *Label, numberOnly, capital 
 	if numberOnly && number != "" {
 		return number
 	}
-	return capitalised(strings.TrimSuffix(l.Locale.Say(word)+"\u00a0"+number, "\u00a0"), capital)
+	return cased(strings.TrimSuffix(l.Locale.Say(word)+"\u00a0"+number, "\u00a0"))
 }
 
-func capitalised(text string, wanted bool) string {
-	if runes := []rune(text); wanted && len(runes) > 0 {
-		return strings.ToUpper(string(runes[:1])) + string(runes[1:])
-	}
-	return text
+func capitalised(text string) string {
+	letters := []rune(text)
+	first := min(len(letters), 1)
+	return strings.ToUpper(string(letters[:first])) + string(letters[first:])
 }

@@ -16,22 +16,21 @@ import (
 // Verdicts lists those that a book can have and still build.
 var Verdicts = []sheet.Verdict{sheet.Exact, sheet.Rounded, sheet.Carried, sheet.Erratum}
 
-func words(text string) worked.Cell  { return worked.Cell{Text: worked.Plain(text)} }
-func number(text string) worked.Cell { return worked.Cell{Text: worked.Plain(text), Numeric: true} }
+func words(text string) worked.Cell { return worked.Cell{Text: worked.Plain(text)} }
 
 // Totals counts the printed numbers by source and verdict.
 func Totals(sources []book.SourceTotals, l *locale.Locale) *worked.Table {
 	head := []worked.Cell{words(l.Say("checked.source"))}
 	for _, verdict := range Verdicts {
-		head = append(head, number(l.Say("verdict."+string(verdict))))
+		head = append(head, worked.NumberCell(l.Say("verdict."+string(verdict))))
 	}
-	table := &worked.Table{Head: []worked.Row{{Cells: append(head, number(l.Say("checked.total")))}}}
+	table := &worked.Table{Head: []worked.Row{{Cells: append(head, worked.NumberCell(l.Say("checked.total")))}}}
 	row := func(name string, counts map[sheet.Verdict]int) worked.Row {
 		cells, total := []worked.Cell{{Text: worked.Plain(name), Header: true}}, 0
 		for _, verdict := range Verdicts {
-			cells, total = append(cells, number(strconv.Itoa(counts[verdict]))), total+counts[verdict]
+			cells, total = append(cells, worked.NumberCell(strconv.Itoa(counts[verdict]))), total+counts[verdict]
 		}
-		return worked.Row{Cells: append(cells, number(strconv.Itoa(total)))}
+		return worked.Row{Cells: append(cells, worked.NumberCell(strconv.Itoa(total)))}
 	}
 	all := map[sheet.Verdict]int{}
 	for _, source := range sources {
@@ -49,14 +48,14 @@ func Totals(sources []book.SourceTotals, l *locale.Locale) *worked.Table {
 
 // Errata sets the printed values of a finding beside the right ones.
 func Errata(f book.Finding, l *locale.Locale) *worked.Table {
-	head := []worked.Cell{words(l.Say("checked.case")), words(l.Say("checks.quantity")), number(l.Say("checks.printed")), number(l.Say("checked.right"))}
+	head := []worked.Cell{words(l.Say("checked.case")), words(l.Say("checks.quantity")), worked.NumberCell(l.Say("checks.printed")), worked.NumberCell(l.Say("checked.right"))}
 	skip := 1
 	if slices.ContainsFunc(f.Checks, func(c worked.Check) bool { return len(c.Case) > 0 }) {
 		skip = 0
 	}
 	table := &worked.Table{Head: []worked.Row{{Cells: head[skip:]}}}
 	for _, check := range f.Checks {
-		cells := []worked.Cell{{Text: check.Case}, {Text: check.Quantity}, number(check.StatedShown), number(check.ComputedShown)}
+		cells := []worked.Cell{{Text: check.Case}, {Text: check.Quantity}, worked.NumberCell(check.StatedShown), worked.NumberCell(check.ComputedShown)}
 		table.Body = append(table.Body, worked.Row{Cells: cells[skip:]})
 	}
 	return table
@@ -73,7 +72,7 @@ func Slip(slip worked.Slip, l *locale.Locale) worked.Text {
 
 // Place names the example of a finding and its lesson.
 func Place(f book.Finding) (string, book.Target) {
-	label, name := f.Lesson.Label(f.Example.Node), f.Lesson.Plain(f.Lesson.Title.Children)
+	label, name := f.Lesson.Label(f.Example.Node), f.Lesson.PlainTitle()
 	if example := f.Lesson.LabelName(label); example != "" {
 		name = example + ", " + name
 	}

@@ -53,7 +53,7 @@ func keyOf(l *book.Lesson) []KeyTable {
 			return true
 		}
 		for _, p := range Prompts(l, n) {
-			add(heading, worked.Cell{Text: worked.TeX(p.Symbol), Numeric: true}, number(p.Shown))
+			add(heading, worked.Cell{Text: worked.TeX(p.Symbol), Numeric: true}, worked.NumberCell(p.Shown))
 		}
 		return false
 	})

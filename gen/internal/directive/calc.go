@@ -55,17 +55,18 @@ func runCalc(j *job) {
 
 	// The leading steps that use none of the others are the given data.
 	names := s.Names()
-	given := slices.IndexFunc(names, func(name string) bool {
-		used := j.step(name).Formula.Names()
-		_, notNumber := measure.Parse(j.step(name).Formula.String())
-		return notNumber != nil && (len(used) != 1 || !member.MatchString(j.step(name).Formula.String()))
-	})
+	given := slices.IndexFunc(names, func(name string) bool { return !isDatum(j.step(name).Formula) })
 	if given <= 0 {
 		j.addSteps("steps", "", names...)
 		return
 	}
 	j.addSteps("given", "heading.given", names[:given]...)
 	j.addSteps("steps", "heading.working", names[given:]...)
+}
+
+// isDatum reports whether a formula is a number, or a lone value of another directive.
+func isDatum(f *sheet.Formula) bool {
+	return isNumber(f.String()) || len(f.Names()) == 1 && member.MatchString(f.String())
 }
 
 // addOwnStep reads "name: formula", or a mapping with the formula and how to show it.

@@ -3,13 +3,10 @@ package directive
 import (
 	"errors"
 	"slices"
-	"strconv"
 	"strings"
 
 	"fitbook/calc"
 	"fitbook/calc/iso286"
-	"fitbook/calc/measure"
-	"fitbook/gen/internal/fields"
 	"fitbook/gen/internal/worked"
 )
 
@@ -36,6 +33,7 @@ func runChain(j *job) {
 	if j.failed() || j.fail(err) {
 		return
 	}
+
 	j.words = func(step string) worked.Text { return j.linkWords(chain.Links, step) }
 	var facts []worked.Fact
 	for i, link := range chain.Links {
@@ -46,25 +44,44 @@ func runChain(j *job) {
 	j.settle(chain.Sheet, facts...)
 	j.example.Result, j.example.Title = chain, j.say("chain.title")
 
-	var given []string
-	for _, link := range links {
-		if given = append(given, link.Name); link.Zone != (iso286.Zone{}) {
-			given[len(given)-1] += " ES_" + link.Name + " EI_" + link.Name
-		}
-	}
 	_, hasLimits := chain.Sheet.Step("reqmin")
-	if hasLimits {
-		given = append(given, "reqmin reqmax")
-	}
-	j.addSteps("given", "heading.given", given...)
+	isInverse := options.Adjust != ""
+	j.addChainGiven(links, hasLimits)
 	j.addChainDiagram(chain)
+	if isInverse {
+		j.example.Title = j.say("chain.title.inverse")
+		j.addAllocation(links, options.Adjust)
+	}
+	j.addClosingLink(isInverse, hasLimits)
+	j.add("links", j.linksTable(chain, options.Adjust))
+	j.concludeChain(chain, options.Adjust, hasLimits)
+	if hasLimits {
+		j.addChainCurve(chain)
+	}
+}
 
+// addChainGiven shows the links as the author gave them.
+func (j *job) addChainGiven(links []calc.Link, hasLimits bool) {
+	var lines []string
+	for _, link := range links {
+		line := link.Name
+		if link.Zone != (iso286.Zone{}) {
+			line += " ES_" + link.Name + " EI_" + link.Name
+		}
+		lines = append(lines, line)
+	}
+	if hasLimits {
+		lines = append(lines, "reqmin reqmax")
+	}
+	j.addSteps("given", "heading.given", lines...)
+}
+
+// addClosingLink works the closing link out both ways. After the inverse task that is a check.
+func (j *job) addClosingLink(isInverse, hasLimits bool) {
 	worst, rss, headings := "upper lower T max min", "Em mean Trss rssmax rssmin", "chain.heading."
 	switch {
-	case options.Adjust != "":
-		j.example.Title, headings = j.say("chain.title.inverse"), "chain.heading.check."
-		j.addAllocation(links, options.Adjust)
-		worst, rss = worst+" meets", rss+" rssmeets"
+	case isInverse:
+		worst, rss, headings = worst+" meets", rss+" rssmeets", "chain.heading.check."
 	case hasLimits:
 		worst, rss = "nominal "+worst+" requpper reqlower meets", rss+" rssmeets"
 	default:
@@ -75,60 +92,6 @@ func runChain(j *job) {
 	if hasLimits {
 		j.addSteps("steps", "chain.heading.outside", "sigma", "z1", "z2", "below", "above", "outside")
 	}
-	j.add("links", j.linksTable(chain, options.Adjust))
-	j.concludeChain(chain, options.Adjust, hasLimits)
-	if hasLimits {
-		j.addChainCurve(chain)
-	}
-}
-
-// readLinks also returns where each link is written. Those of a plain list are named A1, A2… by their place in the chain.
-func (j *job) readLinks() ([]calc.Link, map[string]*fields.Value) {
-	var links []calc.Link
-	places := map[string]*fields.Value{}
-	for _, key := range []string{"increasing", "decreasing"} {
-		for _, item := range j.body.Get(key).List() {
-			entries := []*fields.Value{item}
-			if item.IsMapping() {
-				entries = item.Entries()
-			}
-			for _, entry := range entries {
-				link, err := calc.ParseLink(entry.Text())
-				link.Name, link.Decreasing = "A"+strconv.Itoa(len(links)+1), key == "decreasing"
-				if item.IsMapping() {
-					link.Name = measure.Clean(entry.Key)
-				}
-				if err != nil {
-					j.failAt(entry.Pos, prefixed(link.Name, err))
-				}
-				links, places[link.Name] = append(links, link), entry
-			}
-		}
-	}
-	return links, places
-}
-
-func (j *job) chainOptions() calc.ChainOptions {
-	o := calc.ChainOptions{
-		Adjust: measure.Clean(j.body.Get("adjust").Text()),
-		Method: calc.ChainMethod(j.body.Get("method").Choice("worst", "rss")),
-		Grade:  iso286.Grade(j.body.Get("grade").Rewritten(func(s string) string { return strings.TrimPrefix(s, "IT") }).Int(5, 18, 0)),
-	}
-	limits := j.body.Get("limits")
-	if limits == nil {
-		return o
-	}
-	var err error
-	text := limits.Text()
-	if closing, notLink := calc.ParseLink(text); notLink == nil && closing.Tolerance() > 0 {
-		o.Min, o.Max = closing.Size+closing.Lower/1000, closing.Size+closing.Upper/1000
-	} else if o.Min, o.Max, err = j.scope.span(text, measure.Millimetre); err == nil && o.Min == 0 && o.Max == 0 {
-		err = errors.New("the two ends must differ")
-	}
-	if err != nil {
-		j.failAt(limits.Pos, prefixed("limits (a range such as 0.1..0.5, or a size with deviations such as 1 ±0.2 mm)", err))
-	}
-	return o
 }
 
 // linkWords names a link's size, or a step of its own such as T_A1.
@@ -205,13 +168,4 @@ func (j *job) concludeChain(chain calc.Chain, adjust string, hasLimits bool) {
 		text = worked.Join(text, worked.Plain(" "), j.say(key, j.stepPairs("reqmin reqmax outside")...))
 	}
 	j.conclude(text)
-}
-
-// stepPairs fills a phrase's placeholders from the steps of the same names.
-func (j *job) stepPairs(names string) []string {
-	var pairs []string
-	for name := range strings.FieldsSeq(names) {
-		pairs = append(pairs, name, j.value(name))
-	}
-	return pairs
 }

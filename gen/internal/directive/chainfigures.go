@@ -20,22 +20,17 @@ func (j *job) linksTable(chain calc.Chain, adjust string) *worked.Table {
 	for _, link := range chain.Links {
 		cells := []worked.Cell{
 			{Text: worked.TeX(j.step(link.Name).Symbol), Header: true},
-			numberCell(strings.TrimSuffix(j.digits(link.Size, 5)+"\u00a0"+link.Class.String(), "\u00a0")),
+			worked.NumberCell(strings.TrimSuffix(j.digits(link.Size, 5)+"\u00a0"+link.Class.String(), "\u00a0")),
 		}
 		for _, quantity := range []string{"ES_", "EI_", "Em_", "T_"} {
 			cells = append(cells, j.stepCell(quantity+link.Name))
 		}
 		for _, share := range []string{"part_", "rsspart_"} {
-			cells = append(cells, numberCell(j.scope.Locale.Plain.Number(100*j.step(share+link.Name).Value, 1)))
+			cells = append(cells, worked.NumberCell(j.scope.Locale.Plain.Number(100*j.step(share+link.Name).Value, 1)))
 		}
 		table.Body = append(table.Body, worked.Row{Cells: cells, Chosen: link.Name == adjust})
 	}
 	return table
-}
-
-// stepCell writes a step's value for a column whose header has the unit.
-func (j *job) stepCell(name string) worked.Cell {
-	return numberCell(j.scope.Locale.Plain.Digits(j.step(name)))
 }
 
 func (j *job) addChainDiagram(chain calc.Chain) {
@@ -56,7 +51,7 @@ func (j *job) addChainDiagram(chain calc.Chain) {
 func (j *job) addChainCurve(chain calc.Chain) {
 	j.addFigure("curve", "chain.curve", func() figure.Figure {
 		law := figure.Normal{Mean: chain.Mean, Sigma: chain.Sigma / 1000}
-		from, to := law.Mean-reach*law.Sigma, law.Mean+reach*law.Sigma
+		from, to := law.Mean-sigmasDrawn*law.Sigma, law.Mean+sigmasDrawn*law.Sigma
 		lowest, highest := j.step("reqmin").Value, j.step("reqmax").Value
 		chart := figure.Chart{
 			X:      j.axis(j.phrase("chain.axis"), measure.Millimetre),

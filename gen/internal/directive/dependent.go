@@ -116,10 +116,7 @@ func (j *job) dependentPairs(d calc.Dependent) []string {
 		own, most = "Rdep", "Rdepmax"
 	}
 	pairs := []string{"what", j.phrase("dependent.what." + dependentScale(d.Kind)), "least", j.value("L"), "own", j.value(own), "most", j.value(most)}
-	for _, name := range []string{"Tc", "Tdep", "Tdepmax", "T", "deviation", "good", "extra", "rework", "scrap"} {
-		pairs = append(pairs, name, j.value(name))
-	}
-	return pairs
+	return append(pairs, j.stepPairs("Tc Tdep Tdepmax T deviation good extra rework scrap")...)
 }
 
 func (j *job) concludeDependent(d calc.Dependent, pairs []string) {

@@ -85,7 +85,7 @@ func (j *job) deviationCurve(d calc.Dependent) figure.Chart {
 	// Past its reach the density is flat, however wide the tolerance is.
 	trace := func(f func(float64) float64, from, to float64) []figure.Point {
 		const segments = 60
-		points, end := make([]figure.Point, segments+1), max(from, min(to, reach*d.Sigma))
+		points, end := make([]figure.Point, segments+1), max(from, min(to, sigmasDrawn*d.Sigma))
 		for i := range points {
 			x := from + (end-from)*float64(i)/segments
 			points[i] = figure.Point{X: x, Y: f(x)}
@@ -93,7 +93,7 @@ func (j *job) deviationCurve(d calc.Dependent) figure.Chart {
 		return append(points, figure.Point{X: to, Y: f(to)})
 	}
 	most := d.L + d.B
-	end := max(reach*d.Sigma, 1.1*most)
+	end := max(sigmasDrawn*d.Sigma, 1.1*most)
 	good, middle, scrap, border := trace(density, 0, d.L), trace(density, d.L, most), trace(density, most, end), trace(covered, d.L, most)
 	chart := figure.Chart{
 		X: j.deviationAxis(d, end), Y: figure.Axis{Hidden: true}, Marks: j.dependentLimits(d, false),

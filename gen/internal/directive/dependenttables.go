@@ -86,12 +86,12 @@ func (j *job) dependentTableHead(name string, ps []float64) *worked.Table {
 	}
 	upper = append(upper, worked.Cell{Text: j.say("dependent.table." + name + ".head"), Columns: len(ps)})
 	for _, p := range ps {
-		lower = append(lower, numberCell(j.digits(p, 3)))
+		lower = append(lower, worked.NumberCell(j.digits(p, 3)))
 	}
 	return &worked.Table{Name: name, Caption: j.say("dependent.table." + name), Head: []worked.Row{{Cells: upper}, {Cells: lower}}}
 }
 
 func (j *job) dependentCell(name string, share float64) worked.Cell {
 	j.example.Extra = append(j.example.Extra, worked.Number{Name: name, Value: share})
-	return numberCell(j.scope.Locale.Plain.Number(100*share, 2))
+	return worked.NumberCell(j.scope.Locale.Plain.Number(100*share, 2))
 }

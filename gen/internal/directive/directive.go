@@ -1,5 +1,5 @@
-// Package directive evaluates the fenced blocks of a lesson into worked examples. Each kind of
-// directive has its own file; the others hold what all kinds share.
+// Package directive evaluates the fenced blocks of a lesson into worked examples. The files whose
+// names start with a kind hold that kind; the others hold what several kinds share.
 package directive
 
 import (
@@ -92,6 +92,7 @@ func Evaluate(d Directive, scope Scope, log *source.Log) *worked.Example {
 	if title := j.body.Get("title"); title != nil {
 		j.example.Title, j.example.OwnTitle = worked.Parse(title.Text()), true
 	}
+	j.checkWithin()
 	j.addChecksTable()
 	j.readSlips()
 	j.readQuestions()

@@ -9,15 +9,6 @@ import (
 
 // addChecksTable shows printed beside computed. A sweep has them in its own table instead.
 func (j *job) addChecksTable() {
-	if within := j.body.Get("within"); within.IsMapping() {
-		for _, entry := range within.Entries() {
-			if len(j.example.Extra) == 0 {
-				j.stepAt(entry)
-			}
-		}
-	} else {
-		within.Number()
-	}
 	checks := slices.DeleteFunc(slices.Clone(j.example.Checks), func(c worked.Check) bool { return !c.Printed || c.Cell != "" })
 	if len(checks) == 0 {
 		return
@@ -29,7 +20,7 @@ func (j *job) addChecksTable() {
 	table.Head[0].Cells[3].Numeric = false
 	for _, check := range checks {
 		table.Body = append(table.Body, worked.Row{Cells: []worked.Cell{
-			{Text: check.Quantity, Header: true}, numberCell(check.StatedShown), numberCell(check.ComputedShown),
+			{Text: check.Quantity, Header: true}, worked.NumberCell(check.StatedShown), worked.NumberCell(check.ComputedShown),
 			{Text: j.say("verdict." + string(check.Verdict)), Badge: string(check.Verdict)},
 		}})
 	}

@@ -9,15 +9,6 @@ import (
 	"fitbook/gen/internal/figure"
 )
 
-// The series of the two shares, the same in every figure.
-const (
-	clearanceSeries = iota
-	interferenceSeries
-)
-
-// reach is how many standard deviations of a curve are drawn on each side.
-const reach = 4
-
 func (j *job) addFitFigures(fit calc.Fit, pairs []string) {
 	// The parts' own curves stand beside the zones, so that figure takes the place of the plain one.
 	if j.shows("parts") {
@@ -62,10 +53,10 @@ func (j *job) curveOf(fit calc.Fit) figure.Chart {
 		axis = "axis.both"
 	}
 	law := figure.Normal{Mean: sign * fit.Sm, Sigma: fit.Sigma}
-	chart := j.bell(law, j.axis(j.phrase(axis), measure.Micrometre), j.label(letter, "m", letter+"m"))
+	chart := j.normalChart(law, j.axis(j.phrase(axis), measure.Micrometre), j.label(letter, "m", letter+"m"))
 
 	// The shaded areas end where the computed ones do.
-	lowest, highest := fit.Sm-reach*fit.Sigma, fit.Sm+reach*fit.Sigma
+	lowest, highest := fit.Sm-sigmasDrawn*fit.Sigma, fit.Sm+sigmasDrawn*fit.Sigma
 	switch tails := fit.Options.Tails; {
 	case tails == calc.TailsLimits:
 		lowest, highest = max(lowest, fit.Smin), min(highest, fit.Smax)
@@ -84,22 +75,8 @@ func (j *job) curveOf(fit calc.Fit) figure.Chart {
 	}
 	shade(lowest, min(highest, 0), "N", "legend.interference", interferenceSeries)
 	shade(max(lowest, 0), highest, "S", "legend.clearance", clearanceSeries)
-	if math.Abs(fit.Sm) < reach*fit.Sigma {
+	if math.Abs(fit.Sm) < sigmasDrawn*fit.Sigma {
 		chart.Marks = append(chart.Marks, figure.Mark{At: 0, Strong: true})
 	}
 	return chart
-}
-
-// bell draws a normal curve with its mean and ±3σ marked.
-func (j *job) bell(law figure.Normal, axis figure.Axis, mean figure.Label) figure.Chart {
-	axis.Min, axis.Max = law.Mean-reach*law.Sigma, law.Mean+reach*law.Sigma
-	edge := func(sign string, at float64) figure.Mark {
-		return figure.Mark{At: at, Label: figure.Join(figure.Plain(sign+"3"), figure.Symbol("σ", ""), figure.Plain(" ("+j.digits(at, 2)+")"))}
-	}
-	return figure.Chart{
-		X:      axis,
-		Y:      figure.Axis{Hidden: true},
-		Curves: []figure.Curve{{Points: law.Points(axis.Min, axis.Max)}},
-		Marks:  []figure.Mark{edge("−", law.Mean-3*law.Sigma), {At: law.Mean, Label: mean}, edge("+", law.Mean+3*law.Sigma)},
-	}
 }

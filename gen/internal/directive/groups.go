@@ -22,7 +22,7 @@ var groupsKind = kind{
 }
 
 func runGroups(j *job) {
-	fit, ok := j.fitToSort()
+	fit, ok := j.ownOrNamedFit()
 	if !ok {
 		return
 	}
@@ -60,23 +60,6 @@ func runGroups(j *job) {
 		mates = "groups.conclusion.matched"
 	}
 	j.conclude(worked.Join(j.say("groups.conclusion."+string(fit.Kind), pairs...), worked.Plain(" "), j.say(mates, pairs...)))
-}
-
-// fitToSort reads the fit that "of" names, or else the one in the head.
-func (j *job) fitToSort() (calc.Fit, bool) {
-	of := j.body.Get("of")
-	if of == nil {
-		return j.readFit(j.subject)
-	}
-	if j.subject != "" {
-		of.Errorf(`the fit is named both in the head and by "of"; keep one`)
-	}
-	for _, key := range fitKind.keys {
-		if v := j.body.Get(key); v != nil {
-			v.Errorf(`%s belongs in the fit that "of" names`, key)
-		}
-	}
-	return j.fitOf(of)
 }
 
 func (j *job) sortIntoGroups(fit calc.Fit) (calc.Groups, bool) {

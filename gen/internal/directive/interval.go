@@ -1,14 +1,11 @@
 package directive
 
 import (
-	"fmt"
 	"math"
-	"strings"
 
 	"fitbook/calc"
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/figure"
-	"fitbook/gen/internal/worked"
 )
 
 var intervalKind = kind{
@@ -47,16 +44,11 @@ func runInterval(j *job) {
 	if j.fail(err) {
 		return
 	}
-	j.words = func(step string) worked.Text {
-		if step == "Sm" || step == "Nm" || step == "sigma" {
-			return j.say("fit." + step)
-		}
-		return nil
-	}
+	j.words = j.borrowedWords("fit")
 	j.settle(in.Sheet)
 
 	bell := func() figure.Chart {
-		chart := j.bell(figure.Normal{Sigma: 1}, figure.Axis{Label: figure.Symbol("z", "")}, nil)
+		chart := j.normalChart(figure.Normal{Sigma: 1}, figure.Axis{Label: figure.Symbol("z", "")}, nil)
 		chart.Marks = chart.Marks[1:2]
 		return chart
 	}
@@ -65,7 +57,7 @@ func runInterval(j *job) {
 		pairs = []string{"from", j.value("a"), "to", j.value("b"), "P", j.value("P"), "fit", j.fitName(fit)}
 		letter := map[string]string{"clearance": "S", "interference": "N"}[law]
 		bell = func() figure.Chart {
-			return j.bell(figure.Normal{Mean: in.Mean, Sigma: in.Sigma}, j.axis(j.phrase("axis."+law), unit), j.label(letter, "m", letter+"m"))
+			return j.normalChart(figure.Normal{Mean: in.Mean, Sigma: in.Sigma}, j.axis(j.phrase("axis."+law), unit), j.label(letter, "m", letter+"m"))
 		}
 		j.addSteps("given", "heading.given", "a b", letter+"m", "sigma")
 		j.addSteps("steps", "heading.working", "z1", "z2", "Phi1", "Phi2", "P")
@@ -87,27 +79,4 @@ func (j *job) shadeInterval(chart figure.Chart, in calc.Interval) figure.Chart {
 		}
 	}
 	return chart
-}
-
-// span reads "a..b". Each end is a number or a formula; a unit after b is for both.
-func (s Scope) span(text string, unit measure.Unit) (from, to float64, err error) {
-	first, second, ok := strings.Cut(strings.NewReplacer("...", "..", "…", "..").Replace(text), "..")
-	if !ok || strings.TrimSpace(first) == "" || strings.TrimSpace(second) == "" {
-		return 0, 0, fmt.Errorf("a range is written with two dots between its ends, as in -5..5, not %q", text)
-	}
-	a, err := s.number(first)
-	if err != nil {
-		return 0, 0, err
-	}
-	b, err := s.number(second)
-	if err != nil {
-		return 0, 0, err
-	}
-	if _, notNumber := measure.Parse(second); a.Unit.IsZero() && notNumber == nil {
-		a.Unit = b.Unit
-	}
-	if from, err = a.In(unit); err == nil {
-		to, err = b.In(unit)
-	}
-	return from, to, err
 }

@@ -2,7 +2,6 @@ package directive
 
 import (
 	"fitbook/calc"
-	"fitbook/calc/iso286"
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/figure"
 	"fitbook/gen/internal/worked"
@@ -16,7 +15,7 @@ var limitsKind = kind{
 }
 
 func runLimits(j *job) {
-	limits, err := calc.NewLimits(j.subject, j.js())
+	limits, err := calc.NewLimits(j.subject, j.jsConvention())
 	if j.fail(err) || j.failed() {
 		return
 	}
@@ -25,12 +24,9 @@ func runLimits(j *job) {
 	if limits.Class.IsHole() {
 		part = j.phrase("part.hole")
 	}
-	name := j.diameter(limits.Size) + "\u00a0" + limits.Class.String()
+	name := j.limitsName(limits)
 	j.example.Result, j.example.Title = limits, worked.Plain(part+" "+name)
-	pairs := []string{
-		"part", part, "name", name, "min", j.value("min"), "max", j.value("max"),
-		"upper", j.value("upper"), "lower", j.value("lower"),
-	}
+	pairs := append(j.stepPairs("min max upper lower"), "part", part, "name", name)
 
 	j.addSteps("given", "heading.given", "D", "upper", "lower")
 	j.addSteps("steps", "heading.working", "max", "min", "IT")
@@ -47,12 +43,4 @@ func runLimits(j *job) {
 			Dimensions: []figure.Dimension{{Label: tolerance, From: limits.Lower, To: limits.Upper}},
 		}
 	}, pairs...)
-}
-
-// js reads the convention for the classes js and JS.
-func (j *job) js() iso286.JS {
-	if j.body.Get("js").Choice("exact", "rounded") == "rounded" {
-		return iso286.JSRounded
-	}
-	return iso286.JSExact
 }

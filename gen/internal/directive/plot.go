@@ -71,17 +71,16 @@ func runPlot(j *job) {
 	}
 	chart := figure.Chart{Areas: p.readShades()}
 	chart.Marks, chart.Dots = p.readMarks()
-	var names worked.Text
+	var curveNames []worked.Text
 	for i, c := range p.curves {
 		curve := figure.Curve{Points: c.points, Series: i, Markers: c.style == "both", NoLine: c.style == "points"}
 		if len(p.curves) > 1 {
 			curve.Name = p.plotLabel(c.name, c.pos)
 		}
-		if i > 0 {
-			names = append(names, worked.Plain("; ")...)
-		}
-		names, chart.Curves = append(names, c.name...), append(chart.Curves, curve)
+		curveNames = append(curveNames, c.name)
+		chart.Curves = append(chart.Curves, curve)
 	}
+	names := worked.List("; ", curveNames...)
 	if p.y.name == nil && len(p.curves) == 1 {
 		p.y.name = names
 	}

@@ -74,13 +74,13 @@ func (p *plotter) readRange(v *fields.Value, text string) plotAxis {
 }
 
 func plotEnds(text string) []string {
-	return strings.Split(strings.NewReplacer("...", "..", "…", "..").Replace(text), "..")
+	return strings.Split(rangeDots.Replace(text), "..")
 }
 
 // plotComputedInPercent rewrites a formula to give per cent: on such an axis a typed 50 is 50 %, but
 // a computed share is a fraction.
 func plotComputedInPercent(text string) string {
-	if _, notNumber := measure.Parse(text); notNumber != nil && !strings.ContainsAny(text, ">→") {
+	if !isNumber(text) && !strings.ContainsAny(text, ">→") {
 		return text + " -> %"
 	}
 	return text
@@ -123,11 +123,9 @@ func (p *plotter) cutOffPoles(chart figure.Chart) {
 }
 
 func (p *plotter) drawnAxis(a plotAxis) figure.Axis {
-	name := a.name
-	if unit := worked.Plain(p.unit(a.unit)); name == nil {
-		name = unit
-	} else if unit != nil {
-		name = worked.Parse(p.phrase("axis.unit"), worked.Arg{Name: "name", Text: name}, worked.Arg{Name: "unit", Text: unit})
+	name := worked.Plain(p.unit(a.unit))
+	if a.name != nil {
+		name = p.withUnit(a.name, a.unit)
 	}
 	return figure.Axis{Label: p.plotLabel(name, p.pos), Min: a.from, Max: a.to}
 }

@@ -21,7 +21,7 @@ func (p *plotter) readLet() {
 	varies := []string{p.variable}
 	for _, entry := range p.limited(p.body.Get("let").Entries(), "let", maxPlotItems) {
 		name := measure.Clean(entry.Key)
-		step, err := p.parseStep(name, entry.Text())
+		step, err := p.scope.parseStep(p.constants, sheet.Step{Name: name}, entry.Text())
 		switch {
 		case err != nil:
 		case !sheet.IsName(name) || name == p.variable:
@@ -35,19 +35,6 @@ func (p *plotter) readLet() {
 			p.failAt(entry.Pos, prefixed(name, err))
 		}
 	}
-}
-
-// parseStep reads "formula" or "formula -> unit" without evaluating it.
-func (p *plotter) parseStep(name, text string) (step sheet.Step, err error) {
-	step.Name = name
-	formula, unit, named := strings.Cut(strings.ReplaceAll(text, "→", "->"), "->")
-	if named {
-		step.Unit, err = measure.ParseUnit(unit)
-	}
-	if err == nil {
-		step.Formula, err = p.scope.parse(p.constants, formula)
-	}
-	return step, err
 }
 
 func (p *plotter) readCurves() {
@@ -147,7 +134,7 @@ func (p *plotter) stepsFor(result sheet.Step) []sheet.Step {
 }
 
 func (p *plotter) formulaCurve(v *fields.Value, from, to float64) (c plotCurve, err error) {
-	result, err := p.parseStep(plotResult, v.Text())
+	result, err := p.scope.parseStep(p.constants, sheet.Step{Name: plotResult}, v.Text())
 	if err != nil {
 		return c, err
 	}

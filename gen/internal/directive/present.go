@@ -4,9 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/figure"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
 )
@@ -57,13 +55,6 @@ func (j *job) conclude(text worked.Text) {
 	j.add("conclusion", &worked.Paragraph{Text: text, Conclusion: true})
 }
 
-// addFigure shows a drawing with the phrases key+".caption" and key+".alt". The drawing is made only if it is shown.
-func (j *job) addFigure(part, key string, draw func() figure.Figure, pairs ...string) {
-	if j.shows(part) {
-		j.add(part, &worked.Figure{Name: part, Caption: j.say(key+".caption", pairs...), Alt: j.plain(j.say(key+".alt", pairs...)), Drawing: draw()})
-	}
-}
-
 // phrase returns a phrase that has no TeX in it. The arguments are pairs of a placeholder and its text.
 func (j *job) phrase(key string, pairs ...string) string { return j.scope.Locale.Say(key, pairs...) }
 
@@ -94,78 +85,7 @@ func (j *job) plain(text worked.Text) string {
 	return out.String()
 }
 
-// wordsFor says in a few words what a step is.
-func (j *job) wordsFor(name string) worked.Text {
-	if j.words != nil {
-		if text := j.words(name); text != nil {
-			return text
-		}
-	}
-	return j.say(j.kind.name + "." + name)
-}
-
 func (j *job) step(name string) sheet.Step {
 	step, _ := j.example.Sheet.Step(name)
 	return step
 }
-
-// value writes a step for a sentence, with its unit.
-func (j *job) value(name string) string { return j.written(j.step(name)) }
-
-// written never calls a share 0 % or 100 % when it only rounds to that.
-func (j *job) written(step sheet.Step) string {
-	style := j.scope.Locale.Plain
-	if rounded := measure.Round(step.Value, step.ShownDecimals()); step.Notation == sheet.Share && (rounded == 0 || rounded == 1) {
-		switch rounded {
-		case step.Value:
-			return style.WithUnit(style.Number(100*rounded, 0), measure.Percent)
-		case 0:
-			return "<\u00a0" + style.WithUnit(style.Number(0.01, 2), measure.Percent)
-		case 1:
-			return ">\u00a0" + style.WithUnit(style.Number(99.99, 2), measure.Percent)
-		}
-	}
-	return style.Value(step)
-}
-
-// digits writes a number that is on no sheet, with up to so many decimals.
-func (j *job) digits(value float64, decimals int) string {
-	return j.scope.Locale.Plain.Digits(sheet.Step{Value: value, Decimals: decimals})
-}
-
-// unit writes a unit's symbol in the lesson's language.
-func (j *job) unit(u measure.Unit) string { return u.Spell(j.scope.Locale.Plain.Unit) }
-
-// diameter writes a nominal size: Ø50,5.
-func (j *job) diameter(size float64) string { return "Ø" + j.digits(size, 5) }
-
-// label writes "Smax = 28" for a figure, from a symbol and a step.
-func (j *job) label(base, sub, name string) figure.Label {
-	step := j.step(name)
-	value := " = " + j.scope.Locale.Plain.Digits(step)
-	if step.Notation == sheet.Share {
-		if value = " " + j.written(step); value[1] != '<' && value[1] != '>' {
-			value = " =" + value
-		}
-	}
-	return figure.Join(figure.Symbol(base, sub), figure.Plain(value))
-}
-
-// axis names an axis and its unit, which may be zero.
-func (j *job) axis(name string, u measure.Unit) figure.Axis {
-	if !u.IsZero() {
-		name = j.phrase("axis.unit", "name", name, "unit", j.unit(u))
-	}
-	return figure.Axis{Label: figure.Plain(name)}
-}
-
-// header makes a table's header row from phrases; the columns from firstNumeric on hold numbers.
-func (j *job) header(firstNumeric int, keys ...string) []worked.Row {
-	cells := make([]worked.Cell, len(keys))
-	for i, key := range keys {
-		cells[i] = worked.Cell{Text: j.say(key), Numeric: i >= firstNumeric}
-	}
-	return []worked.Row{{Cells: cells}}
-}
-
-func numberCell(text string) worked.Cell { return worked.Cell{Text: worked.Plain(text), Numeric: true} }

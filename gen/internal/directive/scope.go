@@ -43,22 +43,29 @@ var (
 )
 
 // evaluate adds a step with a formula to a sheet, after the values of other directives that it uses.
-func (s Scope) evaluate(onto *sheet.Sheet, step sheet.Step, formula string) (sheet.Step, error) {
-	formula, unit, named := strings.Cut(strings.ReplaceAll(formula, "→", "->"), "->")
-	var err error
-	if named {
-		if step.Unit, err = measure.ParseUnit(unit); err != nil {
-			return step, err
-		}
-	}
-	if step.Formula, err = s.parse(onto, formula); err == nil {
-		err = onto.Add(step)
-	}
+func (s Scope) evaluate(onto *sheet.Sheet, step sheet.Step, text string) (sheet.Step, error) {
+	step, err := s.parseStep(onto, step, text)
 	if err != nil {
+		return step, err
+	}
+	if err := onto.Add(step); err != nil {
 		return step, withHint(err)
 	}
 	step, _ = onto.Step(step.Name)
 	return step, nil
+}
+
+// parseStep reads "formula" or "formula -> unit" into a step, without evaluating it.
+func (s Scope) parseStep(onto *sheet.Sheet, step sheet.Step, text string) (sheet.Step, error) {
+	formula, unit, hasUnit := strings.Cut(strings.ReplaceAll(text, "→", "->"), "->")
+	var err error
+	if hasUnit {
+		if step.Unit, err = measure.ParseUnit(unit); err != nil {
+			return step, err
+		}
+	}
+	step.Formula, err = s.parse(onto, formula)
+	return step, err
 }
 
 // parse reads a formula and borrows onto a sheet what it uses from other directives.
@@ -175,29 +182,8 @@ func (s Scope) truth(step sheet.Step) string {
 	return s.Locale.Say("truth.fails")
 }
 
-func withHint(err error) error {
-	var unknown *sheet.NameError
-	switch {
-	case !errors.As(err, &unknown):
-		return err
-	case unknown.Name == "log":
-		return fmt.Errorf("%w; write ln or lg", err)
-	case !unknown.Function && len(unknown.Known) == 0:
-		return fmt.Errorf("%w; a directive's value is written with its id, as in hub.%s", err, unknown.Name)
-	}
-	return fmt.Errorf("%w%s", err, spell.Hint(unknown.Name, unknown.Known))
+// isNumber tells a number as written, with or without a unit, from a formula or words.
+func isNumber(text string) bool {
+	_, err := measure.Parse(text)
+	return err == nil
 }
-
-// hintAmong suggests the nearest of an example's names, or lists them.
-func hintAmong(name string, example *worked.Example) string {
-	names := example.Sheet.Names()
-	for _, fact := range example.Facts {
-		names = append(names, fact.Name)
-	}
-	if hint := spell.Hint(name, names); hint != "" || len(names) == 0 {
-		return hint
-	}
-	return "; it has " + strings.Join(names, ", ")
-}
-
-func prefixed(name string, err error) error { return fmt.Errorf("%s: %w", name, err) }

@@ -37,7 +37,7 @@ func runSelect(j *job) {
 	}
 	named := worked.Fact{Name: "fit", Value: selectClasses(best), Words: selectClasses(best)}
 	if selection.Qualified > 0 {
-		j.settle(selection.Sheet, named, worked.Fact{Name: "kind", Value: string(best.Kind), Words: j.phrase("kind." + string(best.Kind))})
+		j.settle(selection.Sheet, named, j.kindFact(best))
 		j.example.Result = best
 	} else {
 		named.Name = "nearest"
@@ -85,21 +85,15 @@ func (j *job) showSelected(fit calc.Fit, needs calc.FitRequirements, qualified i
 	lines = slices.DeleteFunc(lines, func(name string) bool { return slices.Contains([]string{"D", "ES", "EI", "es", "ei"}, name) })
 	stepWords := j.words
 	j.words = func(step string) worked.Text {
-		switch step {
-		case "ES":
-			return j.partWords("hole", fit.Hole)
-		case "es":
-			return j.partWords("shaft", fit.Shaft)
+		if words := j.zoneWords(fit, step); words != nil {
+			return words
 		}
 		return stepWords(step)
 	}
 	j.addSteps("steps", "select.heading.chosen", append([]string{"ES EI", "es ei"}, lines...)...)
 	j.words = stepWords
 
-	pairs := []string{"fit", j.fitName(fit)}
-	for _, name := range strings.Fields("ES EI es ei T qualified") {
-		pairs = append(pairs, name, j.value(name))
-	}
+	pairs := append(j.stepPairs("ES EI es ei T qualified"), "fit", j.fitName(fit))
 	if qualified == 1 {
 		j.conclude(j.say("select.conclusion.only", pairs...))
 	} else {
@@ -110,7 +104,7 @@ func (j *job) showSelected(fit calc.Fit, needs calc.FitRequirements, qualified i
 
 func (j *job) selectSize() float64 {
 	d, err := iso286.Parse(j.subject)
-	if j.subject == "" || !j.fail(err) && (d.Size == 0 || !d.Hole.IsZero() || !d.Shaft.IsZero()) {
+	if j.subject == "" || !j.fail(err) && !isBareSize(d) {
 		j.log.Errorf(j.pos, "select takes a size alone after its name, as in: select Ø45; fits to compare go under candidates")
 	}
 	return d.Size
@@ -152,7 +146,7 @@ func (j *job) selectCandidates(listed *fields.Value, basis string) []iso286.Fit 
 		d, err := iso286.Parse(item.Text())
 		switch {
 		case j.failAt(item.Pos, err):
-		case d.Size != 0 || d.Hole.IsZero() || d.Shaft.IsZero() || strings.Contains(item.Text(), "("):
+		case !isBareFit(d, item.Text()):
 			item.Errorf("a candidate is two classes with no size or deviations, as in H7/k6, not %q", item.Text())
 		case basis == "hole" && d.Hole.Letter != "H", basis == "shaft" && d.Shaft.Letter != "h":
 			item.Errorf("%s is not a %s-basis fit; leave out either it or the key basis", d, basis)

@@ -31,7 +31,7 @@ func (j *job) selectBounds(v *fields.Value) []calc.FitBound {
 		unit = measure.Unit{}
 	}
 	text := v.Text()
-	if strings.Contains(text, "..") || strings.Contains(text, "…") {
+	if _, _, isRange := cutRange(text); isRange {
 		from, to, err := j.scope.span(text, unit)
 		if err != nil {
 			j.failAt(v.Pos, prefixed(v.Key, err))

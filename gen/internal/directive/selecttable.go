@@ -30,7 +30,7 @@ func (j *job) selectConditions(needs calc.FitRequirements, fit calc.Fit) worked.
 		}
 		conditions = append(conditions, worked.TeX(step.Symbol+relation+style.Value(limit)))
 	}
-	return worked.Parse(j.phrase("select.conditions"), worked.Arg{Name: "conditions", Text: selectList(conditions)})
+	return worked.Parse(j.phrase("select.conditions"), worked.Arg{Name: "conditions", Text: worked.List("; ", conditions...)})
 }
 
 func (j *job) selectTable(size float64, needs calc.FitRequirements, s calc.FitSelection) *worked.Table {
@@ -56,9 +56,9 @@ func (j *job) selectTable(size float64, needs calc.FitRequirements, s calc.FitSe
 		for _, name := range columns {
 			step, _ := c.Sheet.Step(name)
 			if step.Notation == sheet.Share {
-				cells = append(cells, numberCell(j.selectPercent(step.Value)))
+				cells = append(cells, worked.NumberCell(j.selectPercent(step.Value)))
 			} else {
-				cells = append(cells, numberCell(j.scope.Locale.Plain.Digits(step)))
+				cells = append(cells, worked.NumberCell(j.scope.Locale.Plain.Digits(step)))
 			}
 		}
 		badge, reason := "fail", j.selectMisses(c)
@@ -111,7 +111,7 @@ func (j *job) selectMisses(c calc.FitCandidate) worked.Text {
 		}
 		misses = append(misses, worked.Parse(j.phrase(key, "by", by), worked.Arg{Name: "quantity", Text: worked.TeX(step.Symbol)}))
 	}
-	return selectList(misses)
+	return worked.List("; ", misses...)
 }
 
 // selectPercent writes a share in per cent without the sign, and never as 0 or 100 if it only rounds to that.
@@ -124,15 +124,4 @@ func (j *job) selectPercent(share float64) string {
 		return ">\u00a0" + style.Number(99.99, 2)
 	}
 	return style.Number(100*share, 2)
-}
-
-func selectList(items []worked.Text) worked.Text {
-	var list worked.Text
-	for i, item := range items {
-		if i > 0 {
-			list = append(list, worked.Plain("; ")...)
-		}
-		list = append(list, item...)
-	}
-	return list
 }

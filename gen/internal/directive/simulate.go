@@ -29,7 +29,7 @@ func runSimulate(j *job) {
 		Law:    calc.SizeLaw(j.body.Get("law").Choice("normal", "uniform", "triangular")),
 		Screen: j.body.Get("screen").Bool(),
 	}
-	fit, ok := j.simulatedFit()
+	fit, ok := j.ownOrNamedFit()
 	if !ok || j.failed() {
 		return
 	}
@@ -37,12 +37,7 @@ func runSimulate(j *job) {
 	if j.fail(err) {
 		return
 	}
-	j.words = func(step string) worked.Text {
-		if j.step(step).Borrowed {
-			return j.say("fit." + step)
-		}
-		return nil
-	}
+	j.words = j.borrowedWords("fit")
 	j.settle(run.Sheet)
 	j.example.Result, j.example.Title = run, j.say("simulate.title", "fit", j.fitName(fit))
 	if run.Disagrees {
@@ -52,27 +47,10 @@ func runSimulate(j *job) {
 	j.showSimulation(fit, run)
 }
 
-// simulatedFit reads the fit that "of" names, or else the one in the head.
-func (j *job) simulatedFit() (calc.Fit, bool) {
-	of := j.body.Get("of")
-	if of == nil {
-		return j.readFit(j.subject)
-	}
-	if j.subject != "" {
-		of.Errorf("simulate takes its fit either from its head or from of, not from both")
-	}
-	for _, key := range fitKind.keys {
-		if v := j.body.Get(key); v != nil {
-			j.log.Errorf(v.KeyPos, "%s belongs to the fit that of names; put it there", key)
-		}
-	}
-	return j.fitOf(of)
-}
-
 // simulationCount reads a whole number, which may be given by a formula.
 func (j *job) simulationCount(key string, least, most, otherwise int) int {
 	v := j.body.Get(key)
-	if _, notNumber := measure.Parse(v.Text()); notNumber == nil {
+	if isNumber(v.Text()) {
 		return v.Int(least, most, otherwise)
 	}
 	value, ok := j.number(v, measure.Unit{})
@@ -112,10 +90,7 @@ func (j *job) showSimulation(fit calc.Fit, run calc.Simulation) {
 	}
 	j.addSteps("steps", "simulate.heading.compare", comparison...)
 
-	pairs := []string{"fit", j.fitName(fit), "distance", j.digits(math.Abs(run.Deviation), 2)}
-	for _, name := range strings.Fields("n PS PN analytic mean s Sm sigma") {
-		pairs = append(pairs, name, j.value(name))
-	}
+	pairs := append(j.stepPairs("n PS PN analytic mean s Sm sigma"), "fit", j.fitName(fit), "distance", j.digits(math.Abs(run.Deviation), 2))
 	pairs = append(pairs, "se", j.written(sheet.Step{Value: 100 * run.SE, Unit: measure.Percent, Decimals: 3}))
 	conclusion := "simulate.conclusion.other"
 	if checked {
@@ -132,8 +107,8 @@ func (j *job) showSimulation(fit calc.Fit, run calc.Simulation) {
 // simulationChart scales the bars to a density, so that they compare with the curve.
 func (j *job) simulationChart(fit calc.Fit, run calc.Simulation) figure.Chart {
 	axis := j.axis(j.phrase("axis.both"), measure.Micrometre)
-	axis.Min = min(fit.Sm-reach*fit.Sigma, run.Histogram[0].From)
-	axis.Max = max(fit.Sm+reach*fit.Sigma, run.Histogram[len(run.Histogram)-1].To)
+	axis.Min = min(fit.Sm-sigmasDrawn*fit.Sigma, run.Histogram[0].From)
+	axis.Max = max(fit.Sm+sigmasDrawn*fit.Sigma, run.Histogram[len(run.Histogram)-1].To)
 	curve := figure.Curve{
 		Name: figure.Plain(j.phrase("simulate.legend.curve")), Series: interferenceSeries,
 		Points: figure.Normal{Mean: fit.Sm, Sigma: fit.Sigma}.Points(axis.Min, axis.Max),

@@ -171,33 +171,6 @@ func sweepNumber(value float64) string {
 	return text
 }
 
-// sweepPlaces lists every choice of a point on each axis; the last axis changes fastest.
-func sweepPlaces(axes []*sweepAxis) [][]int {
-	places := [][]int{nil}
-	for _, axis := range axes {
-		var longer [][]int
-		for _, place := range places {
-			for i := range axis.points {
-				longer = append(longer, append(slices.Clip(place), i))
-			}
-		}
-		places = longer
-	}
-	return places
-}
-
-// sweepOffsets gives, for each of sweepPlaces, its distance from the first in the list of cells.
-func sweepOffsets(axes []*sweepAxis) []int {
-	places := sweepPlaces(axes)
-	offsets := make([]int, len(places))
-	for p, place := range places {
-		for i, axis := range axes {
-			offsets[p] += place[i] * axis.stride
-		}
-	}
-	return offsets
-}
-
 func (s *sweep) quantity(name string) sheet.Step {
 	if i := slices.IndexFunc(s.quantities, func(step sheet.Step) bool { return step.Name == name }); i >= 0 {
 		return s.quantities[i]

@@ -5,8 +5,6 @@ import (
 
 	"fitbook/calc"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/worked"
 )
 
 // judge checks "expect" and "printed". It stands in for job.settle, since a sweep's numbers come in blocks.
@@ -16,7 +14,7 @@ func (s *sweep) judge(l sweepLayout) {
 	if stated, ok := s.readBlock(s.body.Get("printed"), l); ok {
 		s.judgePrinted(stated, errata)
 	}
-	slices.SortStableFunc(s.example.Checks, func(a, b worked.Check) int { return a.Pos.Compare(b.Pos) })
+	s.sortChecks()
 }
 
 // judgeExpected takes a block of cells, or names of the summary with the block under "cells".
@@ -24,12 +22,8 @@ func (s *sweep) judgeExpected(l sweepLayout) {
 	block := s.body.Get("expect")
 	if block.IsMapping() {
 		for _, stated := range block.Entries() {
-			if stated.Key == "cells" {
-				continue
-			}
-			if step, ok := s.stepAt(stated); ok {
-				check, err := expectStep(step, stated.Text())
-				s.record(check, stated, err)
+			if stated.Key != "cells" {
+				s.expect(stated)
 			}
 		}
 		block = block.Get("cells")
@@ -86,81 +80,4 @@ func (s *sweep) judgePrinted(numbers []sweepStated, errata []*sweepErratum) {
 			count.Errorf("the wrong numbers that this erratum covers are %d, not %d", e.wrong, want)
 		}
 	}
-}
-
-// sweepErratum is an entry of "errata": a block of cells and the reason why some of them are wrong.
-type sweepErratum struct {
-	entry, reason *fields.Value
-	covers        map[*sweepCell]bool
-	wrong         int
-}
-
-func (s *sweep) readErrata() []*sweepErratum {
-	var errata []*sweepErratum
-	selectors := append([]string{"quantity", "cases"}, sweptKeys...)
-	for _, entry := range s.body.Get("errata").List() {
-		if entry.Get("reason") == nil {
-			entry.Errorf("an erratum of a sweep has the values that pick its cells and a reason, as in: - {fit: H7/k6, size: 50, reason: A misprint.}")
-			continue
-		}
-		entry.Only(append([]string{"reason", "count"}, selectors...)...)
-		e := &sweepErratum{entry: entry, reason: entry.Get("reason"), covers: map[*sweepCell]bool{}}
-		for i := range s.cells {
-			e.covers[&s.cells[i]] = true
-		}
-		for _, key := range selectors {
-			if v := entry.Get(key); v != nil {
-				picked := s.pick(v)
-				for cell := range e.covers {
-					e.covers[cell] = e.covers[cell] && picked[cell]
-				}
-			}
-		}
-		if errata = append(errata, e); !slices.Contains(s.reasons, e.reason.Text()) {
-			s.reasons = append(s.reasons, e.reason.Text())
-		}
-	}
-	return errata
-}
-
-// pick returns the cells that have any of a key's values, given as such or by the author's names for them.
-func (s *sweep) pick(v *fields.Value) map[*sweepCell]bool {
-	picked := map[*sweepCell]bool{}
-	items := v.List()
-	if v.Key != "cases" {
-		items = s.sweptValues(v)
-	}
-	for _, item := range items {
-		cells := s.cellsWhere(item.Key, func(name, _ string) bool { return name != "" && name == item.Text() })
-		if len(cells) == 0 && item.Key != "cases" {
-			want := s.standard(item).Text()
-			cells = s.cellsWhere(item.Key, func(_, value string) bool { return value == want || value == "" && want == "none" })
-		}
-		if len(cells) == 0 {
-			item.Errorf("no cell of this sweep has %s: %s", item.Key, item.Text())
-		}
-		for _, cell := range cells {
-			picked[cell] = true
-		}
-	}
-	return picked
-}
-
-// cellsWhere returns the cells for which the name and the value of a key pass a test. Either may be "".
-func (s *sweep) cellsWhere(key string, test func(name, value string) bool) []*sweepCell {
-	var cells []*sweepCell
-	for i := range s.cells {
-		name := ""
-		for _, axis := range s.axes {
-			if point := axis.points[i/axis.stride%len(axis.points)]; axis.key == key && key == "cases" {
-				name = point.name
-			} else if k := slices.IndexFunc(point.settings, func(setting sweepSetting) bool { return setting.Key == key }); k >= 0 {
-				name = point.settings[k].name
-			}
-		}
-		if test(name, s.cells[i].settings.get(key).Text()) {
-			cells = append(cells, &s.cells[i])
-		}
-	}
-	return cells
 }

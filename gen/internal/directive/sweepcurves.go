@@ -53,15 +53,15 @@ func (s *sweep) addCurves(x *sweepAxis) {
 		}
 		chart.Curves = append(chart.Curves, curve)
 		if sign := run[0].settings.get("sign"); sign != nil {
-			name = sweepList(", ", name, s.settingWords(sweepSetting{Value: sign}))
+			name = worked.List(", ", name, s.settingWords(sweepSetting{Value: sign}))
 		}
 		ends := s.phrase("sweep.curves.ends", "from", s.written(run[0].step), "to", s.written(run[len(run)-1].step))
-		described = append(described, s.plain(sweepList(": ", name, worked.Plain(ends))))
+		described = append(described, s.plain(worked.List(": ", name, worked.Plain(ends))))
 	}
 	end := func(i int) string { return s.plain(s.conditions(fine.points[i].settings)) }
 	caption := s.caption()
 	if len(chart.Curves) > len(places) && s.body.Get("caption") == nil {
-		caption = sweepList(". ", caption, s.say("sweep.curves.branches"))
+		caption = worked.List(". ", caption, s.say("sweep.curves.branches"))
 	}
 	alt := s.phrase("sweep.curves.alt", "quantities", s.quantityWords(), "from", end(0), "to", end(len(fine.points)-1), "curves", strings.Join(described, "; "))
 	s.add("curves", &worked.Figure{Name: "curves", Caption: caption, Alt: alt, Drawing: chart})

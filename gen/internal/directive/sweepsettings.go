@@ -85,7 +85,7 @@ func (s *sweep) standard(v *fields.Value) *fields.Value {
 			return text
 		case "fit":
 			d, err := iso286.Parse(text)
-			if !s.failAt(v.Pos, err) && (d.Size != 0 || d.Hole.IsZero() || d.Shaft.IsZero() || strings.Contains(text, "(")) {
+			if !s.failAt(v.Pos, err) && !isBareFit(d, text) {
 				v.Errorf("a fit is written here as its two classes alone, like H7/k6, not %q; sizes go under the key size", text)
 			}
 			return d.Hole.String() + "/" + d.Shaft.String()
@@ -106,7 +106,7 @@ func (s *sweep) standard(v *fields.Value) *fields.Value {
 
 func (s *sweep) sweptNumber(v *fields.Value) float64 {
 	if v.Key == "size" {
-		if d, err := iso286.Parse(v.Text()); err == nil && d.Size > 0 && d.Hole.IsZero() && d.Shaft.IsZero() {
+		if d, err := iso286.Parse(v.Text()); err == nil && isBareSize(d) {
 			return d.Size // it may have a diameter sign
 		}
 		return s.positive(v, measure.Millimetre)
@@ -142,7 +142,7 @@ func (s *sweep) sweptValues(v *fields.Value) []*fields.Value {
 
 // sweptRange writes out "a..b step c"; anything else is one value.
 func (s *sweep) sweptRange(v *fields.Value) []*fields.Value {
-	first, rest, isRange := strings.Cut(strings.NewReplacer("...", "..", "…", "..").Replace(v.Text()), "..")
+	first, rest, isRange := cutRange(v.Text())
 	if !isRange {
 		return []*fields.Value{v}
 	}

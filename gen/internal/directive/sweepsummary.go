@@ -58,7 +58,7 @@ func (s *sweep) summarise(along *sweepAxis) worked.Text {
 			sentences = append(sentences, worked.Parse(s.phrase("sweep.conclusion.along"), axis, widest))
 		}
 	}
-	return sweepList(" ", sentences...)
+	return worked.List(" ", sentences...)
 }
 
 // whereabouts names a cell by what tells it from the others.

@@ -11,9 +11,6 @@ import (
 	"fitbook/gen/internal/worked"
 )
 
-// sweepVerdicts runs from the best to the worst.
-var sweepVerdicts = []sheet.Verdict{sheet.Exact, sheet.Rounded, sheet.Carried, sheet.Erratum, sheet.Wrong}
-
 // sweepBox is a cell of the table: the cells of the sweep that are folded into it.
 type sweepBox []*sweepCell
 
@@ -73,14 +70,14 @@ func (s *sweep) tableHead(l sweepLayout) []worked.Row {
 		what = s.withUnit(worked.TeX(s.quantities[0].Symbol), s.quantities[0].ShownUnit())
 	}
 	for _, place := range sweepPlaces(l.fold) {
-		folded = sweepList(" / ", folded, s.placeWords(l.fold, place, true))
+		folded = worked.List(" / ", folded, s.placeWords(l.fold, place, true))
 	}
 	width := len(sweepPlaces(l.columns))
 	var head []worked.Row
 	addRow := func(cells ...worked.Cell) {
 		head = append(head, worked.Row{Cells: append(make([]worked.Cell, len(l.rows)), cells...)})
 	}
-	if what = sweepList(": ", what, folded); len(what) > 0 {
+	if what = worked.List(": ", what, folded); len(what) > 0 {
 		addRow(worked.Cell{Text: what, Columns: width, Numeric: true})
 	} else if len(l.columns) == 0 {
 		addRow(worked.Cell{Text: s.say("sweep.value"), Numeric: true})
@@ -123,12 +120,12 @@ func (s *sweep) boxCell(box sweepBox) worked.Cell {
 			// The unit stands in the heading.
 			unit := s.scope.Locale.Plain.WithUnit("", c.step.ShownUnit())
 			printed[i] = strings.TrimSuffix(c.printed.StatedShown, unit) + c.mark
-			worst = max(worst, slices.Index(sweepVerdicts, c.printed.Verdict))
+			worst = max(worst, slices.Index(worked.Verdicts, c.printed.Verdict))
 		}
 	}
-	cell := numberCell(strings.Join(computed, "/"))
+	cell := worked.NumberCell(strings.Join(computed, "/"))
 	if worst >= 0 && s.shows("checks") {
-		cell.Printed = []worked.Printed{{Text: strings.Join(printed, "/"), Verdict: sweepVerdicts[worst]}}
+		cell.Printed = []worked.Printed{{Text: strings.Join(printed, "/"), Verdict: worked.Verdicts[worst]}}
 	}
 	return cell
 }
@@ -175,7 +172,7 @@ func (s *sweep) tally() worked.Text {
 		counts[c.printed.Verdict]++
 	}
 	var parts []string
-	for _, verdict := range sweepVerdicts {
+	for _, verdict := range worked.Verdicts {
 		if counts[verdict] > 0 && verdict != sheet.Wrong {
 			parts = append(parts, s.phrase("sweep.count."+string(verdict), "count", sweepNumber(counts[verdict])))
 		}

@@ -4,22 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/worked"
 )
-
-// sweepList joins those of the texts that are not empty.
-func sweepList(between string, texts ...worked.Text) worked.Text {
-	var all worked.Text
-	for _, text := range texts {
-		if len(all) > 0 && len(text) > 0 {
-			all = append(all, worked.Plain(between)...)
-		}
-		all = append(all, text...)
-	}
-	return all
-}
 
 // settingWords describes a value so that it needs no heading: "k = 4", "hole only", "II (Ø50)".
 func (s *sweep) settingWords(setting sweepSetting) worked.Text {
@@ -51,7 +38,7 @@ func (s *sweep) conditions(settings sweepSettings) worked.Text {
 			texts = append(texts, s.settingWords(setting))
 		}
 	}
-	return sweepList(", ", texts...)
+	return worked.List(", ", texts...)
 }
 
 // pointWords names a point of an axis. Where quantities differ it tells which is meant and, if asked, its unit.
@@ -62,7 +49,7 @@ func (s *sweep) pointWords(point sweepPoint, withUnit bool) worked.Text {
 	}
 	words := worked.Parse(point.name)
 	if len(words) == 0 && quantity.Name != "" {
-		words = sweepList(", ", worked.TeX(quantity.Symbol), s.conditions(point.settings))
+		words = worked.List(", ", worked.TeX(quantity.Symbol), s.conditions(point.settings))
 	} else if len(words) == 0 {
 		words = s.conditions(point.settings)
 	}
@@ -81,14 +68,7 @@ func (s *sweep) placeWords(axes []*sweepAxis, place []int, withUnit bool) worked
 	for i, axis := range axes {
 		texts[i] = s.pointWords(axis.points[place[i]], withUnit)
 	}
-	return sweepList(", ", texts...)
-}
-
-func (s *sweep) withUnit(words worked.Text, unit measure.Unit) worked.Text {
-	if unit.IsZero() {
-		return words
-	}
-	return worked.Parse(s.phrase("axis.unit"), worked.Arg{Name: "name", Text: words}, worked.Arg{Name: "unit", Text: worked.Plain(s.unit(unit))})
+	return worked.List(", ", texts...)
 }
 
 // quantityWords names the quantities in words.
@@ -132,5 +112,5 @@ func (s *sweep) caption() worked.Text {
 			common = append(common, axis.points[0].settings...)
 		}
 	}
-	return sweepList(": ", worked.Plain(s.quantityWords()), s.conditions(common))
+	return worked.List(": ", worked.Plain(s.quantityWords()), s.conditions(common))
 }

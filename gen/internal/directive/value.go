@@ -39,7 +39,7 @@ func (s Scope) Show(inside string) (Shown, error) {
 		return Shown{}, err
 	}
 	// A variant's cell is text, unless it is a number, which follows the lesson's language.
-	if _, notNumber := measure.Parse(fact.Value); isFact && (notNumber != nil || fact.Value != fact.Words || fact.Name == "number") {
+	if isFact && (!isNumber(fact.Value) || fact.Value != fact.Words || fact.Name == "number") {
 		shown := words(fact.Words)
 		if stated != "" {
 			check, err := expectFact(fact, stated)
@@ -117,25 +117,4 @@ func (s Scope) format(step sheet.Step, stated string, filters []string) (Shown, 
 		}
 	}
 	return Shown{Plain: write(s.Locale.Plain), TeX: write(s.Locale.TeX)}, nil
-}
-
-// restate returns a step that shows in another unit and, unless decimals is negative, with so many decimals.
-func restate(step sheet.Step, unit measure.Unit, decimals int) (sheet.Step, error) {
-	if unit == step.ShownUnit() && decimals < 0 {
-		return step, nil
-	}
-	value, err := measure.Convert(step.Value, step.Unit, unit)
-	restated := sheet.Step{Value: value, Unit: unit}
-	switch {
-	case decimals >= 0:
-		restated.Notation, restated.Decimals = sheet.Fixed, decimals
-	case step.Notation == sheet.Deviation:
-		restated.Notation = sheet.Deviation
-	case step.Notation == sheet.Share:
-		restated.Notation = sheet.Probability
-	}
-	if step.Notation == sheet.Deviation && decimals >= 0 {
-		restated.Notation = sheet.FixedDeviation
-	}
-	return restated, err
 }

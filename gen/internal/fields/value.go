@@ -21,8 +21,8 @@ const (
 	mapping
 )
 
-// Value is a text, a list or a mapping. A nil *Value is an absent key: its methods return zero
-// values and report nothing.
+// Value is a text, a list or a mapping. A nil *Value is an absent key: its readers return zero
+// values and report nothing, but it has no place for Errorf and nothing for With and Copy.
 type Value struct {
 	Pos source.Pos
 	// Key is the name that the value has in its mapping, or that its list has.
@@ -124,11 +124,7 @@ func (v *Value) Only(known ...string) {
 		if slices.Contains(known, item.Key) {
 			continue
 		}
-		hint := spell.Hint(item.Key, known)
-		if hint == "" {
-			hint = "; the keys here are " + strings.Join(known, ", ")
-		}
-		v.log.Errorf(item.KeyPos, "unknown key %q%s", item.Key, hint)
+		v.log.Errorf(item.KeyPos, "unknown key %q%s", item.Key, spell.HintOrList(item.Key, known, "the keys here are"))
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 // each and, except in the students' edition, the key with a solved copy of each.
 func assignmentPages(template *book.Lesson, solutions book.Solutions) []func() rendered {
 	hasKey := solutions != book.Omit
-	title := strings.TrimSpace(template.Plain(template.Title.Children))
+	title := strings.TrimSpace(template.PlainTitle())
 	pages := []func() rendered{func() rendered { return variantList(template, title, hasKey) }}
 	for _, l := range template.Variants {
 		pages = append(pages, func() rendered { return variantPage(l, l.Page, "variant.title", book.Omit) })
@@ -50,7 +50,7 @@ func variantPage(l *book.Lesson, page, phrase string, solutions book.Solutions) 
 	// The title is rendered once for its mistakes, and shown as words.
 	w.unsearchable(func() { w.inlines(l.Title.Children) })
 	w.out = w.out[:0]
-	title := w.locale.Say(phrase, "number", l.Variant.Number, "title", l.Plain(l.Title.Children))
+	title := w.locale.Say(phrase, "number", l.Variant.Number, "title", l.PlainTitle())
 	w.title(l.Label(l.Title).Anchor, "", func() { w.words(title) })
 	w.body()
 	return unlisted(w.finish(title, "", l.Part))

@@ -55,14 +55,16 @@ func (w *writer) boxHeading(label string, title, source func()) {
 	if w.raw(`<p class="heading">`); label != "" {
 		w.element(`span class="label"`, label)
 	}
-	for i, write := range []func(){title, source} {
+	span := func(class string, write func()) {
 		if write != nil {
-			w.raw([]string{` <span class="title">`, ` <span class="source">`}[i])
+			w.raw(` <span class="`, class, `">`)
 			write()
 			w.raw("</span>")
 			w.gap()
 		}
 	}
+	span("title", title)
+	span("source", source)
 	w.raw("</p>\n")
 }
 

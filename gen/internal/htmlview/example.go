@@ -86,7 +86,11 @@ func (w *writer) steps(steps *worked.Steps) {
 		w.raw(`</span><div class="formula">`)
 		if w.generatedFormula(steps.Formula(line, w.locale.TeX), tex.Options{Large: true}); line.Outcome != "" {
 			w.raw(" ")
-			w.element(`span class="verdict `+map[bool]string{true: "pass", false: "fail"}[steps.Holds(line)]+`"`, line.Outcome)
+			badge := "fail"
+			if steps.Holds(line) {
+				badge = "pass"
+			}
+			w.element(`span class="verdict `+badge+`"`, line.Outcome)
 		}
 		w.raw("</div></div>\n")
 	}

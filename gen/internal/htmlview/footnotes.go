@@ -14,7 +14,8 @@ func (w *writer) footnoteMark(n *markup.Node) {
 	i := slices.IndexFunc(w.notes, func(known *note) bool { return known.label == n.Text })
 	w.raw(`<sup class="footnote-ref"><a`)
 	if i < 0 {
-		i, w.notes = len(w.notes), append(w.notes, &note{n.Text, strconv.Itoa(len(w.notes) + 1)})
+		i = len(w.notes)
+		w.notes = append(w.notes, &note{n.Text, strconv.Itoa(i + 1)})
 		w.raw(` id="fnref:`, w.notes[i].number, `"`)
 	}
 	w.raw(` href="#fn:`, w.notes[i].number, `">`, w.notes[i].number, `</a></sup>`)
@@ -26,12 +27,9 @@ func (w *writer) footnotes() {
 		return
 	}
 	texts := map[string][]*markup.Node{}
-	w.lesson.Doc.Root.Walk(func(n *markup.Node) bool {
-		if n.Kind == markup.Footnote {
-			texts[n.Text] = n.Children
-		}
-		return true
-	})
+	for _, n := range w.lesson.Doc.Root.Footnotes() {
+		texts[n.Text] = n.Children
+	}
 	w.raw(`<section class="footnotes"><ol aria-label="`, escape(w.locale.Say("label.footnotes")), `">`)
 	for i := 0; i < len(w.notes); i++ { // a note may add another
 		number, blocks := w.notes[i].number, texts[w.notes[i].label]

@@ -35,20 +35,31 @@ func (w *writer) html(n *markup.Node) {
 		w.raw(htmlComment.ReplaceAllString(n.Text, ""))
 		return
 	}
-	done, warned := 0, false
-	for _, span := range htmlToken.FindAllStringIndex(n.Text, -1) {
-		w.words(html.UnescapeString(n.Text[done:span[0]]))
-		token := n.Text[span[0]:span[1]]
-		if done = span[1]; strings.HasPrefix(token, "<!--") || w.harmlessTag(token) {
-			continue
+	warned := false
+	scanHTML(n.Text, w.words, func(tag string, offset int) {
+		if w.harmlessTag(tag) {
+			return
 		}
-		if w.words(token); !warned && !strings.HasPrefix(token, "</") {
-			w.lesson.Book.Log.Warnf(w.lesson.Doc.File.Pos(n.Start+span[0]),
-				`the HTML %.40q is shown as text; to let it through, put "html: true" in the front matter or book.yaml`, token)
+		w.words(tag)
+		if !warned && !strings.HasPrefix(tag, "</") {
+			w.lesson.Book.Log.Warnf(w.lesson.Doc.File.Pos(n.Start+offset),
+				`the HTML %.40q is shown as text; to let it through, put "html: true" in the front matter or book.yaml`, tag)
 			warned = true
 		}
+	})
+}
+
+// scanHTML passes the text and the tags of raw HTML on in order, and drops its comments.
+func scanHTML(raw string, text func(string), tag func(tag string, offset int)) {
+	done := 0
+	for _, span := range htmlToken.FindAllStringIndex(raw, -1) {
+		text(html.UnescapeString(raw[done:span[0]]))
+		if token := raw[span[0]:span[1]]; !strings.HasPrefix(token, "<!--") {
+			tag(token, span[0])
+		}
+		done = span[1]
 	}
-	w.words(html.UnescapeString(n.Text[done:]))
+	text(html.UnescapeString(raw[done:]))
 }
 
 // RewriteHTML applies the rules for an author's raw HTML to another format: comments go, harmless
@@ -58,17 +69,15 @@ func RewriteHTML(l *book.Lesson, raw string, asText func(string) string) string 
 		return htmlComment.ReplaceAllString(raw, "")
 	}
 	var out strings.Builder
-	done := 0
-	for _, span := range htmlToken.FindAllStringIndex(raw, -1) {
-		out.WriteString(asText(html.UnescapeString(raw[done:span[0]])))
-		token := raw[span[0]:span[1]]
-		if done = span[1]; harmless(token) != nil {
-			out.WriteString(token)
-		} else if !strings.HasPrefix(token, "<!--") {
-			out.WriteString(asText(token))
+	text := func(words string) { out.WriteString(asText(words)) }
+	scanHTML(raw, text, func(tag string, _ int) {
+		if harmless(tag) != nil {
+			out.WriteString(tag)
+		} else {
+			text(tag)
 		}
-	}
-	return out.String() + asText(html.UnescapeString(raw[done:]))
+	})
+	return out.String()
 }
 
 // harmless returns the match of bareTag if token is a harmless tag, and else nil.

@@ -71,5 +71,5 @@ func lessonPage(l *book.Lesson, solutions book.Solutions) rendered {
 		w.title(l.Label(l.Title).Anchor, l.Number, func() { w.inlines(l.Title.Children) })
 	}
 	w.body()
-	return w.finish(l.Plain(l.Title.Children), l.Number, l.Part)
+	return w.finish(l.PlainTitle(), l.Number, l.Part)
 }

@@ -2,7 +2,7 @@ package htmlview
 
 import (
 	"bytes"
-	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -141,7 +141,7 @@ func (w *writer) heading(level int, anchor, text string, write func()) {
 		w.outline = append(w.outline, site.Heading{Level: level, ID: anchor, Text: text})
 	}
 	w.startSection(anchor, text)
-	tag := "h" + string(rune('0'+min(level, 6)))
+	tag := "h" + strconv.Itoa(min(level, 6))
 	w.raw("<", tag, ` id="`, escape(anchor), `">`)
 	w.unsearchable(write)
 	w.raw("</", tag, ">\n")
@@ -176,23 +176,4 @@ func (w *writer) body() {
 func (w *writer) pointAt(n *markup.Node) {
 	l := w.lesson
 	w.at = func() source.Pos { return l.Pos(n) }
-}
-
-var escapes = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;"}
-
-func appendEscaped(dst []byte, text string) []byte {
-	start := 0
-	for i := range len(text) {
-		if c := text[i]; c <= '>' && escapes[c] != "" {
-			dst, start = append(append(dst, text[start:i]...), escapes[c]...), i+1
-		}
-	}
-	return append(dst, text[start:]...)
-}
-
-func escape(text string) string {
-	if !slices.ContainsFunc([]byte(text), func(c byte) bool { return escapes[c] != "" }) {
-		return text
-	}
-	return string(appendEscaped(nil, text))
 }

@@ -83,11 +83,7 @@ func (s *state) containerHead(head string, start int) *Attrs {
 	written := attrs.Class
 	attrs.Class = strings.TrimPrefix(strings.ToLower(measure.Clean(written)), "callout-")
 	if !slices.Contains(containerClasses, attrs.Class) {
-		hint := spell.Hint(attrs.Class, containerClasses)
-		if hint == "" {
-			hint = "; the boxes are " + strings.Join(containerClasses, ", ")
-		}
-		s.errorf(start, "unknown box %q%s", written, hint)
+		s.errorf(start, "unknown box %q%s", written, spell.HintOrList(attrs.Class, containerClasses, "the boxes are"))
 		attrs.Class = Callouts[0]
 	}
 	return &attrs

@@ -127,30 +127,3 @@ func (s *state) convert(from ast.Node) *Node {
 }
 
 var alignments = [...]byte{extast.AlignLeft: 'l', extast.AlignCenter: 'c', extast.AlignRight: 'r', extast.AlignNone: 0}
-
-// checkFootnotes reports notes that are referred to but not written, and the reverse.
-func (s *state) checkFootnotes(root *Node) {
-	if !strings.Contains(s.src, "[^") {
-		return
-	}
-	defined, used := map[string]bool{}, map[string]bool{}
-	var nodes []*Node
-	root.Walk(func(n *Node) bool {
-		switch {
-		case n.Kind == Footnote && defined[n.Text]:
-			s.errorf(n.Start, "the footnote [^%s] is defined twice", n.Text)
-		case n.Kind == Footnote:
-			defined[n.Text], nodes = true, append(nodes, n)
-		case n.Kind == FootnoteRef:
-			used[n.Text], nodes = true, append(nodes, n)
-		}
-		return true
-	})
-	for _, n := range nodes {
-		if !defined[n.Text] {
-			s.errorf(n.Start, `the footnote [^%s] has no text; add a line that starts "[^%[1]s]: "`, n.Text)
-		} else if !used[n.Text] {
-			s.warnf(n.Start, "nothing refers to the footnote [^%s], so it is not shown", n.Text)
-		}
-	}
-}

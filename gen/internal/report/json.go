@@ -92,12 +92,10 @@ func (r *jsonReport) addLesson(l *book.Lesson) {
 		}
 		r.Examples = append(r.Examples, example)
 	}
-	for _, inline := range l.Inlines() {
-		if inline.Check != nil {
-			check := checkOf(*inline.Check)
-			check.File = l.Name
-			r.Inline = append(r.Inline, check)
-		}
+	for _, stated := range l.InlineChecks() {
+		check := checkOf(stated)
+		check.File = l.Name
+		r.Inline = append(r.Inline, check)
 	}
 }
 

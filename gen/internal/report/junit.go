@@ -121,10 +121,8 @@ func (j *junit) addLessons(b *book.Book, problems []source.Problem) {
 				j.addCheck(variant+strings.TrimSpace(e.Kind+" "+cmp.Or(e.ID, e.Subject)), check)
 			}
 		}
-		for _, inline := range l.Inlines() {
-			if inline.Check != nil {
-				j.addCheck(variant+"text", *inline.Check)
-			}
+		for _, stated := range l.InlineChecks() {
+			j.addCheck(variant+"text", stated)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"text/tabwriter"
 
@@ -29,7 +30,7 @@ func Solution(to io.Writer, e *worked.Example, l *locale.Locale) error {
 			}
 		case *worked.Table:
 			fmt.Fprintf(w, "\n%s\n", plain(block.Caption))
-			for _, row := range append(block.Head[:len(block.Head):len(block.Head)], block.Body...) {
+			for _, row := range slices.Concat(block.Head, block.Body) {
 				var cells []string
 				for _, cell := range row.Cells {
 					cells = append(cells, plain(cell.Text))
@@ -62,11 +63,7 @@ func Summary(b *book.Book) string {
 	var examples, expected, printed int
 	verdicts := map[sheet.Verdict]int{}
 	for _, l := range b.Evaluated() {
-		for _, inline := range l.Inlines() {
-			if inline.Check != nil {
-				expected++
-			}
-		}
+		expected += len(l.InlineChecks())
 		for _, e := range l.Examples() {
 			examples++
 			for _, check := range e.Checks {
@@ -84,7 +81,7 @@ func Summary(b *book.Book) string {
 		return line
 	}
 	var parts []string
-	for _, verdict := range []sheet.Verdict{sheet.Exact, sheet.Rounded, sheet.Carried, sheet.Erratum, sheet.Wrong} {
+	for _, verdict := range worked.Verdicts {
 		if n := verdicts[verdict]; n > 0 {
 			parts = append(parts, fmt.Sprint(n, " ", verdict))
 		}

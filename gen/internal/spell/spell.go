@@ -52,6 +52,14 @@ func Hint(word string, valid []string) string {
 	return "; did you mean " + strconv.Quote(nearest) + "?"
 }
 
+// HintOrList is Hint, but when no valid word is close it lists them all after intro.
+func HintOrList(word string, valid []string, intro string) string {
+	if hint := Hint(word, valid); hint != "" {
+		return hint
+	}
+	return "; " + intro + " " + strings.Join(valid, ", ")
+}
+
 // slipCost allows about one edit in three letters, and never a whole new word.
 func slipCost(word, candidate string) (cost int, near bool) {
 	n, m := utf8.RuneCountInString(word), utf8.RuneCountInString(candidate)

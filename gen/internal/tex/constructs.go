@@ -2,7 +2,6 @@ package tex
 
 import (
 	"slices"
-	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -136,11 +135,7 @@ func (p *parser) colourName(cmd *command) string {
 	at := p.pos
 	name := p.rawArgument(cmd.name)
 	if !slices.Contains(colours, name) {
-		hint := spell.Hint(name, colours)
-		if hint == "" {
-			hint = "; use one of " + strings.Join(colours, ", ")
-		}
-		p.fail(at, "unknown colour %q%s", brief(name), hint)
+		p.fail(at, "unknown colour %q%s", brief(name), spell.HintOrList(name, colours, "use one of"))
 	}
 	return name
 }

@@ -1,6 +1,7 @@
 package tex
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -104,18 +105,16 @@ func bracket(s string) string {
 	return s
 }
 
+// raise writes s in superscript characters, or after a ^ if some of it has none.
 func raise(s string) string {
 	plain, raised := []rune("0123456789+−n′∗"), []rune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ′*")
 	out := []rune(s)
-next:
 	for i, r := range out {
-		for j := range plain {
-			if plain[j] == r {
-				out[i] = raised[j]
-				continue next
-			}
+		k := slices.Index(plain, r)
+		if k < 0 {
+			return "^" + bracket(s)
 		}
-		return "^" + bracket(s)
+		out[i] = raised[k]
 	}
 	return string(out)
 }

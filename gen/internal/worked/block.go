@@ -1,6 +1,8 @@
 package worked
 
 import (
+	"strings"
+
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/figure"
 )
@@ -61,6 +63,9 @@ type Cell struct {
 	Printed []Printed
 }
 
+// NumberCell returns a cell for a number that is already written out.
+func NumberCell(digits string) Cell { return Cell{Text: Plain(digits), Numeric: true} }
+
 // Printed is a source's number in a Cell.
 type Printed struct {
 	Text    string
@@ -88,23 +93,15 @@ func (s *Steps) Formula(line Line, style sheet.Style) string {
 	if style.TeX {
 		between, leadsTo = `;\quad `, ` \;\Rightarrow\; `
 	}
-	var out []byte
+	steps := make([]string, len(line.Names))
 	for i, name := range line.Names {
-		if i > 0 {
-			out = append(out, between...)
-		}
 		parts, joint := s.Sheet.Working(name, style), " = "
 		if line.Outcome != "" { // a condition is not equal to its name
 			parts, joint = parts[1:], leadsTo
 		}
-		for k, part := range parts {
-			if k > 0 {
-				out = append(out, joint...)
-			}
-			out = append(out, part...)
-		}
+		steps[i] = strings.Join(parts, joint)
 	}
-	return string(out)
+	return strings.Join(steps, between)
 }
 
 // Holds reports whether the condition on a line with an Outcome is true.

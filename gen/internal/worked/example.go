@@ -85,6 +85,9 @@ type Check struct {
 	Reason                     Text // of an erratum
 }
 
+// Verdicts runs from the best to the worst.
+var Verdicts = []sheet.Verdict{sheet.Exact, sheet.Rounded, sheet.Carried, sheet.Erratum, sheet.Wrong}
+
 // Slip is a mistake in a source's working that leaves its result right.
 type Slip struct {
 	Printed, Right, Reason Text

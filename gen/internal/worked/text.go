@@ -42,6 +42,18 @@ func Join(parts ...Text) Text {
 	return all
 }
 
+// List joins those of the texts that are not empty, with words between them.
+func List(between string, texts ...Text) Text {
+	var all Text
+	for _, text := range texts {
+		if len(all) > 0 && len(text) > 0 {
+			all = append(all, Plain(between)...)
+		}
+		all = append(all, text...)
+	}
+	return all
+}
+
 // Arg fills the placeholder {Name} of a phrase.
 type Arg struct {
 	Name string
@@ -68,6 +80,7 @@ func Parse(line string, args ...Arg) Text {
 	}
 }
 
+// special reads the formula, value or placeholder that s starts with. Its length is 0 if there is none.
 func special(s string, args []Arg) (Text, int) {
 	s = s[:min(len(s), 2000)]
 	if s[0] == '$' {

@@ -28,7 +28,7 @@ func (w *writer) front(chapters []document) string {
 	for _, d := range chapters {
 		name := w.locale.Say(map[string]string{book.CheckedPage: "checked.title", book.ReferencesPage: "references.title"}[d.page])
 		if l := d.lesson; l != nil {
-			name = strings.TrimSpace(l.Number + " " + l.Plain(l.Title.Children))
+			name = strings.TrimSpace(l.Number + " " + l.PlainTitle())
 		}
 		items = append(items, w.link(escape(name), book.Target{Page: d.page}))
 	}
@@ -40,7 +40,7 @@ func assignmentSheets(template *book.Lesson, solutions book.Solutions) []documen
 	sheet := func(phrase string) func(*writer) string {
 		return func(w *writer) string {
 			l := w.lesson
-			return paragraphs(w.title("", w.say(phrase, "number", l.Variant.Number, "title", l.Plain(l.Title.Children))), newSplicer(w).body())
+			return paragraphs(w.title("", w.say(phrase, "number", l.Variant.Number, "title", l.PlainTitle())), newSplicer(w).body())
 		}
 	}
 	var sheets []document
@@ -56,7 +56,7 @@ func assignmentSheets(template *book.Lesson, solutions book.Solutions) []documen
 }
 
 func (w *writer) templateTitle() string {
-	return strings.TrimSpace(w.lesson.Plain(w.lesson.Title.Children))
+	return strings.TrimSpace(w.lesson.PlainTitle())
 }
 
 func (w *writer) variantList() string {

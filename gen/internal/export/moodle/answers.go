@@ -24,12 +24,12 @@ func answers(q worked.Question, l *locale.Locale) []answer {
 		all = append(all, answer{Value: number(q.Answer * factor), Tolerance: number(q.Tolerance * math.Abs(factor)), Feedback: hint})
 	}
 	slip(-1, "sign")
-	switch {
-	case q.Unit == measure.Micrometre:
+	switch q.Unit {
+	case measure.Micrometre:
 		slip(0.001, "mm_for_um")
-	case q.Unit == measure.Millimetre:
+	case measure.Millimetre:
 		slip(1000, "um_for_mm")
-	case q.Unit.String() == "%":
+	case measure.Percent:
 		slip(0.01, "fraction")
 	}
 	return all

@@ -27,7 +27,7 @@ type Bank struct {
 func Export(b *book.Book, solutions book.Solutions) (Bank, error) {
 	q := quiz{}
 	for _, l := range b.Lessons {
-		folder := []string{b.Title, strings.TrimSpace(l.Number + " " + l.Plain(l.Title.Children))}
+		folder := []string{b.Title, strings.TrimSpace(l.Number + " " + l.PlainTitle())}
 		if l.IsTemplate {
 			q.addAssignment(l, folder, solutions)
 			continue

@@ -146,19 +146,14 @@ func (t task) title(l *book.Lesson) worked.Text {
 	return nil
 }
 
-var spanKinds = [...]markup.Kind{worked.Words: markup.Text, worked.Math: markup.Math, worked.Value: markup.Value}
-
 // name is how the question bank lists the task that is a lesson's i-th.
 func (t task) name(l *book.Lesson, i int) string {
 	name := l.Locale.Say("export.question", "number", strings.TrimPrefix(l.Number+"."+strconv.Itoa(i+1), "."))
 	if t.box.Is(markup.Exercise) {
 		name = l.LabelName(l.Label(t.box))
 	}
-	for k, span := range t.title(l) {
-		if k == 0 {
-			name += ". "
-		}
-		name += l.Plain([]*markup.Node{{Kind: spanKinds[span.Kind], Text: span.Text}})
+	if title := t.title(l); len(title) > 0 {
+		name += ". " + l.PlainText(title)
 	}
 	return strings.ReplaceAll(name, "\u00a0", " ")
 }
