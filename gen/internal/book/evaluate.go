@@ -44,7 +44,8 @@ func (ev *evaluator) run(e *entry) {
 	if e.done || e.unreadable || e.putOff && ev.alone {
 		return
 	}
-	e.putOff, ev.stack = false, append(ev.stack, e)
+	e.putOff = false
+	ev.stack = append(ev.stack, e)
 	var log source.Log
 	example := directive.Evaluate(e.directive, e.lesson.scope(ev.need), &log)
 	ev.stack = ev.stack[:len(ev.stack)-1]

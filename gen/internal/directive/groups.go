@@ -42,17 +42,11 @@ func runGroups(j *job) {
 		letter = "N"
 	}
 	j.addSteps("given", "heading.given", "D", "ES EI", "es ei", letter+"max", letter+"min", "sigmaD", "sigmad", "n")
-	shown := func(names string) []string {
-		return j.relevant(strings.Join(groups.Sheet.Names(), " "), func(name string) bool { return slices.Contains(strings.Fields(names), name) })
-	}
-	limits, shares := shown("TDg Tdg ES1 es1 Tg "+letter+"max1 "+letter+"min1 "+letter+"gmax "+letter+"gmin"), shown("muD mud PD1 Pd1 outD outd rejected unmatched")
-	isShare := func(name string) bool {
-		return strings.HasPrefix(name, "mu") || j.step(name).ShownUnit() == measure.Percent
-	}
-	j.addSteps("steps", "groups.heading.limits", slices.DeleteFunc(limits, isShare)...)
+	limits, shares := j.groupLines(letter)
+	j.addSteps("steps", "groups.heading.limits", limits...)
 	j.add("groups", j.groupsTable("groups", n, "EI ES ei es "+letter+"min "+letter+"max"))
 	j.addFigure("diagram", "groups.diagram", func() figure.Figure { return j.groupsDiagram(fit, groups) }, pairs...)
-	j.addSteps("steps", "groups.heading.shares", slices.DeleteFunc(shares, func(name string) bool { return !isShare(name) })...)
+	j.addSteps("steps", "groups.heading.shares", shares...)
 	j.add("shares", j.groupsTable("shares", n, "PD Pd"))
 
 	mates := "groups.conclusion.unmatched"
@@ -60,6 +54,21 @@ func runGroups(j *job) {
 		mates = "groups.conclusion.matched"
 	}
 	j.conclude(worked.Join(j.say("groups.conclusion."+string(fit.Kind), pairs...), worked.Plain(" "), j.say(mates, pairs...)))
+}
+
+// groupLines picks the steps to work out, under their two headings. Of the groups only the first is
+// worked out, unless another is checked or asked for; the tables have them all.
+func (j *job) groupLines(letter string) (limits, shares []string) {
+	usual := strings.Fields(strings.ReplaceAll("TDg Tdg ES1 es1 Tg #max1 #min1 #gmax #gmin muD mud PD1 Pd1 outD outd rejected unmatched", "#", letter))
+	all := strings.Join(j.example.Sheet.Names(), " ")
+	for _, name := range j.relevant(all, func(name string) bool { return slices.Contains(usual, name) }) {
+		if strings.HasPrefix(name, "mu") || j.step(name).ShownUnit() == measure.Percent {
+			shares = append(shares, name)
+		} else {
+			limits = append(limits, name)
+		}
+	}
+	return limits, shares
 }
 
 func (j *job) sortIntoGroups(fit calc.Fit) (calc.Groups, bool) {

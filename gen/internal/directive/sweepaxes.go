@@ -49,7 +49,9 @@ func (s *sweep) readAxes() {
 	}
 	count := 1
 	for _, axis := range slices.Backward(s.axes) {
-		if axis.stride, count = count, count*len(axis.points); count > calc.MaxSweepCases {
+		axis.stride = count
+		count *= len(axis.points)
+		if count > calc.MaxSweepCases {
 			s.log.Errorf(s.pos, "this sweep is past the limit of %d cells; shorten its lists or split it", calc.MaxSweepCases)
 			return
 		}

@@ -62,7 +62,8 @@ func (m *matcher) free(records []*record) []*record {
 }
 
 func (m *matcher) join(p pair) {
-	m.taken[p.was], m.taken[p.now], m.pairs = true, true, append(m.pairs, p)
+	m.taken[p.was], m.taken[p.now] = true, true
+	m.pairs = append(m.pairs, p)
 }
 
 // groups calls do with the unpaired records of each group that has locked ones.

@@ -23,7 +23,9 @@ func (s *state) isPastLimits() bool {
 				signs++
 			}
 		}
-		if lines, run = lines+1, run+1; len(bytes.TrimSpace(line)) == 0 {
+		lines++
+		run++
+		if len(bytes.TrimSpace(line)) == 0 {
 			run = 0
 		}
 		switch {

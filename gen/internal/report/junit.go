@@ -81,7 +81,9 @@ func JUnit(b *book.Book, problems []source.Problem, dir string) ([]byte, error) 
 	r := junitReport{Name: junitName}
 	for _, file := range slices.Sorted(maps.Keys(j.suites)) {
 		suite := j.suites[file]
-		r.Tests, r.Failures, r.Suites = r.Tests+suite.Tests, r.Failures+suite.Failures, append(r.Suites, suite)
+		r.Tests += suite.Tests
+		r.Failures += suite.Failures
+		r.Suites = append(r.Suites, suite)
 	}
 	body, err := xml.MarshalIndent(r, "", "  ")
 	return fmt.Appendf(nil, "%s%s\n", xml.Header, body), err

@@ -51,7 +51,11 @@ func respell(formula string) string {
 		argument := strings.TrimLeft(rest, " ")
 		switch m := environment.FindStringSubmatch(token); {
 		case m != nil:
-			depth += map[string]int{"begin": 1, "end": -1}[m[1]]
+			if m[1] == "begin" {
+				depth++
+			} else {
+				depth--
+			}
 			token = `\` + m[1] + `{` + cmp.Or(innerEnvironments[m[2]], m[2]) + `}`
 		case token == `\\`:
 			hasBareRows = hasBareRows || depth == 0
@@ -79,7 +83,12 @@ func barsArePaired(formula string) bool {
 	open := 0
 	for token := ""; formula != ""; {
 		token, formula = next(formula)
-		open += map[string]int{`\lvert`: 1, `\rvert`: -1}[token]
+		switch token {
+		case `\lvert`:
+			open++
+		case `\rvert`:
+			open--
+		}
 		if open < 0 || open > 0 && (token == "&" || token == `\\`) {
 			return false
 		}
