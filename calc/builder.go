@@ -32,7 +32,8 @@ func (b *builder) parse(formula string) *sheet.Formula {
 	parsed, ok := parsedFormulas.Load(formula)
 	if !ok {
 		f, err := sheet.Parse(formula)
-		if b.fail(formula, err); err != nil {
+		b.fail(formula, err)
+		if err != nil {
 			return nil
 		}
 		parsed, _ = parsedFormulas.LoadOrStore(formula, f)

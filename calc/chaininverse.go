@@ -19,7 +19,8 @@ func (c *chainBuilder) allocate(o ChainOptions) error {
 	if err != nil {
 		return err
 	}
-	if c.Grade = cmp.Or(o.Grade, coarsestGradeWithin(units)); c.Grade == 0 {
+	c.Grade = cmp.Or(o.Grade, coarsestGradeWithin(units))
+	if c.Grade == 0 {
 		return optionError("limits", "leave %.2g tolerance units for each link, and even IT5 needs 7; widen them%s, or use selective assembly or a compensator",
 			units, onlyIf(o.Method != RSS, ", try method: rss"))
 	}

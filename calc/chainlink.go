@@ -44,7 +44,8 @@ const maxLinkNameBytes = 32
 // or other, leaves the tolerance to be found. The caller sets Name and Decreasing.
 func ParseLink(text string) (Link, error) {
 	n, rest, ok := measure.Scan(strings.TrimLeft(measure.Clean(text), "⌀Øø∅φϕΦФф "))
-	if rest = strings.TrimSpace(rest); !ok || n.Value < 0 {
+	rest = strings.TrimSpace(rest)
+	if !ok || n.Value < 0 {
 		return Link{}, fmt.Errorf("cannot read %q: write a size that is not negative, then a class or deviations, as in 100 H11 or 20 ±0.1", text)
 	}
 	if unit, after := measure.ScanUnit(rest); unit == measure.Millimetre {

@@ -177,8 +177,8 @@ func (f *Fit) addShares(b *builder) {
 	}
 	smaller, larger := "0.5 - Phi", "0.5 + Phi"
 	if f.Options.Tails == Tails3Sigma {
-		larger = "1 - max(Phi3 - Phi, 0)"
-		if smaller = "Phi3 - Phi"; phi > phi3 {
+		smaller, larger = "Phi3 - Phi", "1 - max(Phi3 - Phi, 0)"
+		if phi > phi3 {
 			smaller = "max(Phi3 - Phi, 0)"
 		}
 	}

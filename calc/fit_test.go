@@ -51,7 +51,8 @@ func TestFitSharesMatchIntegration(t *testing.T) {
 			Sigma: form * math.Hypot(hole.Tolerance(), shaft.Tolerance()) / o.K / o.KSum,
 		}
 		area := func(from, to float64) float64 {
-			if from, to = max(from, law.Mu-9*law.Sigma), min(to, law.Mu+9*law.Sigma); from >= to {
+			from, to = max(from, law.Mu-9*law.Sigma), min(to, law.Mu+9*law.Sigma)
+			if from >= to {
 				return 0
 			}
 			return quad.Fixed(law.Prob, from, to, 80, nil, 0)

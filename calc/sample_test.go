@@ -98,7 +98,8 @@ func TestSampleNormalityBySimulation(t *testing.T) {
 			}
 		}
 		got := float64(below) / runs
-		if t.Logf("%s: p < %v in %.3f", c.name, c.level, got); got < c.least || got > c.most {
+		t.Logf("%s: p < %v in %.3f", c.name, c.level, got)
+		if got < c.least || got > c.most {
 			t.Errorf("%s: want %v to %v", c.name, c.least, c.most)
 		}
 	}

@@ -45,7 +45,8 @@ func (s *Sample) addNormality(b *builder) {
 		formula = "exp(1.2937 - 5.709 * 10 + 0.0186 * 10^2)"
 	}
 	s.Normality = NormalityConsistent
-	if s.P = b.compute(ratio("p", "p"), formula); s.P < 0.05 {
+	s.P = b.compute(ratio("p", "p"), formula)
+	if s.P < 0.05 {
 		s.Normality = NormalityRejected
 	}
 }

@@ -75,7 +75,8 @@ func NewFitSelection(size float64, r FitRequirements) (FitSelection, error) {
 		bounds = append([]FitBound{{Quantity: "Smax", Limit: s.Sallowed, AtMost: true}}, bounds...)
 	}
 	for i := range candidates {
-		if candidates[i].Misses = fitMisses(candidates[i].Fit, bounds); len(candidates[i].Misses) == 0 {
+		candidates[i].Misses = fitMisses(candidates[i].Fit, bounds)
+		if len(candidates[i].Misses) == 0 {
 			s.Qualified++
 		}
 		if candidates[i].compare(candidates[s.Best]) < 0 {

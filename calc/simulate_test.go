@@ -132,7 +132,8 @@ func TestSimulationMakesEveryDrawOnAnyNumberOfCores(t *testing.T) {
 			runtime.GOMAXPROCS(cores)
 			run := simulationRun(t, fit, calc.SimulationOptions{Draws: n, Seed: 5, Screen: true})
 			run.Sheet = nil
-			if runs = append(runs, run); !reflect.DeepEqual(run, runs[0]) {
+			runs = append(runs, run)
+			if !reflect.DeepEqual(run, runs[0]) {
 				t.Errorf("%d draws differ on %d cores", n, cores)
 			}
 		}
@@ -185,7 +186,8 @@ func TestSimulationForgivesOneRareAssembly(t *testing.T) {
 	fit, seen := simulationFit(t, "25 H7/h6", calc.FitOptions{}), false
 	for seed := range uint64(500) {
 		run := simulationRun(t, fit, calc.SimulationOptions{Draws: 1000, Seed: seed})
-		if seen = seen || run.PN > 0; run.Disagrees {
+		seen = seen || run.PN > 0
+		if run.Disagrees {
 			t.Errorf("seed %d: PN = %g fails", seed, run.PN)
 		}
 	}

@@ -17,7 +17,8 @@ func inParallel(n int, do func(i int) error) error {
 	for range min(n, runtime.GOMAXPROCS(0)) {
 		workers.Go(func() {
 			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-				if errs[i] = do(i); errs[i] != nil {
+				errs[i] = do(i)
+				if errs[i] != nil {
 					next.Store(int64(n))
 				}
 			}

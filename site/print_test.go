@@ -13,7 +13,8 @@ func TestPrintPageHoldsTheListedPagesInOrder(t *testing.T) {
 		`id="p2" lang="uk"`, `<p class="part">Shafts</p>`, `src="part/pic.png"`, `href="#p0-welcome"`, `id="p3"`, "</main>",
 	} {
 		var found bool
-		if _, rest, found = strings.Cut(rest, piece); !found {
+		_, rest, found = strings.Cut(rest, piece)
+		if !found {
 			t.Fatalf("%s is missing or out of order", piece)
 		}
 	}

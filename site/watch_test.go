@@ -70,7 +70,8 @@ func TestWatchEndsOnASaveMadeDuringTheBuild(t *testing.T) {
 		tree{"a.md": "first"}.put(t, dir)
 		var built string
 		calls := watch(t, filepath.Join(dir, "a.md"), func() {
-			if built = readTree(t, dir)["a.md"]; built == "first" {
+			built = readTree(t, dir)["a.md"]
+			if built == "first" {
 				tree{"a.md": "the last"}.put(t, dir)
 			}
 		})

@@ -76,7 +76,8 @@ func scan(s string, withExponent bool) (n Number, rest string, ok bool) {
 		literal, rest = literal+rest[1:4], rest[4:]
 	}
 	if rest != "" && (rest[0] == '.' || rest[0] == ',' && whole > 0) {
-		if n.Decimals = leadingDigits(rest[1:]); n.Decimals > 0 {
+		n.Decimals = leadingDigits(rest[1:])
+		if n.Decimals > 0 {
 			literal, rest = literal+"."+rest[1:1+n.Decimals], rest[1+n.Decimals:]
 		}
 	}

@@ -100,7 +100,8 @@ func (u Unit) Mul(v Unit) Unit {
 		product.dim[i] = u.dim[i] + v.dim[i]
 	}
 	others := product.dim
-	if others[angleBase] = 0; others != (dimension{}) {
+	others[angleBase] = 0
+	if others != (dimension{}) {
 		product.dim = others
 	}
 	return product

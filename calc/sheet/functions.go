@@ -130,7 +130,8 @@ func extreme(name string, args []quantity) (quantity, error) {
 		if err != nil {
 			return quantity{}, err
 		}
-		if best = a; (b.float() > a.float()) == (name == "max") {
+		best = a
+		if (b.float() > a.float()) == (name == "max") {
 			best = b
 		}
 		best.anyUnit = false

@@ -40,7 +40,8 @@ var signs = [][2]string{
 
 func (l *lexer) run() error {
 	for {
-		if l.rest = strings.TrimLeft(l.rest, " \n"); l.rest == "" {
+		l.rest = strings.TrimLeft(l.rest, " \n")
+		if l.rest == "" {
 			break
 		}
 		if err := l.token(); err != nil {

@@ -69,7 +69,8 @@ func (t *typesetter) write(n *node) piece {
 	case n.op == "/" && t.style.TeX:
 		return piece{`\frac{` + left.text + `}{` + right.text + `}`, bindsPower, false, true}
 	case n.op == "^":
-		if left = t.operand(left, bindsAtom, true); t.style.TeX {
+		left = t.operand(left, bindsAtom, true)
+		if t.style.TeX {
 			if strings.ContainsAny(left.text, "^'") { // a second superscript needs a group to stand on
 				left.text = "{" + left.text + "}"
 			}

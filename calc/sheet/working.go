@@ -18,7 +18,8 @@ func (s *Sheet) Working(name string, style Style) []string {
 		return nil
 	}
 	parts := make([]string, 1, 5)
-	if parts[0] = step.Name; style.TeX {
+	parts[0] = step.Name
+	if style.TeX {
 		parts[0] = step.Symbol
 	}
 	if step.Formula != nil && step.literal() == nil {

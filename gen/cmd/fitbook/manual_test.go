@@ -90,7 +90,8 @@ func checkTranscript(t *testing.T, transcript string, files map[string]string) {
 				args[i] = strings.Trim(args[i], `"`)
 			}
 			status, stdout, stderr := run(args...)
-			if output = filepath.ToSlash(stderr + stdout); status == 2 {
+			output = filepath.ToSlash(stderr + stdout)
+			if status == 2 {
 				t.Errorf("%s: %s", line, stderr)
 			}
 		} else if _, rest, found := strings.Cut(output, strings.Trim(line, "…")); found {

@@ -149,7 +149,8 @@ func wantSoundLinks(t *testing.T, site map[string]string) {
 	t.Helper()
 	ids, links := map[string]bool{}, map[string]string{}
 	for name, content := range site {
-		if ids[name] = true; filepath.Ext(name) != ".html" {
+		ids[name] = true
+		if filepath.Ext(name) != ".html" {
 			continue
 		}
 		for z := html.NewTokenizer(strings.NewReader(content)); z.Next() != html.ErrorToken; {

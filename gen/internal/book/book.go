@@ -54,7 +54,8 @@ func Load(fsys fs.FS, options Options) *Book {
 	}
 	each := func(stage string, n int, do func(int)) {
 		parallel.Each(n, func(i int) {
-			if do(i); options.Progress != nil {
+			do(i)
+			if options.Progress != nil {
 				options.Progress(stage, n)
 			}
 		})

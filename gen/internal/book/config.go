@@ -97,7 +97,8 @@ func (b *Book) readAsset(v *fields.Value) Asset {
 	if err == nil {
 		asset, err = b.readFile(name)
 	}
-	if b.Log.Report(v.Pos, err); err != nil {
+	b.Log.Report(v.Pos, err)
+	if err != nil {
 		return Asset{}
 	}
 	return *asset

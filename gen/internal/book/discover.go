@@ -42,7 +42,8 @@ func (b *Book) findLessons(options Options) []string {
 			return fs.SkipDir
 		case ignored || entry.IsDir():
 		case IsLessonName(name):
-			if names = append(names, name); len(names) > maxLessons {
+			names = append(names, name)
+			if len(names) > maxLessons {
 				return source.Errorf(source.Start(name), "the book has more than %d lessons", maxLessons)
 			}
 		case entry.Type()&fs.ModeSymlink != 0 && path.Ext(name) == "":

@@ -67,7 +67,8 @@ func (ev *evaluator) need(e *entry) (*worked.Example, error) {
 		user.putOff = true
 		return nil, source.ErrReported
 	}
-	if ev.run(e); e.putOff {
+	ev.run(e)
+	if e.putOff {
 		user.putOff = true
 	}
 	return e.result()

@@ -62,7 +62,8 @@ func (f *Findings) add(place Finding) {
 			source = len(f.Sources)
 			f.Sources = append(f.Sources, SourceTotals{whole, map[sheet.Verdict]int{}})
 		}
-		if f.Sources[source].Verdicts[check.Verdict]++; check.Verdict != sheet.Erratum {
+		f.Sources[source].Verdicts[check.Verdict]++
+		if check.Verdict != sheet.Erratum {
 			continue
 		}
 		same := slices.IndexFunc(f.Errata[first:], func(other Finding) bool { return slices.Equal(other.Checks[0].Reason, check.Reason) })

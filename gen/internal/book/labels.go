@@ -75,7 +75,8 @@ func (n *numberer) visit(node *markup.Node, inSolution bool) {
 	switch node.Kind {
 	case markup.Heading:
 		label := add("sec", node.Attrs.ID, false)
-		if label.heading = node; node.Attrs.ID == "" {
+		label.heading = node
+		if node.Attrs.ID == "" {
 			label.Anchor = slug(n.Plain(node.Children))
 		}
 	case markup.Figure:

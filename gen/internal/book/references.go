@@ -106,7 +106,8 @@ func surname(author string) string {
 		return before
 	}
 	for _, word := range slices.Backward(strings.Fields(author)) {
-		if word = word[strings.LastIndexByte(word, '.')+1:]; utf8.RuneCountInString(word) > 1 {
+		word = word[strings.LastIndexByte(word, '.')+1:]
+		if utf8.RuneCountInString(word) > 1 {
 			return word
 		}
 	}

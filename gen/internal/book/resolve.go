@@ -49,7 +49,8 @@ func (l *Lesson) Refer(n *markup.Node) []Piece {
 		if i > 0 {
 			pieces = append(pieces, Piece{Text: "; "})
 		}
-		if pieces = append(pieces, l.refer(item, true)); item.Attrs.Title != "" {
+		pieces = append(pieces, l.refer(item, true))
+		if item.Attrs.Title != "" {
 			pieces = append(pieces, Piece{Text: ", " + item.Attrs.Title})
 		}
 	}

@@ -21,7 +21,8 @@ const Variable = "FITBOOK_BROWSER"
 // Find returns the path of a browser: the one named, or else the one in Variable, or else the
 // first that is installed. A name that leads nowhere is an error, not a reason to take another.
 func Find(named string) (string, error) {
-	if named = cmp.Or(named, os.Getenv(Variable)); named != "" {
+	named = cmp.Or(named, os.Getenv(Variable))
+	if named != "" {
 		path, err := exec.LookPath(named)
 		if err != nil {
 			return "", fmt.Errorf("the browser %q is not a program that can be run; give the full path of Chrome, Chromium or Edge", named)

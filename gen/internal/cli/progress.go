@@ -39,7 +39,8 @@ func (p *progress) step(stage string, total int) {
 	if stage != p.stage || p.done == total {
 		p.stage, p.done = stage, 0
 	}
-	if p.done++; time.Now().After(p.next) {
+	p.done++
+	if time.Now().After(p.next) {
 		line := fmt.Sprintf("%s %d/%d", stage, p.done, total)
 		p.width, p.next = max(p.width, len(line)), time.Now().Add(100*time.Millisecond)
 		fmt.Fprintf(p.to, "\r%-*s", p.width, line)

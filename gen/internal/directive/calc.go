@@ -77,7 +77,8 @@ func (j *job) addOwnStep(s *sheet.Sheet, name string, entry *fields.Value) error
 	step, formula := sheet.Step{Name: name}, entry
 	if entry.IsMapping() {
 		entry.Only("formula", "value", "unit", "text", "symbol", "digits")
-		if formula = entry.Get("formula"); formula == nil {
+		formula = entry.Get("formula")
+		if formula == nil {
 			formula = entry.Get("value")
 		}
 		if formula == nil || entry.Get("formula") != nil && entry.Get("value") != nil {

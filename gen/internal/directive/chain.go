@@ -129,7 +129,8 @@ func (j *job) addAllocation(links []calc.Link, adjust string) {
 		if j.isStatedLink(link.Name) {
 			continue
 		}
-		if names = append(names, "i_"+link.Name); link.Name != adjust {
+		names = append(names, "i_"+link.Name)
+		if link.Name != adjust {
 			chosen = append(chosen, "ES_"+link.Name+" EI_"+link.Name)
 		}
 	}

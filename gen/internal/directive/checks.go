@@ -52,7 +52,8 @@ func (j *job) stepAt(stated *fields.Value) (sheet.Step, bool) {
 
 // record keeps a check, unless its value could not even be read, and reports its error.
 func (j *job) record(check worked.Check, stated *fields.Value, err error) {
-	if check.Pos = stated.Pos; check.Verdict != "" {
+	check.Pos = stated.Pos
+	if check.Verdict != "" {
 		j.example.Checks = append(j.example.Checks, check)
 	}
 	j.log.Report(stated.Pos, err)

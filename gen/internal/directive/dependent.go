@@ -26,7 +26,8 @@ func runDependent(j *job) {
 		return
 	}
 	tables := j.dependentTables(d)
-	if j.explainUndefined(d); j.failed() {
+	j.explainUndefined(d)
+	if j.failed() {
 		return
 	}
 	// A step's words may be particular to the kind, or to the way that its deviation is measured.

@@ -86,7 +86,8 @@ func Evaluate(d Directive, scope Scope, log *source.Log) *worked.Example {
 	}
 	j.body.Only(slices.Concat(k.keys, commonKeys)...)
 	j.chooseParts()
-	if k.run(j); j.example.Sheet == nil {
+	k.run(j)
+	if j.example.Sheet == nil {
 		return nil
 	}
 	if title := j.body.Get("title"); title != nil {

@@ -104,7 +104,8 @@ func (j *job) innerBorders(part string, zone iso286.Zone) []float64 {
 		if n, err := measure.Parse(item.Text()); err == nil && n.Unit.IsZero() && n.Decimals > 1 && 0 < math.Abs(border) && math.Abs(border) < 1 {
 			item.Errorf("the border %s may be in mm or in µm; add the unit", item.Text())
 		}
-		if border = measure.Round(border, 6); (i > 0 || border != zone.Lower) && (i < len(items)-1 || border != zone.Upper) {
+		border = measure.Round(border, 6)
+		if (i > 0 || border != zone.Lower) && (i < len(items)-1 || border != zone.Upper) {
 			borders = append(borders, border)
 		}
 	}

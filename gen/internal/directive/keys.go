@@ -63,7 +63,8 @@ func (j *job) fillIn(text string, at source.Pos) string {
 	return placeholder.ReplaceAllStringFunc(text, func(found string) string {
 		m := placeholder.FindStringSubmatch(found)
 		filled, err := j.scope.literal(m[1])
-		if j.failAt(at, err); m[2] != "" { // the power is of the sign and the unit too
+		j.failAt(at, err)
+		if m[2] != "" { // the power is of the sign and the unit too
 			return "(" + filled + ")" + m[2]
 		}
 		return filled

@@ -62,11 +62,13 @@ type plotCurve struct {
 
 func runPlot(j *job) {
 	p := &plotter{job: j, constants: &sheet.Sheet{}}
-	if p.readX(); j.failed() {
+	p.readX()
+	if j.failed() {
 		return
 	}
 	p.readY()
-	if p.readCurves(); j.failed() {
+	p.readCurves()
+	if j.failed() {
 		return
 	}
 	chart := figure.Chart{Areas: p.readShades()}

@@ -25,7 +25,8 @@ func (p *plotter) readX() {
 	if !named {
 		name, text = "x", name
 	}
-	switch p.variable = strings.TrimSpace(measure.Clean(name)); {
+	p.variable = strings.TrimSpace(measure.Clean(name))
+	switch {
 	case !sheet.IsName(p.variable):
 		v.Errorf("%q cannot be the variable: a name starts with a letter and has only letters, digits and _", p.variable)
 	case data != nil:

@@ -82,7 +82,8 @@ func (p *plotter) readCurve(item *fields.Value) (c plotCurve, err error) {
 		c.name = worked.Parse(label.Text())
 	}
 	if style := item.Get("style").Choice("line", "points", "both"); style != "" {
-		if c.style = style; formula != nil && style != "line" {
+		c.style = style
+		if formula != nil && style != "line" {
 			item.Get("style").Errorf("a formula is drawn as a line; put single points under marks")
 		}
 	}

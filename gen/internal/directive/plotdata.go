@@ -37,11 +37,13 @@ func (p *plotter) readTable(data, x *fields.Value, column string, named bool) {
 	}
 	p.table, p.xColumn = table, plotColumn{Column: table.ColumnAt(0)}
 	if x != nil {
-		if p.xColumn, err = p.findColumn(column); p.failAt(x.Pos, err) {
+		p.xColumn, err = p.findColumn(column)
+		if p.failAt(x.Pos, err) {
 			return
 		}
 	}
-	if p.readCells(&p.xColumn); !named && sheet.IsName(p.xColumn.Name) {
+	p.readCells(&p.xColumn)
+	if !named && sheet.IsName(p.xColumn.Name) {
 		p.variable = p.xColumn.Name
 	}
 	if i := slices.IndexFunc(p.xColumn.values, math.IsNaN); i >= 0 {
@@ -114,7 +116,8 @@ func (p *plotter) columnCurve(v *fields.Value, from, to float64) (plotCurve, err
 		}
 	}
 	slices.SortStableFunc(c.points, func(a, b figure.Point) int { return cmp.Compare(a.X, b.X) })
-	if c.low, c.high = plotExtent(c.points); c.low > c.high {
+	c.low, c.high = plotExtent(c.points)
+	if c.low > c.high {
 		return c, fmt.Errorf("the column %s has no numbers to draw", column.Name)
 	}
 	if len(c.points) > plotMostMarkers {

@@ -54,7 +54,8 @@ func plotMath(formula string) figure.Label {
 			isCapitalGreek := unicode.Is(unicode.Greek, first) && unicode.IsUpper(first)
 			label = append(label, figure.Run{Text: word, Italic: unicode.IsLetter(first) && !isCapitalGreek && !isUpright[word]})
 		}
-		if sub = strings.TrimSpace(sub); sub != "" {
+		sub = strings.TrimSpace(sub)
+		if sub != "" {
 			label = append(label, figure.Run{Text: sub, Sub: true})
 		}
 	}

@@ -33,7 +33,8 @@ func (p *plotter) coordinate(v *fields.Value, a plotAxis) (float64, bool) {
 
 // spanWithin reads a part of the horizontal axis.
 func (p *plotter) spanWithin(v *fields.Value) (from, to float64) {
-	if from, to = p.readSpan(v, v.Text(), p.x.unit); from < to {
+	from, to = p.readSpan(v, v.Text(), p.x.unit)
+	if from < to {
 		p.requireOn(p.x, v, from)
 		p.requireOn(p.x, v, to)
 	}
@@ -133,7 +134,8 @@ func (c plotCurve) between(from, to float64) ([]figure.Point, error) {
 	points := []figure.Point{{X: from, Y: first}}
 	for _, point := range c.points {
 		if from < point.X && point.X < to {
-			if points = append(points, point); math.IsNaN(point.Y) {
+			points = append(points, point)
+			if math.IsNaN(point.Y) {
 				return nil, fmt.Errorf("the curve has no value at %.6g, so the range cannot be shaded", point.X)
 			}
 		}

@@ -50,7 +50,8 @@ func tracePlot(f func(float64) (float64, error), from, to float64) (*plotTrace, 
 	var values []float64
 	for _, x := range plotGrid(from, to) {
 		point := t.at(x)
-		if coarse = append(coarse, point); !plotIsBreak(point) {
+		coarse = append(coarse, point)
+		if !plotIsBreak(point) {
 			values = append(values, point.Y)
 		}
 	}
@@ -82,7 +83,8 @@ func (t *plotTrace) at(x float64) figure.Point {
 		err = errors.New("the result is too large to draw")
 	}
 	if err != nil {
-		if y = math.NaN(); t.failure == nil {
+		y = math.NaN()
+		if t.failure == nil {
 			t.failure, t.failedAt = err, x
 		}
 	}

@@ -31,7 +31,8 @@ func (j *job) audit(s *sheet.Sheet, claims []claim, cell string) []worked.Check 
 	for i, c := range claims {
 		step, _ := s.Step(c.name)
 		n, err := readStated(step, c.stated.Text())
-		if j.log.Report(c.stated.Pos, err); err == nil {
+		j.log.Report(c.stated.Pos, err)
+		if err == nil {
 			read[i] = sheet.Claim{Name: c.name, Printed: n, Within: j.within(step), Acknowledged: c.erratum != nil}
 		}
 	}
@@ -53,7 +54,8 @@ func (j *job) audit(s *sheet.Sheet, claims []claim, cell string) []worked.Check 
 			err = fmt.Errorf("the printed %s = %s is wrong: it is %s; correct it, or give the reason under errata",
 				strings.TrimSpace(cell+" "+c.name), c.stated.Text(), truthFor(step, n))
 		case sheet.Erratum:
-			if checks[i].Reason = worked.Parse(c.erratum.Text()); len(checks[i].Reason) == 0 {
+			checks[i].Reason = worked.Parse(c.erratum.Text())
+			if len(checks[i].Reason) == 0 {
 				c.erratum.Errorf("an erratum needs its reason")
 			}
 		}

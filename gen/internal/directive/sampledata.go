@@ -63,7 +63,8 @@ func (j *job) readReadings() ([]reading, *fields.Value) {
 
 func (j *job) appendReading(readings []reading, text string, at source.Pos, unit measure.Unit) []reading {
 	n, err := measure.Parse(text)
-	if n.Unit = cmp.Or(n.Unit, unit); err == nil {
+	n.Unit = cmp.Or(n.Unit, unit)
+	if err == nil {
 		_, err = n.In(measure.Millimetre)
 	}
 	if err != nil && j.log.Errors() < maxReadingErrors {

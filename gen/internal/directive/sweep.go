@@ -44,12 +44,14 @@ type sweepCell struct {
 
 func runSweep(j *job) {
 	s := &sweep{job: j}
-	if s.readAxes(); s.failed() {
+	s.readAxes()
+	if s.failed() {
 		return
 	}
 	layout := s.readLayout()
 	x, along := s.axisNamed(s.body.Get("x")), s.axisNamed(s.body.Get("along"))
-	if s.cells = s.evaluate(s.axes); s.failed() {
+	s.cells = s.evaluate(s.axes)
+	if s.failed() {
 		return
 	}
 	seen := map[string]bool{}

@@ -73,7 +73,8 @@ func sweepLines(block *fields.Value) []*fields.Value {
 		lines = nil
 		for i, text := range strings.Split(block.Text(), "\n") {
 			line := block.Rewritten(func(string) string { return text })
-			if line.Pos.Line += i; block.Pos.Line > block.KeyPos.Line {
+			line.Pos.Line += i
+			if block.Pos.Line > block.KeyPos.Line {
 				line.Pos.Col = block.KeyPos.Col + 2 // YAML does not tell the indent; this is the usual one
 			}
 			lines = append(lines, line)
@@ -100,7 +101,8 @@ func sweepCut(line *fields.Value, separators string) []*fields.Value {
 		end := strings.IndexAny(rest+separators, separators)
 		piece := line.Rewritten(func(string) string { return strings.TrimSpace(rest[:end]) })
 		piece.Pos.Col = column + end - len(strings.TrimLeft(rest[:end], " "))
-		if pieces = append(pieces, piece); end == len(rest) {
+		pieces = append(pieces, piece)
+		if end == len(rest) {
 			return pieces
 		}
 		rest, column = rest[end+1:], column+utf8.RuneCountInString(rest[:end])+1

@@ -31,7 +31,8 @@ func (s *sweep) judgeExpected(l sweepLayout) {
 	numbers, _ := s.readBlock(block, l)
 	for _, stated := range numbers {
 		check, err := expectStep(stated.cell.step, stated.value.Text())
-		if check.Cell = "fit " + stated.cell.spelling(); err != nil {
+		check.Cell = "fit " + stated.cell.spelling()
+		if err != nil {
 			err = prefixed(check.Cell, err)
 		}
 		s.record(check, stated.value, err)
@@ -66,7 +67,8 @@ func (s *sweep) judgePrinted(numbers []sweepStated, errata []*sweepErratum) {
 			cell := group[i].cell
 			s.example.Checks[recorded].Case = s.conditions(cell.settings)
 			recorded++
-			if cell.printed = check; check.Verdict == sheet.Erratum {
+			cell.printed = check
+			if check.Verdict == sheet.Erratum {
 				covering[i].wrong++
 				cell.mark = sweepMark(slices.Index(s.reasons, covering[i].reason.Text()))
 			}

@@ -34,7 +34,8 @@ func (s *sweep) readErrata() []*sweepErratum {
 				}
 			}
 		}
-		if errata = append(errata, e); !slices.Contains(s.reasons, e.reason.Text()) {
+		errata = append(errata, e)
+		if !slices.Contains(s.reasons, e.reason.Text()) {
 			s.reasons = append(s.reasons, e.reason.Text())
 		}
 	}

@@ -124,7 +124,8 @@ func (s *sweep) sweptValues(v *fields.Value) []*fields.Value {
 	switch {
 	case sweepSymbols[v.Key] != "":
 		for _, item := range v.List() {
-			if items = append(items, s.sweptRange(item)...); len(items) > calc.MaxSweepCases {
+			items = append(items, s.sweptRange(item)...)
+			if len(items) > calc.MaxSweepCases {
 				break // the count of cells will refuse it
 			}
 		}

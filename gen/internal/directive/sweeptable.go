@@ -77,7 +77,8 @@ func (s *sweep) tableHead(l sweepLayout) []worked.Row {
 	addRow := func(cells ...worked.Cell) {
 		head = append(head, worked.Row{Cells: append(make([]worked.Cell, len(l.rows)), cells...)})
 	}
-	if what = worked.List(": ", what, folded); len(what) > 0 {
+	what = worked.List(": ", what, folded)
+	if len(what) > 0 {
 		addRow(worked.Cell{Text: what, Columns: width, Numeric: true})
 	} else if len(l.columns) == 0 {
 		addRow(worked.Cell{Text: s.say("sweep.value"), Numeric: true})
@@ -116,7 +117,8 @@ func (s *sweep) boxCell(box sweepBox) worked.Cell {
 
 	worst := -1
 	for i, c := range box {
-		if computed[i] = s.cellDigits(c); c.printed.Printed {
+		computed[i] = s.cellDigits(c)
+		if c.printed.Printed {
 			// The unit stands in the heading.
 			unit := s.scope.Locale.Plain.WithUnit("", c.step.ShownUnit())
 			printed[i] = strings.TrimSuffix(c.printed.StatedShown, unit) + c.mark

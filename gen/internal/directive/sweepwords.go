@@ -75,7 +75,8 @@ func (s *sweep) placeWords(axes []*sweepAxis, place []int, withUnit bool) worked
 func (s *sweep) quantityWords() string {
 	names := make([]string, len(s.quantities))
 	for i, step := range s.quantities {
-		if names[i] = s.phrase("fit." + step.Name); i > 0 {
+		names[i] = s.phrase("fit." + step.Name)
+		if i > 0 {
 			names[i] = sweepLowerFirst(names[i])
 		}
 	}

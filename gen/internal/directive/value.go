@@ -58,7 +58,8 @@ func (s Scope) Show(inside string) (Shown, error) {
 	if stated != "" {
 		step.Name = expression
 		check = new(worked.Check)
-		if *check, failure = expectStep(step, stated); check.Verdict == "" {
+		*check, failure = expectStep(step, stated)
+		if check.Verdict == "" {
 			return Shown{}, failure
 		}
 	}

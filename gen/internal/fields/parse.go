@@ -70,7 +70,8 @@ func (p *parser) pos(n *yaml.Node) source.Pos {
 
 func (p *parser) convert(n *yaml.Node, key string, keyPos source.Pos, depth int) *Value {
 	v := &Value{Pos: p.pos(n), Key: key, KeyPos: keyPos, log: p.log}
-	if p.values++; p.values > maxValues || depth > maxDepth {
+	p.values++
+	if p.values > maxValues || depth > maxDepth {
 		if !p.overflowed {
 			v.Errorf("this YAML is past the limit of %d levels or %d values, aliases included", maxDepth, maxValues)
 		}

@@ -153,7 +153,8 @@ func (v *Value) Split(isSeparator func(rune) bool) []*Value {
 	var items []*Value
 	for piece := range strings.FieldsFuncSeq(v.Text(), isSeparator) {
 		item := *v
-		if item.text = strings.TrimSpace(piece); item.text != "" {
+		item.text = strings.TrimSpace(piece)
+		if item.text != "" {
 			items = append(items, &item)
 		}
 	}

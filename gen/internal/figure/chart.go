@@ -19,7 +19,8 @@ type plot struct {
 func (c Chart) draw(s *scene) {
 	for _, headroom := range [...]px{0, 44, 110} {
 		s.erase()
-		if c.drawPlot(s, headroom); !s.crowded {
+		c.drawPlot(s, headroom)
+		if !s.crowded {
 			break
 		}
 	}

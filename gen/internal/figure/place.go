@@ -35,7 +35,8 @@ func (s *scene) slide(t text, directions ...vg.Point) box {
 	home := t.box
 	for d := px(0); ; d += 2 {
 		for _, direction := range directions {
-			if t.box = home.moved(d*direction.X, d*direction.Y); t.h == 0 || s.free(t.box) {
+			t.box = home.moved(d*direction.X, d*direction.Y)
+			if t.h == 0 || s.free(t.box) {
 				s.write(t)
 				return t.box
 			}

@@ -45,7 +45,8 @@ func (r span) step(parts int) (step float64, decimals int) {
 	rough := (r.hi - r.lo) / float64(parts) * (1 - 1e-9)
 	power := int(math.Floor(math.Log10(rough)))
 	for _, digit := range [...]float64{1, 2, 5} {
-		if step = digit * math.Pow10(power); step >= rough {
+		step = digit * math.Pow10(power)
+		if step >= rough {
 			return step, -power
 		}
 	}

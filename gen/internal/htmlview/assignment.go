@@ -37,7 +37,8 @@ func variantList(template *book.Lesson, title string, hasKey bool) rendered {
 		w.raw("</li>")
 		w.gap()
 	}
-	if w.raw("</ul>\n"); hasKey {
+	w.raw("</ul>\n")
+	if hasKey {
 		w.raw("<p>")
 		w.link(book.Target{Page: template.KeyPage()}, func() { w.words(w.locale.Say("variant.key")) })
 		w.raw("</p>\n")

@@ -36,7 +36,8 @@ func (w *writer) block(n *markup.Node) {
 	case markup.Rule:
 		w.raw("<hr>\n")
 	case markup.CodeBlock:
-		if w.raw(`<pre tabindex="0"><code`); n.Attrs.Class != "" {
+		w.raw(`<pre tabindex="0"><code`)
+		if n.Attrs.Class != "" {
 			w.raw(` class="language-`, escape(n.Attrs.Class), `"`)
 		}
 		w.raw(">")
@@ -104,7 +105,8 @@ func (w *writer) table(label *book.Label, caption, rows func()) {
 	}
 	w.raw(`<div class="scroll" tabindex="0"><table>`)
 	rows()
-	if w.raw("</table></div>\n"); label != nil {
+	w.raw("</table></div>\n")
+	if label != nil {
 		w.raw("</figure>\n")
 	}
 }
@@ -136,7 +138,8 @@ func (w *writer) tableRows(table *markup.Node) {
 			w.raw("</", tag, ">")
 			w.gap()
 		}
-		if w.raw("</tr>\n"); i == 0 {
+		w.raw("</tr>\n")
+		if i == 0 {
 			w.raw("</thead><tbody>")
 		}
 	}

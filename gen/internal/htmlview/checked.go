@@ -62,7 +62,8 @@ func (w *writer) totals(sources []book.SourceTotals) {
 func (w *writer) place(f book.Finding) {
 	w.enter(f.Lesson)
 	w.pointAt(f.Example.Node)
-	if w.raw("<p>"); f.Example.Source != "" {
+	w.raw("<p>")
+	if f.Example.Source != "" {
 		w.element("strong", f.Origin.String())
 		w.raw(" · ")
 	}
@@ -83,7 +84,8 @@ func (w *writer) erratum(f book.Finding) {
 		w.raw(`<details class="solution">`)
 		w.element("summary", w.locale.Say("checked.cells", "count", strconv.Itoa(len(f.Checks))))
 	}
-	if w.workedTable(nil, digest.Errata(f, w.locale)); len(f.Checks) > manyCells {
+	w.workedTable(nil, digest.Errata(f, w.locale))
+	if len(f.Checks) > manyCells {
 		w.raw("</details>")
 	}
 	w.raw("</section>\n")

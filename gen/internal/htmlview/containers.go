@@ -36,7 +36,8 @@ func (w *writer) container(n *markup.Node) {
 		return
 	}
 	w.open(`div class="callout `+n.Attrs.Class+`" role="note"`, label)
-	if w.raw(`<p class="heading">`); title == nil {
+	w.raw(`<p class="heading">`)
+	if title == nil {
 		w.words(w.locale.Say("callout." + n.Attrs.Class))
 	} else {
 		title()
@@ -52,7 +53,8 @@ func (w *writer) boxHeading(label string, title, source func()) {
 	if label == "" && title == nil && source == nil {
 		return
 	}
-	if w.raw(`<p class="heading">`); label != "" {
+	w.raw(`<p class="heading">`)
+	if label != "" {
 		w.element(`span class="label"`, label)
 	}
 	span := func(class string, write func()) {
@@ -86,7 +88,8 @@ func (w *writer) solution(n *markup.Node) {
 	w.open(tag, w.lesson.Label(n))
 	w.unsearchable(func() {
 		w.pointAt(n)
-		if w.raw("<summary>"); n.Attrs.Title == "" {
+		w.raw("<summary>")
+		if n.Attrs.Title == "" {
 			w.words(w.locale.Say("label.solution"))
 		}
 		w.text(worked.Parse(n.Attrs.Title))
@@ -95,7 +98,8 @@ func (w *writer) solution(n *markup.Node) {
 	outer, section := w.inSolution, w.sections[len(w.sections)-1]
 	w.inSolution = true
 	w.blocks(n.Children)
-	if w.inSolution = outer; w.sections[len(w.sections)-1].ID != section.ID {
+	w.inSolution = outer
+	if w.sections[len(w.sections)-1].ID != section.ID {
 		w.startSection(section.ID, section.Title)
 	}
 	w.raw("</details>\n")

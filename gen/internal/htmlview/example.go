@@ -84,7 +84,8 @@ func (w *writer) steps(steps *worked.Steps) {
 		w.raw(`<div class="step"><span class="words">`)
 		w.text(line.Words)
 		w.raw(`</span><div class="formula">`)
-		if w.generatedFormula(steps.Formula(line, w.locale.TeX), tex.Options{Large: true}); line.Outcome != "" {
+		w.generatedFormula(steps.Formula(line, w.locale.TeX), tex.Options{Large: true})
+		if line.Outcome != "" {
 			w.raw(" ")
 			badge := "fail"
 			if steps.Holds(line) {
@@ -129,7 +130,8 @@ func (w *writer) workedCell(cell worked.Cell, isHead bool) {
 	if (isHead || cell.Header) && len(cell.Text) > 0 {
 		tag = "th"
 	}
-	if w.raw("<", tag); tag == "th" && !isHead {
+	w.raw("<", tag)
+	if tag == "th" && !isHead {
 		w.raw(` scope="row"`)
 	}
 	switch {
@@ -141,7 +143,8 @@ func (w *writer) workedCell(cell worked.Cell, isHead bool) {
 	if cell.Columns > 1 {
 		w.raw(` colspan="`, strconv.Itoa(cell.Columns), `"`)
 	}
-	if w.raw(">"); cell.Badge != "" {
+	w.raw(">")
+	if cell.Badge != "" {
 		w.raw(`<span class="verdict `, cell.Badge, `">`)
 		w.text(cell.Text)
 		w.raw("</span>")

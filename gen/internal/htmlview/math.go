@@ -18,11 +18,13 @@ func (w *writer) formula(n *markup.Node, start int, options tex.Options) tex.Res
 	w.pointAt(n)
 	before := len(w.out)
 	out, result, err := tex.Append(w.out, n.Text, options)
-	if w.out = out; err != nil {
+	w.out = out
+	if err != nil {
 		w.lesson.ReportMath(start, err)
 		w.givenUp = w.lesson.Book.Log.IsFlooded(w.lesson.Name)
 	}
-	if w.mathBytes += len(out) - before; w.mathBytes > maxMathBytes {
+	w.mathBytes += len(out) - before
+	if w.mathBytes > maxMathBytes {
 		w.lesson.Book.Log.Errorf(w.at(), "the lesson's formulas come to more than %d MB here, macros expanded", maxMathBytes>>20)
 		w.givenUp = true
 	}
@@ -47,7 +49,8 @@ func (w *writer) equation(n *markup.Node) {
 		w.out = w.out[:before]
 		return
 	}
-	if w.raw("</div>"); tag == "" && label != nil {
+	w.raw("</div>")
+	if tag == "" && label != nil {
 		tag = label.Number
 	}
 	if tag != "" {
@@ -76,7 +79,8 @@ func (w *writer) generatedFormula(formula string, options tex.Options) {
 		return
 	}
 	out, _, err := tex.Append(w.out, formula, options)
-	if w.out = out; err != nil {
+	w.out = out
+	if err != nil {
 		w.lesson.Book.Log.Errorf(w.at(), "in the formula %.80q: %v", formula, err)
 	}
 }

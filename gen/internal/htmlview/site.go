@@ -26,7 +26,8 @@ func Render(b *book.Book, solutions book.Solutions, progress func(stage string, 
 	}
 	results := make([]rendered, len(jobs))
 	parallel.Each(len(jobs), func(i int) {
-		if results[i] = jobs[i](); progress != nil {
+		results[i] = jobs[i]()
+		if progress != nil {
 			progress("typesetting", len(jobs))
 		}
 	})

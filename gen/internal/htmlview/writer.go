@@ -110,7 +110,8 @@ func (w *writer) unsearchable(write func()) {
 
 // open writes a start tag such as `section class="example"`, with the anchor of a label that may be nil.
 func (w *writer) open(tag string, label *book.Label) {
-	if w.raw("<", tag); label != nil {
+	w.raw("<", tag)
+	if label != nil {
 		w.raw(` id="`, escape(label.Anchor), `"`)
 	}
 	w.raw(">")
@@ -126,10 +127,12 @@ func (w *writer) element(tag, text string) {
 }
 
 func (w *writer) title(anchor, number string, write func()) {
-	if w.raw("<h1"); anchor != "" {
+	w.raw("<h1")
+	if anchor != "" {
 		w.raw(` id="`, escape(anchor), `"`)
 	}
-	if w.raw(">"); number != "" {
+	w.raw(">")
+	if number != "" {
 		w.raw(`<span class="number">`, number, `</span> `)
 	}
 	w.unsearchable(write)
@@ -157,7 +160,8 @@ func (w *writer) link(to book.Target, write func()) {
 }
 
 func (w *writer) anchor(href, title string, write func()) {
-	if w.raw(`<a href="`, escape(href), `"`); title != "" {
+	w.raw(`<a href="`, escape(href), `"`)
+	if title != "" {
 		w.raw(` title="`, escape(title), `"`)
 	}
 	w.raw(">")

@@ -56,7 +56,8 @@ func parse(name string, data []byte) ([]*record, error) {
 	at := source.Pos{File: name, Col: 1}
 	for line := range strings.Lines(string(file.Text)) {
 		at.Line++
-		switch line = strings.TrimSpace(line); {
+		line = strings.TrimSpace(line)
+		switch {
 		case conflictMark.MatchString(line):
 			err = source.Errorf(at, `the lock has the marks of a merge conflict; keep either side, then run "fitbook check --update" and read what it changes`)
 		case at.Line == 1:

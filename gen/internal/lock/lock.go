@@ -85,7 +85,8 @@ func merge(pairs []pair) []*record {
 			continue
 		}
 		r := &record{key: p.now.key, values: slices.Clone(p.now.values)}
-		if records = append(records, r); p.was == nil {
+		records = append(records, r)
+		if p.was == nil {
 			continue
 		}
 		if p.keepsLabel() {
@@ -101,7 +102,8 @@ func merge(pairs []pair) []*record {
 	for _, r := range records {
 		for r.label == "" {
 			label := r.String()
-			if count[r.key]++; count[r.key] > 1 {
+			count[r.key]++
+			if count[r.key] > 1 {
 				label += " ~" + strconv.Itoa(count[r.key])
 			}
 			if !used[label] {

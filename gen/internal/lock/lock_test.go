@@ -37,7 +37,8 @@ func (f folder) lock() string {
 func (f folder) load(lesson string) *book.Book {
 	f.write("a.md", lesson)
 	b := book.Load(os.DirFS(f.dir), book.Options{})
-	if htmlview.Render(b, book.Fold, func(string, int) {}); b.Log.Errors() > 0 {
+	htmlview.Render(b, book.Fold, func(string, int) {})
+	if b.Log.Errors() > 0 {
 		f.Fatal(b.Log.Problems())
 	}
 	return b
@@ -61,7 +62,8 @@ func (f folder) expect(lesson string, patterns ...string) {
 	for i, p := range problems {
 		rest, found := p.Error(), false
 		for piece := range strings.SplitSeq(patterns[i], "…") {
-			if _, rest, found = strings.Cut(rest, piece); !found {
+			_, rest, found = strings.Cut(rest, piece)
+			if !found {
 				f.Fatalf("got %q, want %q", p.Error(), patterns[i])
 			}
 		}
@@ -170,7 +172,8 @@ func TestVersion1(t *testing.T) {
 		f.write(Name(""), text)
 		f.expect(lesson)
 		f.expect(strings.Replace(lesson, "s6", "r6", 1), "lower 53 → 41 µm")
-		if f.update(lesson); !strings.Contains(f.lock(), "fit #hub | Smin | -18 µm") || strings.Contains(f.lock(), "\r") != strings.Contains(text, "\r") {
+		f.update(lesson)
+		if !strings.Contains(f.lock(), "fit #hub | Smin | -18 µm") || strings.Contains(f.lock(), "\r") != strings.Contains(text, "\r") {
 			t.Errorf("the update must add the new quantities and keep the line ends:\n%q", f.lock())
 		}
 	}
@@ -182,7 +185,8 @@ func TestLargeLock(t *testing.T) {
 	for i := range 100 {
 		lesson.WriteString(block("fit 60 H7/k6", fmt.Sprintf("id: %s%d", strings.Repeat("a", 600), i), "show: none"))
 	}
-	if f.update(lesson.String()); len(f.lock()) <= 2<<20 {
+	f.update(lesson.String())
+	if len(f.lock()) <= 2<<20 {
 		t.Fatalf("the lock has only %d bytes", len(f.lock()))
 	}
 	f.expect(lesson.String())

@@ -72,7 +72,8 @@ func (m *matcher) groups(groupOf func(*record) key, do func(was, now []*record))
 	was, now := map[key][]*record{}, map[key][]*record{}
 	for _, r := range m.free(m.was) {
 		k := groupOf(r)
-		if was[k] = append(was[k], r); len(was[k]) == 1 {
+		was[k] = append(was[k], r)
+		if len(was[k]) == 1 {
 			order = append(order, k)
 		}
 	}
@@ -131,7 +132,8 @@ func (m *matcher) pairAlike(groupOf func(*record) key, allowed func(was, now *re
 func overlap(was, now *record) (shared, agreeing int) {
 	for _, v := range was.values {
 		if w, ok := now.get(v.name); ok {
-			if shared++; v.agrees(w) {
+			shared++
+			if v.agrees(w) {
 				agreeing++
 			}
 		}

@@ -97,7 +97,8 @@ func (p equationParser) Continue(node ast.Node, reader text.Reader, _ parser.Con
 	if line, _ := reader.PeekLine(); b.node.End > 0 || util.IsBlank(line) {
 		return parser.Close
 	}
-	if p.read(b, reader); b.node.End > 0 {
+	p.read(b, reader)
+	if b.node.End > 0 {
 		return parser.Close // what is left of the line starts a paragraph
 	}
 	return parser.Continue | parser.NoChildren

@@ -118,7 +118,8 @@ func dollarLength(s []byte) int {
 				return fallback
 			}
 			// If the braces never balance, end here, so that the mistake is reported as one of TeX.
-			if nested++; closes && fallback == notMath {
+			nested++
+			if closes && fallback == notMath {
 				fallback = i + 1
 			}
 		}

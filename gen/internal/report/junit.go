@@ -150,11 +150,13 @@ func (j *junit) add(at source.Pos, c junitCase) {
 		suite = &junitSuite{Name: at.File, named: map[string]int{}}
 		j.suites[at.File] = suite
 	}
-	if suite.named[c.Name]++; suite.named[c.Name] > 1 {
+	suite.named[c.Name]++
+	if suite.named[c.Name] > 1 {
 		c.Name += fmt.Sprintf(" (%d)", suite.named[c.Name])
 	}
 	c.Class, c.File, c.Line = at.File, path.Join(j.dir, at.File), at.Line
-	if suite.Tests++; c.Failure != nil {
+	suite.Tests++
+	if c.Failure != nil {
 		suite.Failures++
 	}
 	suite.Cases = append(suite.Cases, c)

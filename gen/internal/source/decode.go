@@ -73,7 +73,8 @@ func decodeLegacy(name string, data []byte, legacy encoding.Encoding) ([]byte, e
 	for i := 0; i < len(data); {
 		r, size := utf8.DecodeRune(data[i:])
 		if r == utf8.RuneError && size == 1 {
-			if broken++; first < 0 {
+			broken++
+			if first < 0 {
 				first = i
 			}
 		} else if size > 1 {

@@ -31,7 +31,8 @@ func Resolve(from, written string) (string, error) {
 	if strings.HasPrefix(name, "/") || strings.Contains(name, ":") {
 		return "", fmt.Errorf("%q is an absolute path; put the file in the book's folder and give its path from the lesson", written)
 	}
-	if name = path.Join(path.Dir(from), name); !fs.ValidPath(name) {
+	name = path.Join(path.Dir(from), name)
+	if !fs.ValidPath(name) {
 		return "", fmt.Errorf("%q leaves the book's folder; put the file inside it", written)
 	}
 	return name, nil

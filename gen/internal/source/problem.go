@@ -66,7 +66,8 @@ func (l *Log) Add(problems ...Problem) {
 		if l.seen[p] || l.perFile[p.File] > maxPerFile {
 			continue
 		}
-		if l.perFile[p.File]++; l.perFile[p.File] > maxPerFile {
+		l.perFile[p.File]++
+		if l.perFile[p.File] > maxPerFile {
 			p = Problem{Pos: p.Pos, Message: fmt.Sprintf("the file has more than %d problems; the rest are not reported", maxPerFile)}
 			l.errors++
 		}

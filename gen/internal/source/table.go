@@ -58,7 +58,8 @@ func findSeparator(text []byte) ([]byte, rune) {
 	for _, separator := range []rune{';', '\t'} {
 		var with, lines int
 		for line := range bytes.Lines(text) {
-			if line = bytes.TrimSpace(line); len(line) > 0 {
+			line = bytes.TrimSpace(line)
+			if len(line) > 0 {
 				lines++
 			}
 			if bytes.ContainsRune(line, separator) {
@@ -126,7 +127,8 @@ func findHeader(rows []Row) int {
 	counts, usual := map[int]int{}, 0
 	for _, row := range rows {
 		n := row.filled()
-		if counts[n]++; counts[n] > counts[usual] || counts[n] == counts[usual] && n > usual {
+		counts[n]++
+		if counts[n] > counts[usual] || counts[n] == counts[usual] && n > usual {
 			usual = n
 		}
 	}
@@ -159,7 +161,8 @@ func (t *Table) square() error {
 		if t.Header.Cells != nil && slices.ContainsFunc(kept, func(k int) bool { return names[k] == name }) {
 			return Errorf(t.Header.Pos, "two columns are named %q", name)
 		}
-		if kept = append(kept, i); len(kept) > maxColumns {
+		kept = append(kept, i)
+		if len(kept) > maxColumns {
 			return Errorf(t.Header.Pos, "the table has more than %d columns", maxColumns)
 		}
 	}
@@ -167,7 +170,8 @@ func (t *Table) square() error {
 		return Errorf(t.Header.Pos, "the table has more than %d cells", maxCells)
 	}
 	for i, row := range t.Rows {
-		if t.Rows[i] = row.keep(kept); t.Rows[i].filled() < row.filled() {
+		t.Rows[i] = row.keep(kept)
+		if t.Rows[i].filled() < row.filled() {
 			return Errorf(row.Pos, "this row has a value in a column without a name; if a comma here is a decimal comma, part the columns with semicolons")
 		}
 	}

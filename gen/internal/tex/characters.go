@@ -21,7 +21,8 @@ func (p *parser) character(single bool) *node {
 	case isDigit(c):
 		return p.token("mn", p.number())
 	case isLetter(c):
-		if p.pos++; p.style.font == fontRoman && !single {
+		p.pos++
+		if p.style.font == fontRoman && !single {
 			p.pos = span(p.src, at, isLetter)
 		}
 		return p.token("mi", p.src[at:p.pos])

@@ -22,7 +22,8 @@ func (p *parser) delimiter(after string) string {
 	case p.take('>'):
 		return "⟩"
 	case c == '\\':
-		switch text = p.command().text; text {
+		text = p.command().text
+		switch text {
 		case "∣":
 			return "|"
 		case "∥":

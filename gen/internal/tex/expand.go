@@ -109,7 +109,8 @@ func (x *expander) step() error {
 	case '}':
 		x.inText = x.inText[:max(len(x.inText)-1, 1)]
 	default:
-		if size = strings.IndexAny(s, `\%${}`); size < 0 {
+		size = strings.IndexAny(s, `\%${}`)
+		if size < 0 {
 			size = len(s)
 		}
 	}

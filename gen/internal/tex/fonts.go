@@ -80,7 +80,8 @@ func (p *parser) token(tag, text string) *node {
 		f = fontBold
 	}
 	if f > fontRoman {
-		if n.text = strings.Map(f.restyle, text); n.text != text {
+		n.text = strings.Map(f.restyle, text)
+		if n.text != text {
 			return n
 		}
 		if isUprightLetter(r) {

@@ -154,7 +154,8 @@ func (x *expander) parameters(how string) (def macro, err error) {
 		return def, nil
 	}
 	if count, ok := x.bracketed(); ok {
-		if count = strings.TrimSpace(count); len(count) != 1 || !isDigit(count[0]) {
+		count = strings.TrimSpace(count)
+		if len(count) != 1 || !isDigit(count[0]) {
 			return def, errors.New("a macro takes from 0 to 9 arguments")
 		}
 		def.args = int(count[0] - '0')

@@ -68,7 +68,8 @@ func (p *parser) read(src string) *Error {
 	}
 	x := &p.expander
 	x.src, x.macros, x.value = src, p.opt.Macros, p.opt.Value
-	if p.src, p.err = x.run(); p.err != nil {
+	p.src, p.err = x.run()
+	if p.err != nil {
 		return p.err
 	}
 	p.onlyDefinitions = x.defined && strings.TrimSpace(p.src) == ""
@@ -77,7 +78,8 @@ func (p *parser) read(src string) *Error {
 		p.opt.Large, p.style.display = true, true
 	}
 	p.root = p.lines()
-	if p.peek(); p.pos < len(p.src) {
+	p.peek()
+	if p.pos < len(p.src) {
 		p.unexpected()
 	}
 	if p.err != nil {
@@ -97,7 +99,8 @@ func (p *parser) fail(at int, format string, args ...any) *node {
 
 // peek skips white space and returns the next byte, or 0 at the end.
 func (p *parser) peek() byte {
-	if p.pos = span(p.src, p.pos, isSpace); p.pos < len(p.src) {
+	p.pos = span(p.src, p.pos, isSpace)
+	if p.pos < len(p.src) {
 		return p.src[p.pos]
 	}
 	return 0
@@ -132,7 +135,8 @@ func (p *parser) takeRune() rune {
 
 // descend guards every recursion; the caller defers ascend.
 func (p *parser) descend() {
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		p.fail(p.pos, "the formula is nested more than %d levels deep", maxDepth)
 	}
 }

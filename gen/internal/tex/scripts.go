@@ -108,7 +108,8 @@ func (p *parser) stack(cmd *command) *node {
 	script := p.styledArgument(cmd.name, p.style.inScript())
 	base := p.argument(cmd.name)
 	n := p.element(cmd.tag, "", base, script)
-	if n.class = cmd.class; n.class == classOrdinary {
+	n.class = cmd.class
+	if n.class == classOrdinary {
 		n.class = base.class
 	}
 	return n

@@ -80,7 +80,8 @@ func (t *symbolTable) addSigns() {
 	t.addEach(bigOperators, operator)
 	operator.tag = "mi"
 	for name := range strings.FieldsSeq(functionsWithLimits + " limsup liminf argmax argmin") {
-		if operator.text = name; len(name) > 3 {
+		operator.text = name
+		if len(name) > 3 {
 			operator.text = name[:3] + "\u2009" + name[3:]
 		}
 		t.addOne(name, operator)
@@ -108,7 +109,8 @@ func (t *symbolTable) addSigns() {
 func (t *symbolTable) addTyped(characters, text string, cmd command) {
 	for _, r := range characters {
 		typed := cmd
-		if typed.text = text; text == "" && cmd.class != classSpace {
+		typed.text = text
+		if text == "" && cmd.class != classSpace {
 			typed.text = string(r)
 		}
 		if int(r) < len(t.ascii) {

@@ -36,7 +36,8 @@ func (p *parser) atTableEnd() bool {
 }
 
 func (p *parser) countCells(more int) {
-	if p.cells += more; p.cells > maxCells {
+	p.cells += more
+	if p.cells > maxCells {
 		p.fail(p.pos, "the formula has more than %d table cells", maxCells)
 	}
 }
@@ -92,7 +93,8 @@ func (p *parser) rows(env environment) (rows []tableRow) {
 			row.cells = append(row.cells, p.cell(env, len(row.cells)))
 		}
 		more := p.rowBreak(&row)
-		if rows = append(rows, row); !more {
+		rows = append(rows, row)
+		if !more {
 			return rows
 		}
 	}
@@ -132,7 +134,8 @@ func (p *parser) mtable(env environment, rows []tableRow) *node {
 		width = max(width, len(row.cells))
 		cells += len(row.cells)
 	}
-	if p.countCells(width*len(rows) - cells); p.err != nil {
+	p.countCells(width*len(rows) - cells)
+	if p.err != nil {
 		return p.leaf("mrow", "", "")
 	}
 	var lines nodes

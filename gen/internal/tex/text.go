@@ -150,7 +150,8 @@ func (p *parser) flushText(l *nodes, classes string) {
 }
 
 func classAttr(classes string) string {
-	if classes = strings.TrimSpace(classes); classes == "" {
+	classes = strings.TrimSpace(classes)
+	if classes == "" {
 		return ""
 	}
 	return ` class="` + classes + `"`

@@ -55,7 +55,8 @@ func strong(text string) string     { return between("**", text) }
 func emphasised(text string) string { return between("*", text) }
 
 func between(mark, text string) string {
-	if text = strings.TrimSpace(text); text == "" {
+	text = strings.TrimSpace(text)
+	if text == "" {
 		return ""
 	}
 	return mark + text + mark

@@ -46,7 +46,8 @@ func Export(b *book.Book, solutions book.Solutions) []site.File {
 	documents := slices.Concat(chapters, sheets)
 	e.wholePages = len(chapters)
 	for i, d := range documents {
-		if e.places[d.page] = i + 1; d.lesson != nil && !d.lesson.IsTemplate {
+		e.places[d.page] = i + 1
+		if d.lesson != nil && !d.lesson.IsTemplate {
 			e.titled[d.page] = d.lesson
 		}
 	}

@@ -104,7 +104,8 @@ func TestLinksAndImagesLeadSomewhere(t *testing.T) {
 					t.Fatalf("%s links to %s", name, address)
 				}
 				target, ok := text, true
-				if followed++; to.Path != "" {
+				followed++
+				if to.Path != "" {
 					target, ok = files[path.Join(path.Dir(name), to.Path)]
 				}
 				if !ok || to.Fragment != "" && !regexp.MustCompile(`\{#`+to.Fragment+`[ }]`).MatchString(target) {

@@ -56,7 +56,8 @@ func (s *splicer) noteEnd(note *markup.Node) int {
 		}
 	}
 	s.lesson.Doc.Root.Walk(func(n *markup.Node) bool {
-		if bound(n.Start); n.Kind == markup.Container {
+		bound(n.Start)
+		if n.Kind == markup.Container {
 			bound(n.Attrs.InnerEnd)
 		}
 		return n != note

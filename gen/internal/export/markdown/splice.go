@@ -167,7 +167,8 @@ func (s *splicer) replaceBlock(start, end int, text string) {
 	if text != "" && !hasGapBelow {
 		s.spacedLine, text = s.nextLine(end), text+"\n"
 	}
-	if text = indent(text, margin); text != "" && strings.TrimSpace(s.src[end:s.lineEnd(end)]) != "" {
+	text = indent(text, margin)
+	if text != "" && strings.TrimSpace(s.src[end:s.lineEnd(end)]) != "" {
 		text += "\n" + margin // words follow an equation on its last line
 	}
 	s.replace(start, end, text)

@@ -167,7 +167,8 @@ func TestEachElementHoldsItsFiles(t *testing.T) {
 				held, files = append(held, f.Name), files+1
 			}
 			slices.Sort(used)
-			if slices.Sort(held); !slices.Equal(slices.Compact(used), held) {
+			slices.Sort(held)
+			if !slices.Equal(slices.Compact(used), held) {
 				t.Errorf("%s uses %q but holds %q", q.Name, used, held)
 			}
 		}

@@ -110,7 +110,8 @@ func plainText(font, content string) string {
 	}
 	for rest := content; rest != ""; {
 		var token string
-		switch token, rest = next(rest); {
+		token, rest = next(rest)
+		switch {
 		case token == "$":
 			math := ""
 			for token = ""; token != "$" && rest != ""; token, rest = next(rest) {
@@ -131,7 +132,8 @@ func plainText(font, content string) string {
 			words += token
 		}
 	}
-	if add(""); len(pieces) == 1 {
+	add("")
+	if len(pieces) == 1 {
 		return pieces[0]
 	}
 	return "{" + strings.Join(pieces, "") + "}"
