@@ -13,14 +13,14 @@ import (
 )
 
 // buildBook builds a book, which lies under a path with spaces, and returns the files of its site.
-func buildBook(t *testing.T, files map[string]string, flags ...string) map[string]string {
+func buildBook(t *testing.T, files map[string]string) map[string]string {
 	t.Helper()
 	nested := map[string]string{}
 	for name, content := range files {
 		nested["my course/"+name] = content
 	}
 	dir := writeBook(t, nested)
-	return buildFolder(t, filepath.Join(dir, "my course"), flags...)
+	return buildFolder(t, filepath.Join(dir, "my course"))
 }
 
 func buildFolder(t *testing.T, book string, flags ...string) map[string]string {

@@ -154,7 +154,7 @@ func (n *numberer) add(of any, label *Label, numbered bool) *Label {
 			prefix = n.Locale.Say("label.in_solution")
 		}
 		n.counts[prefix+label.Kind]++
-		label.Number = prefix + strings.TrimPrefix(n.Lesson.Number+"."+strconv.Itoa(n.counts[prefix+label.Kind]), ".")
+		label.Number = prefix + strings.TrimPrefix(n.Number+"."+strconv.Itoa(n.counts[prefix+label.Kind]), ".")
 	}
 	switch first := n.byKey[label.Anchor]; {
 	case label.Anchor == "":

@@ -34,9 +34,9 @@ type Problem struct {
 
 func (p Problem) Error() string {
 	if p.Warning {
-		return p.Pos.String() + ": warning: " + p.Message
+		return p.String() + ": warning: " + p.Message
 	}
-	return p.Pos.String() + ": " + p.Message
+	return p.String() + ": " + p.Message
 }
 
 // Errorf returns a Problem as an error.
