@@ -16,6 +16,8 @@ type Style struct {
 	DecimalComma bool
 	// Unit, if set, translates the symbol of a simple unit: "mm" to "мм".
 	Unit func(symbol string) string
+	// Word, if set, translates the "and", "or" and "not" of conditions. Without it TeX uses their signs.
+	Word func(word string) string
 }
 
 // Number writes a value with so many decimals and a true minus sign.

@@ -61,7 +61,7 @@ func (t *typesetter) write(n *node) piece {
 		return piece{t.either("-", "−") + p.text, bindsProduct, true, p.tall}
 	case "not":
 		p := t.operand(t.write(n.args[0]), bindsAtom, true)
-		return piece{t.either(`\lnot `, "not ") + p.text, bindsProduct, false, p.tall}
+		return piece{t.connective("not", `\lnot`) + " " + p.text, bindsProduct, false, p.tall}
 	}
 	op := operators[n.op]
 	left, right := t.write(n.args[0]), t.write(n.args[1])
@@ -83,7 +83,19 @@ func (t *typesetter) write(n *node) piece {
 		rightBinds = op.binds // a · (b · c) needs no brackets, and a quotient there is a fraction
 	}
 	left, right = t.operand(left, op.binds, false), t.operand(right, rightBinds, op.binds >= bindsSum)
-	return piece{left.text + " " + t.either(op.tex, op.plain) + " " + right.text, op.binds, left.signed, left.tall || right.tall}
+	sign := t.either(op.tex, op.plain)
+	if op.binds < bindsRelation {
+		sign = t.connective(op.plain, op.tex)
+	}
+	return piece{left.text + " " + sign + " " + right.text, op.binds, left.signed, left.tall || right.tall}
+}
+
+func (t *typesetter) connective(word, sign string) string {
+	if t.style.Word == nil {
+		return t.either(sign, word)
+	}
+	word = t.style.Word(word)
+	return t.either(`\;\text{`+word+`}\;`, word)
 }
 
 func (t *typesetter) either(tex, plain string) string {

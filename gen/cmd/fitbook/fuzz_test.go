@@ -60,6 +60,16 @@ func FuzzDirective(f *testing.F) {
 		{"limits", "25 js7\njs: rounded\nexpect: {max: 25.01}"},
 		{"fit", "60\nhole: +30/0\nshaft: ±8\nk: hub.k\nshow: all\nprinted:\n  T: 5\nerrata:\n  T: why\nwithin: 1 µm\nask: PS"},
 		{"interval", "-5..hub.Smax\nof: hub\naxis: interference"},
+		{"select", "45\nrunout: 60\nK: 2\nPN: >= 20 %\nNmax: 0..40\ncandidates: [H7/k6, H7/m6]"},
+		{"sweep", "Sm, PS\nfit: H7/k6\nsize: 6; 50\nalpha: 0..0.1 step 0.1\nsign: ±\nalong: alpha"},
+		{"sweep", "PS\nfit: H7/k6\nsize: 6\nk: 4; 6\nx: k\nprinted: |\n  1 %\n  2 %\nerrata:\n  - {k: 4, reason: why}"},
+		{"simulate", "\nof: hub\nn: 100\nlaw: uniform\nscreen: true"},
+		{"dependent", "position\ntolerance: 0\nfeatures: [85 H8, 30 h7]\nsizes: 85.02; 29.99\ndeviation: 9\nspread: 60\nshow: all"},
+		{"chain", "\nincreasing: {A: 100 H11, B: 5}\ndecreasing: {C: 104 ±0.1}\nlimits: 0.5..2\nadjust: B"},
+		{"groups", "60 H8/h8\nn: 3"},
+		{"sample", "25 h7\nsizes: 24,99 24,985 24,992 24,995 24,988 24,991 24,99 24,98"},
+		{"plot", "1 / z\nx: z = -1..4\nshade: 1..2\nmarks: [2]"},
+		{"plot", "\ndata: data.csv"},
 		{"calc", "\nlet:\n  a: 5 mm\n  b: {formula: 'max(a, 1 m)', digits: 2}\n  c: a < b"},
 	} {
 		f.Add(uint8(slices.Index(kinds, seed[0])), seed[1])

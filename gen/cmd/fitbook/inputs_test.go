@@ -279,6 +279,10 @@ func TestFileNames(t *testing.T) {
 	for _, other := range []string{"a-b.md", "a b.markdown"} {
 		wantProblem(t, check(t, writeBook(t, map[string]string{"a b.md": "", other: ""})), 1, "both become the page a-b.html")
 	}
+	wantProblem(t, check(t, writeBook(t, map[string]string{"index.md": "# {{ 1 + 1 = 3 }}"})), 1, "it is 2")
+	if r := check(t, writeBook(t, map[string]string{"a.md": "", "b.md.txt": ""})); !r.OK || len(r.Problems) != 1 || r.Problems[0].File != "b.md.txt" {
+		t.Errorf("no warning about b.md.txt: %+v", r.Problems)
+	}
 	wantProblem(t, check(t, writeBook(t, map[string]string{"print.md": ""})), 1, "for itself")
 }
 

@@ -46,6 +46,8 @@ func (b *Book) findLessons(options Options) []string {
 			if len(names) > maxLessons {
 				return source.Errorf(source.Start(name), "the book has more than %d lessons", maxLessons)
 			}
+		case IsLessonName(strings.TrimSuffix(name, ".txt")): // Notepad adds it, and Explorer hides it
+			b.Log.Warnf(source.Start(name), `this is not read as a lesson; remove ".txt" from the end of its name`)
 		case entry.Type()&fs.ModeSymlink != 0 && path.Ext(name) == "":
 			b.Log.Warnf(source.Start(name), "links to folders are not searched for lessons")
 		}

@@ -2,8 +2,10 @@ package directive
 
 import (
 	"cmp"
+	"strings"
 
 	"fitbook/calc"
+	"fitbook/calc/iso286"
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/worked"
 )
@@ -52,20 +54,24 @@ func (j *job) fitName(fit calc.Fit) string {
 	return j.diameter(fit.Size) + "\u00a0" + name(fit.Hole) + "/" + name(fit.Shaft)
 }
 
-func (j *job) partWords(part string, p calc.Part) worked.Text {
+func (j *job) partWords(part string, p calc.Part, js iso286.JS) worked.Text {
 	if p.Class.IsZero() {
 		return j.say("fit." + part + ".given")
 	}
-	return j.say("fit."+part+".standard", "class", p.Class.String())
+	standard := "standard.iso"
+	if js == iso286.JSRounded && strings.EqualFold(p.Class.Letter, "js") {
+		standard = "standard.rounded"
+	}
+	return j.say("fit."+part+".standard", "class", p.Class.String(), "standard", j.phrase(standard))
 }
 
 // zoneWords names the lines that give the two zones of a fit. It returns nil for any other step.
 func (j *job) zoneWords(fit calc.Fit, step string) worked.Text {
 	switch step {
 	case "ES":
-		return j.partWords("hole", fit.Hole)
+		return j.partWords("hole", fit.Hole, fit.Options.JS)
 	case "es":
-		return j.partWords("shaft", fit.Shaft)
+		return j.partWords("shaft", fit.Shaft, fit.Options.JS)
 	}
 	return nil
 }

@@ -48,9 +48,7 @@ func variantList(template *book.Lesson, title string, hasKey bool) rendered {
 
 func variantPage(l *book.Lesson, page, phrase string, solutions book.Solutions) rendered {
 	w := newWriter(l, page, solutions)
-	// The title is rendered once for its mistakes, and shown as words.
-	w.unsearchable(func() { w.inlines(l.Title.Children) })
-	w.out = w.out[:0]
+	w.checkTitle()
 	title := w.locale.Say(phrase, "number", l.Variant.Number, "title", l.PlainTitle())
 	w.title(l.Label(l.Title).Anchor, "", func() { w.words(title) })
 	w.body()

@@ -66,7 +66,8 @@ type rendered struct {
 
 func lessonPage(l *book.Lesson, solutions book.Solutions) rendered {
 	w := newWriter(l, l.Page, solutions)
-	if l.IsIntro() {
+	if l.IsIntro() { // the book's title stands in place of its own
+		w.checkTitle()
 		w.raw(`<span id="`, escape(l.Label(l.Title).Anchor), `"></span>`)
 	} else {
 		w.title(l.Label(l.Title).Anchor, l.Number, func() { w.inlines(l.Title.Children) })

@@ -139,6 +139,13 @@ func (w *writer) title(anchor, number string, write func()) {
 	w.raw("</h1>\n")
 }
 
+// checkTitle finds the mistakes in a lesson's title when the page shows it otherwise, or not at all.
+func (w *writer) checkTitle() {
+	before := len(w.out)
+	w.unsearchable(func() { w.inlines(w.lesson.Title.Children) })
+	w.out, w.notes = w.out[:before], nil
+}
+
 func (w *writer) heading(level int, anchor, text string, write func()) {
 	if !w.inSolution { // the outline would show what is folded away
 		w.outline = append(w.outline, site.Heading{Level: level, ID: anchor, Text: text})

@@ -92,7 +92,7 @@ func New(lang string, own *fields.Value) *Locale {
 		l.phrases[entry.Key] = entry.Text()
 	}
 	own.Get("number.decimal").Choice(".", ",")
-	l.Plain = sheet.Style{DecimalComma: l.phrases["number.decimal"] == ",", Unit: l.unit}
+	l.Plain = sheet.Style{DecimalComma: l.phrases["number.decimal"] == ",", Unit: l.unit, Word: func(word string) string { return l.Say("logic." + word) }}
 	l.TeX = l.Plain
 	l.TeX.TeX = true
 	return l

@@ -8,6 +8,11 @@ kind.transition: transition fit
 kind.interference: interference fit
 truth.holds: holds
 truth.fails: does not hold
+logic.and: and
+logic.or: or
+logic.not: not
+standard.iso: ISO 286
+standard.rounded: GOST 25347-82
 axis.unit: '{name}, {unit}'
 axis.clearance: Clearance
 axis.interference: Interference

@@ -3,8 +3,8 @@ fit.title: Fit {fit}
 fit.heading.limits: Limit values
 fit.heading.probable: Probable values
 fit.heading.shares: Shares of assemblies
-fit.hole.standard: Hole {class}, from ISO 286
-fit.shaft.standard: Shaft {class}, from ISO 286
+fit.hole.standard: Hole {class}, from {standard}
+fit.shaft.standard: Shaft {class}, from {standard}
 fit.hole.given: Deviations of the hole
 fit.shaft.given: Deviations of the shaft
 fit.D: Nominal size

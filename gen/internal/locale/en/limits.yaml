@@ -1,7 +1,7 @@
 # The limits directive.
 limits.D: Nominal size
-limits.upper: Upper deviation (ISO 286)
-limits.lower: Lower deviation (ISO 286)
+limits.upper: Upper deviation
+limits.lower: Lower deviation
 limits.IT: Tolerance
 limits.max: Largest size
 limits.min: Smallest size

@@ -8,6 +8,11 @@ kind.transition: переходная посадка
 kind.interference: посадка с натягом
 truth.holds: выполняется
 truth.fails: не выполняется
+logic.and: и
+logic.or: или
+logic.not: не
+standard.iso: ISO 286
+standard.rounded: ГОСТ 25347-82
 axis.unit: '{name}, {unit}'
 axis.clearance: Зазор
 axis.interference: Натяг

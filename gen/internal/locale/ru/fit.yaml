@@ -3,8 +3,8 @@ fit.title: Посадка {fit}
 fit.heading.limits: Предельные значения
 fit.heading.probable: Вероятные значения
 fit.heading.shares: Доли соединений
-fit.hole.standard: Отверстие {class}, по ISO 286
-fit.shaft.standard: Вал {class}, по ISO 286
+fit.hole.standard: Отверстие {class}, по {standard}
+fit.shaft.standard: Вал {class}, по {standard}
 fit.hole.given: Отклонения отверстия
 fit.shaft.given: Отклонения вала
 fit.D: Номинальный размер

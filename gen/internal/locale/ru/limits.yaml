@@ -1,7 +1,7 @@
 # The limits directive.
 limits.D: Номинальный размер
-limits.upper: Верхнее отклонение (ISO 286)
-limits.lower: Нижнее отклонение (ISO 286)
+limits.upper: Верхнее отклонение
+limits.lower: Нижнее отклонение
 limits.IT: Допуск
 limits.max: Наибольший предельный размер
 limits.min: Наименьший предельный размер

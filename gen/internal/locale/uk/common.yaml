@@ -8,6 +8,11 @@ kind.transition: перехідна посадка
 kind.interference: посадка з натягом
 truth.holds: виконується
 truth.fails: не виконується
+logic.and: і
+logic.or: або
+logic.not: не
+standard.iso: ISO 286
+standard.rounded: ГОСТ 25347-82
 axis.unit: '{name}, {unit}'
 axis.clearance: Зазор
 axis.interference: Натяг

@@ -3,8 +3,8 @@ fit.title: Посадка {fit}
 fit.heading.limits: Граничні значення
 fit.heading.probable: Ймовірні значення
 fit.heading.shares: Частки з’єднань
-fit.hole.standard: Отвір {class}, за ISO 286
-fit.shaft.standard: Вал {class}, за ISO 286
+fit.hole.standard: Отвір {class}, за {standard}
+fit.shaft.standard: Вал {class}, за {standard}
 fit.hole.given: Відхилення отвору
 fit.shaft.given: Відхилення вала
 fit.D: Номінальний розмір

@@ -1,7 +1,7 @@
 # The limits directive.
 limits.D: Номінальний розмір
-limits.upper: Верхнє відхилення (ISO 286)
-limits.lower: Нижнє відхилення (ISO 286)
+limits.upper: Верхнє відхилення
+limits.lower: Нижнє відхилення
 limits.IT: Допуск
 limits.max: Найбільший граничний розмір
 limits.min: Найменший граничний розмір
