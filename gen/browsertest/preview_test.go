@@ -94,6 +94,14 @@ func TestPreviewFollowsSaves(t *testing.T) {
 	b.waitForText("main", "Version 4.")
 	wantUndisturbed()
 
+	// Blocks that did not change stay as they are, while others come and go around them.
+	eval[bool](b, `document.querySelector(".exercise").kept = true`)
+	files{"a.md": draft("Version 4.\n\nOne more.")}.writeTo(t, book)
+	b.waitForText("main > p:last-of-type", "One more.")
+	files{"a.md": draft("Version 4.")}.writeTo(t, book)
+	b.waitForText("main > p:last-of-type", "Version 4.")
+	b.want(`document.querySelector(".exercise").kept`)
+
 	broken := draft("Version 5.") + fence("fit Ø20 H7/t6") // ISO 286 has no t up to 24 mm
 	files{"a.md": broken}.writeTo(t, book)
 	b.waitForText("#fitbook-problems", fmt.Sprintf("a.md:%d:", strings.Count(broken, "\n")-1))
@@ -172,8 +180,9 @@ func BenchmarkSaveToScreen(b *testing.B) {
 	var slowest time.Duration
 	for save := 0; b.Loop(); save++ {
 		b.StopTimer()
-		eval[bool](page, `window.shown = new Promise((done) => document.addEventListener("fitbook:page",
-			() => requestAnimationFrame(() => setTimeout(done, 0, true)), { once: true })), true`)
+		eval[bool](page, fmt.Sprintf(`window.shown = new Promise((done) => document.addEventListener("fitbook:page", () => {
+			if (document.querySelector("main > p:last-of-type").textContent === "Save %d.") requestAnimationFrame(() => setTimeout(done, 0, true));
+		})), true`, save))
 		time.Sleep(time.Duration(300+7*save%25) * time.Millisecond) // an author pauses, at any phase of the polling
 		b.StartTimer()
 		start := time.Now()

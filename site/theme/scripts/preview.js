@@ -64,6 +64,39 @@
   };
 
   /**
+   * A copy of a page as the server sent it, before any script changed it.
+   * @param {Document} page
+   */
+  const markupOf = (page) => {
+    const around = page.getElementById("fitbook-page")?.cloneNode(true);
+    const main = around instanceof Element ? around.querySelector("main") : null;
+    main?.remove();
+    return { around, blocks: [...(main?.childNodes ?? [])] };
+  };
+  /** @type {ReturnType<typeof markupOf> | undefined} */
+  let shown;
+
+  /**
+   * Replaces only the blocks that differ, since setting formulas takes most of a browser's time.
+   * @param {Document} fresh
+   * @param {ReturnType<typeof markupOf>} next
+   * @returns {boolean} whether that was possible
+   */
+  const replaceChangedBlocks = (fresh, { blocks, around }) => {
+    const [main, freshMain] = [document, fresh].map((page) => page.querySelector("main"));
+    if (!main || !freshMain || !around || !shown?.around?.isEqualNode(around) || shown.blocks.length !== main.childNodes.length) return false;
+    const old = shown.blocks;
+    const common = Math.min(old.length, blocks.length);
+    let [head, tail] = [0, 0];
+    while (head < common && old[head].isEqualNode(blocks[head])) head++;
+    while (head + tail < common && old[old.length - 1 - tail].isEqualNode(blocks[blocks.length - 1 - tail])) tail++;
+    const live = [...main.childNodes];
+    for (const node of live.slice(head, old.length - tail)) node.remove();
+    for (const node of [...freshMain.childNodes].slice(head, blocks.length - tail)) main.insertBefore(node, live[old.length - tail] ?? null);
+    return true;
+  };
+
+  /**
    * Replacing the text alone is quicker than a reload, and does not flicker.
    * @param {Document} fresh
    */
@@ -75,10 +108,12 @@
     const assetsChanged = assets !== stampOf(document).assets;
     Object.assign(stampOf(document), { version, assets });
     if (assetsChanged) renewStylesAndContents();
+    const next = markupOf(fresh);
     for (const image of fresh.images) renew(image, "src");
     document.title = fresh.title;
     document.querySelector(".bar .home")?.replaceWith(fresh.querySelector(".bar .home") ?? "");
-    oldText.replaceWith(newText);
+    if (assetsChanged || !replaceChangedBlocks(fresh, next)) oldText.replaceWith(newText);
+    shown = next;
     document.getElementById("fitbook-problems")?.remove();
     document.body.append(fresh.getElementById("fitbook-problems") ?? "");
     explainProblems();
@@ -86,14 +121,22 @@
     returnTo(place);
   };
 
+  // If the server has stopped, its first message after a restart makes the page ask again.
+  const fetchPage = () =>
+    fetch(location.pathname)
+      .then((response) => response.text())
+      .then((html) => new DOMParser().parseFromString(html, "text/html"), () => undefined);
+  fetchPage().then((page) => {
+    if (page && stampOf(page).version === stampOf(document).version) shown ??= markupOf(page);
+  });
+
   let requests = 0;
   /** @param {MessageEvent<string>} event */
   const refresh = async ({ data: version }) => {
     if (version === stampOf(document).version) return;
     const mine = ++requests;
-    // If the server has stopped, its first message after a restart brings us here again.
-    const html = await fetch(location.pathname).then((response) => response.text()).catch(() => "");
-    if (html && mine === requests) show(new DOMParser().parseFromString(html, "text/html"));
+    const page = await fetchPage();
+    if (page && mine === requests) show(page);
   };
 
   // A browser opens only six connections to a server, so hidden tabs give theirs up.
