@@ -4,23 +4,24 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 	"testing/synctest"
 	"time"
 )
 
 // watch runs Watch on synctest's clock. The function it returns lets that clock
-// run, and gives the number of calls since it was last asked.
+// run, and gives the number of published builds since it was last asked.
 func watch(t *testing.T, root string, onCall func()) (calls func() int) {
 	ctx, stop := context.WithCancel(t.Context())
 	t.Cleanup(stop)
 	made := make(chan bool, 100)
-	go Watch(ctx, root, func(path string) bool { return path == filepath.Join(root, "public") }, func() {
+	go Watch(ctx, root, func(path string) bool { return path == filepath.Join(root, "public") }, func() func() {
 		onCall()
-		made <- true
+		return func() { made <- true }
 	})
 	return func() (n int) {
-		time.Sleep(4 * pollInterval)
+		time.Sleep(2 * maxWaits * pollInterval)
 		synctest.Wait()
 		for ; len(made) > 0; n++ {
 			<-made
@@ -64,6 +65,38 @@ func TestWatchNoticesEachKindOfSave(t *testing.T) {
 	})
 }
 
+func TestWatchPassesOverAHalfSavedFile(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		dir := t.TempDir()
+		tree{"a.md": "first"}.put(t, dir)
+		var built []string
+		calls := watch(t, dir, func() { built = append(built, readTree(t, dir)["a.md"]) })
+		calls()
+		tree{"a.md": ""}.put(t, dir)
+		time.Sleep(3 * pollInterval)
+		tree{"a.md": "second"}.put(t, dir)
+		calls()
+		tree{"a.md": ""}.put(t, dir) // and this time it is meant
+		calls()
+		if want := []string{"first", "second", ""}; !slices.Equal(built, want) {
+			t.Errorf("built %q, want %q", built, want)
+		}
+	})
+}
+
+func TestWatchPublishesDespiteAFileThatNeverRests(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		dir, log := t.TempDir(), ""
+		calls := watch(t, dir, func() {
+			log += "line"
+			tree{"log": log}.put(t, dir)
+		})
+		if calls() == 0 {
+			t.Error("nothing was published")
+		}
+	})
+}
+
 func TestWatchEndsOnASaveMadeDuringTheBuild(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		dir := t.TempDir()
@@ -75,8 +108,8 @@ func TestWatchEndsOnASaveMadeDuringTheBuild(t *testing.T) {
 				tree{"a.md": "the last"}.put(t, dir)
 			}
 		})
-		if n := calls(); n != 2 || built != "the last" {
-			t.Errorf("%d builds, ending on %q", n, built)
+		if n := calls(); n != 1 || built != "the last" {
+			t.Errorf("%d builds published, ending on %q", n, built)
 		}
 	})
 }

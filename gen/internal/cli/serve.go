@@ -80,12 +80,15 @@ func serve(ctx context.Context, listener net.Listener, path string, solutions bo
 		return site.Owned(name) || skipFolders && filepath.Dir(name) != watched
 	}
 	started := false
-	site.Watch(ctx, watched, skip, func() {
-		rebuild(preview, path, solutions, stderr)
-		if !started { // only now is there a page to answer with
-			started = true
-			go func() { stop(server.Serve(listener)) }()
-			fmt.Fprintf(stdout, "Serving %s at http://%s/ (Ctrl+C stops it)\n", path, listener.Addr())
+	site.Watch(ctx, watched, skip, func() func() {
+		publish := rebuild(preview, path, solutions, stderr)
+		return func() {
+			publish()
+			if !started { // only now is there a page to answer with
+				started = true
+				go func() { stop(server.Serve(listener)) }()
+				fmt.Fprintf(stdout, "Serving %s at http://%s/ (Ctrl+C stops it)\n", path, listener.Addr())
+			}
 		}
 	})
 	var broken *net.OpError
@@ -95,29 +98,42 @@ func serve(ctx context.Context, listener net.Listener, path string, solutions bo
 	return server.Close()
 }
 
-func rebuild(preview *site.Preview, path string, solutions book.Solutions, stderr io.Writer) {
+// rebuild makes the site, and returns the function that shows it or its problems.
+func rebuild(preview *site.Preview, path string, solutions book.Solutions, stderr io.Writer) (publish func()) {
 	r, err := evaluate(path, solutions, stderr)
 	var files []site.File
 	if err == nil {
-		defer r.close()
-		// Numbers are meant to change while the author writes, so drift is only a warning, and is
-		// looked for after the page is out.
-		defer func() {
-			for _, p := range r.drift() {
-				p.Warning = true
-				fmt.Fprintln(stderr, r.spell(p))
-			}
-		}()
-		if r.conclude(stderr) != nil {
-			preview.Fail(r.problemLines())
-			return
+		r.close()
+		if r.Log.Errors() == 0 {
+			files, err = site.Render(r.pages)
 		}
-		files, err = site.Render(r.pages)
 	}
+	return func() {
+		switch {
+		case err != nil:
+			fmt.Fprintln(stderr, "fitbook:", err)
+			preview.Fail([]string{err.Error()})
+			return
+		case r.conclude(stderr) != nil:
+			preview.Fail(r.problemLines())
+		default:
+			preview.Show(files)
+		}
+		r.warnOfDrift(stderr)
+	}
+}
+
+// warnOfDrift only warns, since numbers are meant to change while the author writes. It comes after
+// the page is out, so it opens the book's folder anew.
+func (r *run) warnOfDrift(stderr io.Writer) {
+	root, err := os.OpenRoot(r.dir)
 	if err != nil {
-		fmt.Fprintln(stderr, "fitbook:", err)
-		preview.Fail([]string{err.Error()})
-		return
+		return // the folder has gone, which the next build will say
 	}
-	preview.Show(files)
+	defer root.Close()
+	r.Folder.FS = root.FS()
+	for _, p := range r.drift() {
+		p.Warning = true
+		fmt.Fprintln(stderr, r.spell(p))
+	}
 }
