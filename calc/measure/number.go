@@ -89,7 +89,9 @@ func scan(s string, withExponent bool) (n Number, rest string, ok bool) {
 		n.Decimals -= exponent
 	}
 	value, err := strconv.ParseFloat(literal, 64)
-	if err != nil || math.Abs(value) > 1e300 || value != 0 && math.Abs(value) < 1e-280 || n.Decimals > 300 || n.Decimals < -300 {
+	// Near the ends of float64, a unit in the last digit would overflow or vanish.
+	isExtreme := math.Abs(value) > 1e300 || value != 0 && math.Abs(value) < 1e-280 || n.Decimals > 300 || n.Decimals < -300
+	if err != nil || isExtreme {
 		return Number{}, s, false
 	}
 	if value != 0 { // "-0" is 0

@@ -24,3 +24,13 @@ func Round(value float64, decimals int) float64 {
 func Format(value float64, decimals int) string {
 	return strconv.FormatFloat(Round(value, decimals), 'f', max(decimals, 0), 64)
 }
+
+// RoundSignificant keeps so many significant digits. It serves to drop floating-point noise before
+// a value is stored or passed on; use Round for what people read.
+func RoundSignificant(value float64, digits int) float64 {
+	rounded, err := strconv.ParseFloat(strconv.FormatFloat(value, 'e', digits-1, 64), 64)
+	if err != nil { // it was rounded up past the largest float
+		return value
+	}
+	return rounded
+}

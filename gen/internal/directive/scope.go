@@ -171,7 +171,7 @@ func (s Scope) literal(expression string) (string, error) {
 		return fact.Value, err
 	}
 	n, err := s.evaluate(&sheet.Sheet{}, sheet.Step{Name: "value"}, expression)
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(n.Value, 'e', 13, 64), 64)
+	rounded := measure.RoundSignificant(n.Value, 14)
 	return strings.TrimSpace(strconv.FormatFloat(rounded, 'f', -1, 64) + " " + n.Unit.String()), err
 }
 

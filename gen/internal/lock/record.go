@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fitbook/calc/measure"
 	"fitbook/gen/internal/source"
 )
 
@@ -115,21 +116,13 @@ func (v value) spell(digits int) string {
 	if v.isFact() {
 		return v.text
 	}
-	number, format := rounded(v.number, digits), byte('f')
+	number, format := measure.RoundSignificant(v.number, digits), byte('f')
 	if size := math.Abs(number); size == 0 {
 		number = 0 // never −0
 	} else if size < 1e-6 || size >= 1e15 {
 		format = 'e'
 	}
 	return strings.TrimSpace(strconv.FormatFloat(number, format, -1, 64) + " " + v.unit)
-}
-
-func rounded(number float64, digits int) float64 {
-	short, err := strconv.ParseFloat(strconv.FormatFloat(number, 'e', digits-1, 64), 64)
-	if err != nil { // it was rounded up past the largest float
-		return number
-	}
-	return short
 }
 
 // agrees reports whether two values differ by no more than two processors might.
@@ -149,5 +142,5 @@ func (v value) agrees(w value) bool {
 }
 
 func (v value) looksTyped() bool {
-	return v.number != 0 && rounded(v.number, typedDigits) == rounded(v.number, storedDigits)
+	return v.number != 0 && measure.RoundSignificant(v.number, typedDigits) == measure.RoundSignificant(v.number, storedDigits)
 }

@@ -40,8 +40,7 @@ func number(v float64) string {
 	if v == 0 {
 		return "0"
 	}
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', 10, 64), 64)
-	return strconv.FormatFloat(rounded, 'f', -1, 64)
+	return strconv.FormatFloat(measure.RoundSignificant(v, 10), 'f', -1, 64)
 }
 
 // inField hides the field's delimiters. Moodle decodes entities once after splitting a field, so
