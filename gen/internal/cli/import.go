@@ -53,6 +53,9 @@ func expand(args []string) []string {
 }
 
 func readDocument(ctx context.Context, program pandoc.Program, path string) (*wordimport.Document, error) {
+	if info, err := os.Stat(path); err == nil && wordimport.CheckSize(info.Size()) != nil {
+		return nil, wordimport.CheckSize(info.Size())
+	}
 	data, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, errors.New("there is no such file")
@@ -75,34 +78,45 @@ func importAll(ctx context.Context, args []string, dir string, stdout, stderr io
 		fmt.Fprintf(stderr, "%s was not imported: %v\n", path, err)
 		outcome = errProblems
 	}
-	var paths []string
-	var documents []*wordimport.Document
-	for _, path := range expand(args) {
-		if d, err := readDocument(ctx, program, path); err != nil {
-			refuse(path, err)
-		} else {
-			paths, documents = append(paths, path), append(documents, d)
-		}
-	}
-	if len(documents) == 0 || ctx.Err() != nil {
-		return outcome
-	}
-	lang := wordimport.Language(documents)
-	if settings, err := wordimport.SaveSettings(dir, lang); err != nil {
-		return err
-	} else if settings != "" {
-		fmt.Fprintln(stdout, "Wrote", settings)
-	}
+	var lang string
+	var imported int
 	var losses []wordimport.Loss
-	for i, d := range documents {
-		name := wordimport.LessonName(paths[i])
-		lesson, err := d.Save(dir, name, locale.New(lang, nil))
-		if err != nil {
-			refuse(paths[i], err)
-			continue
+	for waiting := expand(args); len(waiting) > 0; {
+		var paths []string
+		var documents []*wordimport.Document
+		// Documents are read in batches, so that the pictures of many large ones are not in memory together.
+		for held := 0; len(waiting) > 0 && held < wordimport.MaxBytes/4; waiting = waiting[1:] {
+			if d, err := readDocument(ctx, program, waiting[0]); err != nil {
+				refuse(waiting[0], err)
+			} else {
+				paths, documents, held = append(paths, waiting[0]), append(documents, d), held+d.Size()
+			}
 		}
-		listLosses(stdout, filepath.Join(dir, name), lesson.Losses)
-		losses = append(losses, lesson.Losses...)
+		if ctx.Err() != nil {
+			return outcome
+		}
+		if imported == 0 && len(documents) > 0 {
+			lang = wordimport.Language(documents)
+			if settings, err := wordimport.SaveSettings(dir, lang); err != nil {
+				return err
+			} else if settings != "" {
+				fmt.Fprintln(stdout, "Wrote", settings)
+			}
+		}
+		imported += len(documents)
+		for i, d := range documents {
+			name := wordimport.LessonName(paths[i])
+			lesson, err := d.Save(dir, name, locale.New(lang, nil))
+			if err != nil {
+				refuse(paths[i], err)
+				continue
+			}
+			listLosses(stdout, filepath.Join(dir, name), lesson.Losses)
+			losses = append(losses, lesson.Losses...)
+		}
+	}
+	if imported == 0 {
+		return outcome
 	}
 	adviseOn(stdout, losses)
 	if err := withBook(dir, stderr, func(*run) error { return nil }); err != nil {
@@ -147,6 +161,8 @@ const (
 var lossTexts = map[wordimport.Kind]struct{ what, advice string }{
 	wordimport.OldEquation: {"an equation of MathType or Equation Editor was not carried over", convertEquations},
 	wordimport.Formula:     {"an equation could not be set, and is shown as code", ""},
+	wordimport.Equation:    {"an equation is missing or incomplete; compare it with the document", ""},
+	wordimport.Number:      {"an automatic number is missing or is not written as in Word", ""},
 	wordimport.Object:      {"an object of another program was not carried over", pasteAsPicture},
 	wordimport.Metafile:    {"a WMF or EMF picture was not carried over", pasteAsPicture},
 	wordimport.Picture:     {"a picture is linked, damaged or in an unknown format", pasteAsPicture},

@@ -15,47 +15,59 @@ import (
 	"github.com/beevik/etree"
 )
 
-// The parts that every document has.
+// The usual names of the parts that every document has.
 const (
 	Document = "word/document.xml"
 	Styles   = "word/styles.xml"
 )
 
-// maxBytes bounds a file once it is unpacked.
-const maxBytes = 500 << 20
+// ErrNotWord is returned for a file that holds no Word document.
+var ErrNotWord = errors.New("this is not a Word document (.docx), or it is damaged")
 
 // Parts has the content of a file's parts by their names.
 type Parts map[string][]byte
 
-// Open unpacks a file.
-func Open(data []byte) (Parts, error) {
+// Open unpacks a file of up to 500 MB, such as the export of a whole book.
+func Open(data []byte) (Parts, error) { return OpenWithin(data, 500<<20) }
+
+// OpenWithin unpacks a file whose parts have at most maxBytes together.
+func OpenWithin(data []byte, maxBytes uint64) (Parts, error) {
 	if bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) || bytes.HasPrefix(data, []byte(`{\rtf`)) {
 		return nil, errors.New("this file is in an old format of Word or has a password; " +
 			"open it in Word and save it as a Word Document (.docx) without a password")
 	}
-	errOther := errors.New("this is not a Word document (.docx), or it is damaged")
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
-		return nil, errOther
+		return nil, ErrNotWord
 	}
-	parts, room := Parts{}, uint64(maxBytes)
+	parts, room := Parts{}, maxBytes
 	for _, file := range archive.File {
 		if file.UncompressedSize64 > room {
 			return nil, fmt.Errorf("the document holds more than %d MB; split it", maxBytes>>20)
 		}
 		room -= file.UncompressedSize64
-		content, err := file.Open()
-		if err == nil {
-			parts[file.Name], err = io.ReadAll(content)
-		}
+		parts[strings.ReplaceAll(file.Name, `\`, "/")], err = unpack(file)
 		if err != nil {
-			return nil, errOther
+			return nil, ErrNotWord
 		}
 	}
-	if parts[Document] == nil {
-		return nil, errOther
+	if parts[parts.Main()] == nil {
+		return nil, ErrNotWord
 	}
 	return parts, nil
+}
+
+// unpack reads a part into a buffer of its stated size. Reading on to the end verifies the checksum.
+func unpack(file *zip.File) ([]byte, error) {
+	content, err := file.Open()
+	if err != nil {
+		return nil, err
+	}
+	data := make([]byte, file.UncompressedSize64)
+	if _, err = io.ReadFull(content, data); err == nil {
+		_, err = io.Copy(io.Discard, content)
+	}
+	return data, err
 }
 
 // Read returns the root of an XML part. A part that is missing reads as an empty one.
@@ -77,6 +89,11 @@ func (p Parts) Edit(name string, change func(root *etree.Element)) error {
 		return err
 	}
 	change(root)
+	return p.Write(name, root)
+}
+
+// Write adds or replaces an XML part.
+func (p Parts) Write(name string, root *etree.Element) (err error) {
 	doc := etree.NewDocument()
 	doc.CreateProcInst("xml", `version="1.0" encoding="UTF-8" standalone="yes"`)
 	doc.SetRoot(root)

@@ -2,7 +2,6 @@ package wordimport
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"fitbook/gen/internal/lazy"
@@ -39,28 +38,34 @@ func unwrapped(blocks []node) []node {
 
 func (w *writer) body(blocks []node) string {
 	var parts []string
-	delimiter := ""
-	for _, block := range unwrapped(blocks) {
-		previous := delimiter
-		delimiter = ""
-		switch inside := block.content(); {
-		case w.depth == 0 && w.heading(block, &parts):
-		case block.kind() == "BulletList":
-			parts = append(parts, w.list(inside, func(int) string { return "- " }))
-		case block.kind() == "OrderedList":
-			// Two lists in a row would be numbered as one, were their delimiters the same.
-			if delimiter = "."; previous == "." || previous == "" && inside.at(0).at(2).kind() == "OneParen" {
-				delimiter = ")"
-			}
-			label := func(i int) string { return itemLabel(inside.at(0), i, delimiter) }
-			parts = append(parts, w.list(inside.at(1), label))
+	for blocks = unwrapped(blocks); len(blocks) > 0; {
+		block, items := blocks[0], w.countItems(blocks)
+		switch {
+		case w.depth == 0 && items <= 1 && w.heading(block, &parts): // a bold item that stands alone is a heading
+		case items > 0:
+			parts = append(parts, w.list(blocks[:items]))
 		case block.kind() == "Table":
-			parts = append(parts, w.table(inside))
+			parts = append(parts, w.table(block.content()))
 		default:
 			parts = append(parts, w.paragraphs(spansOf(block, style{}))...)
 		}
+		blocks = blocks[max(items, 1):]
 	}
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), "\n\n")
+	return strings.Join(withoutEmpty(parts), "\n\n")
+}
+
+// countItems returns how many blocks at the start are items of lists.
+func (w *writer) countItems(blocks []node) int {
+	for i, block := range blocks {
+		if it, _ := w.itemOf(block); it == nil {
+			return i
+		}
+	}
+	return len(blocks)
+}
+
+func withoutEmpty(parts []string) []string {
+	return slices.DeleteFunc(parts, func(part string) bool { return part == "" })
 }
 
 func (w *writer) nested(blocks []node) string {
@@ -69,38 +74,14 @@ func (w *writer) nested(blocks []node) string {
 	return w.body(blocks)
 }
 
-func itemLabel(numbering node, i int, delimiter string) string {
-	n := numbering.at(0).number() + i
-	if numbering.at(1).kind() == "LowerAlpha" && n >= 1 && n <= 26 {
-		return string(rune('a'+n-1)) + ") "
-	}
-	return strconv.Itoa(n) + delimiter + " "
-}
-
-func (w *writer) list(items node, label func(i int) string) string {
-	var texts []string
-	gap := "\n"
-	for i, item := range items.list() {
-		text := w.nested(item.list())
-		if strings.Contains(text, "\n\n") {
-			gap = "\n\n"
-		}
-		texts = append(texts, hanging(label(i), text, len(label(i))))
-	}
-	return strings.Join(texts, gap)
-}
-
-var laterLine = lazy.Regexp(`\n([^\n])`)
-
-func hanging(label, text string, indent int) string {
-	return strings.TrimSpace(label + laterLine().ReplaceAllString(text, "\n"+strings.Repeat(" ", indent)+"$1"))
-}
-
 // typedBullet is a bullet that was typed as text. Before a number, a dash may be a minus.
 var typedBullet = lazy.Regexp(`^(?:[•●▪] ?|[-–—] (\pL\pL))`)
 
-// paragraphs writes one of Word's, in which each displayed formula and each large picture stands apart.
+// paragraphs writes a paragraph of Word. Each displayed formula and each large picture in it becomes one of its own.
 func (w *writer) paragraphs(spans []span) []string {
+	if e, ok := asNumberedEquation(spans); ok && !w.inCell {
+		spans = []span{e}
+	}
 	var parts []string
 	addText := func(spans []span) {
 		text := w.inline(spans)
@@ -116,7 +97,7 @@ func (w *writer) paragraphs(spans []span) []string {
 		switch {
 		case s.isDisplay && !w.inCell:
 			addText(spans[start:i])
-			parts, start = append(parts, w.formula(s.text, "$$")), i+1
+			parts, start = append(parts, w.formula(s.text+tagFor(s.number), "$$")), i+1
 		case h.picture != nil && h.picture.isLarge() && !s.isMath:
 			addText(spans[start:i])
 			parts, start = append(parts, s.text), i+1

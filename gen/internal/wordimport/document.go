@@ -1,14 +1,16 @@
 // Package wordimport turns Word documents into lessons.
 //
-// Pandoc reads the text, the lists and the equations, but drops much else in silence. So the document's XML is
-// prepared first: each picture, and each thing that cannot be carried, gives way to a placeholder, a private
-// character that passes through pandoc as text. The lesson is then written from pandoc's tree.
+// Pandoc reads the text and the equations, but drops much else in silence. So the document's XML is prepared first:
+// each picture, each label of a list and each thing that cannot be carried is replaced with a placeholder, a private
+// character that passes through pandoc as text. Each equation gets one before it. The lesson is then written from
+// pandoc's tree. As no two placeholders are alike, we can tell which of them did not come back, and mark those too.
 package wordimport
 
 import (
 	"context"
 	"encoding/json"
 	"errors"
+	"runtime/debug"
 	"strings"
 	"unicode"
 
@@ -21,8 +23,10 @@ type Kind string
 
 // The kinds of loss.
 const (
-	OldEquation Kind = "old_equation" // MathType, Equation Editor 3.0, or an EQ field
+	OldEquation Kind = "old_equation" // MathType, Equation Editor 3.0, or an EQ field that we cannot read
 	Formula     Kind = "formula"      // a Word equation whose TeX we cannot set
+	Equation    Kind = "equation"     // a Word equation that pandoc dropped, whole or in part
+	Number      Kind = "number"       // an automatic number that we cannot write as Word does
 	Object      Kind = "object"       // of another program
 	Metafile    Kind = "metafile"     // WMF or EMF
 	Picture     Kind = "picture"      // linked, damaged, or in an unknown format
@@ -40,25 +44,32 @@ const (
 // Document is a Word file that has been read.
 type Document struct {
 	name   string
+	size   int
 	title  []span
 	blocks []node
 	// held has what the placeholders stand for.
 	held []held
 	// paragraphs has the text of each, to tell whether pandoc left any out.
 	paragraphs []string
+	// missing has those that it did leave out.
+	missing []string
 }
 
-// held is a picture, or else a loss.
+// held is what a placeholder stands for: a picture, a label or a loss. An equation is a loss until pandoc returns it.
 type held struct {
-	picture *picture
-	loss    Kind
+	picture  *picture
+	item     *item
+	equation *equation
+	loss     Kind
 }
 
-// Placeholders come from Unicode's last two planes, which are private.
+// Placeholders come from Unicode's plane 15, which is private.
 const (
 	joinsLeft = 0xF0000 + iota // the text of a cell that is merged with its neighbour
 	joinsAbove
 	firstHeld
+
+	maxHeld = 0xFFFFD - firstHeld // XML does not allow every character after that
 )
 
 func (d *Document) hold(h held) string {
@@ -79,21 +90,20 @@ func isPlaceholder(r rune) bool { return r >= joinsLeft }
 
 // Read reads a .docx file. Its name, without the extension, is the title if the text has none.
 func Read(ctx context.Context, program pandoc.Program, name string, data []byte) (*Document, error) {
-	parts, err := wordfile.Open(data)
+	parts, err := wordfile.OpenWithin(data, MaxBytes)
 	if err != nil {
 		return nil, err
 	}
-	d := &Document{name: name}
-	if err := d.prepare(parts); err != nil {
+	d := &Document{name: name, size: totalLength(parts)}
+	if data, err = d.prepare(parts); err != nil {
 		return nil, err
 	}
-	if data, err = parts.Pack(); err != nil {
-		return nil, err
-	}
+	debug.FreeOSMemory() // the parsed XML is no longer needed, and pandoc needs the room
 	data, _, err = program.Run(ctx, map[string][]byte{"in.docx": data}, "out.json", "in.docx")
 	if err != nil {
 		return nil, err
 	}
+	d.size += treeCost * len(data)
 	var tree struct {
 		Version []int `json:"pandoc-api-version"`
 		Meta    map[string]any
@@ -103,9 +113,19 @@ func Read(ctx context.Context, program pandoc.Program, name string, data []byte)
 		return nil, errors.New("this pandoc is too old; install a new one from https://pandoc.org/installing.html")
 	}
 	d.blocks = node{tree.Blocks}.list()
-	d.title = spansOf(node{tree.Meta["title"]}, style{})
+	title := node{tree.Meta["title"]}
+	d.missing = d.skipped(append([]node{title}, d.blocks...))
+	matcher := equationMatcher{Document: d}
+	matcher.visit(node{[]any{title.value, tree.Blocks}})
+	d.title = d.withLabels(spansOf(title, style{}))
 	return d, nil
 }
+
+// treeCost is roughly how many bytes pandoc's tree takes in memory for each byte of its JSON.
+const treeCost = 20
+
+// Size estimates the memory that the document holds, in bytes.
+func (d *Document) Size() int { return d.size }
 
 // Language tells by their letters whether documents are in Ukrainian or Russian, and otherwise says English.
 // Word's own label is no guide: it is often that of the keyboard.

@@ -73,7 +73,7 @@ func (p preparer) graphic(e *etree.Element) string {
 	return text
 }
 
-// moveBoxes reports whether any text box of a drawing held something.
+// moveBoxes moves the content of a drawing's text boxes after its paragraph, and reports whether there was any.
 func (p preparer) moveBoxes(drawing *etree.Element) bool {
 	last, moved := enclosing(drawing, "w:p"), false
 	for box := drawing.FindElement(".//txbxContent"); box != nil; box = drawing.FindElement(".//txbxContent") {
@@ -141,10 +141,11 @@ func number(text string) float64 {
 	return value
 }
 
-// maxPixels keeps a damaged picture from taking all the memory.
-const maxPixels = 100_000_000
+// maxPixels bounds a picture that must be decoded to be cropped or converted, at up to 8 bytes a pixel.
+const maxPixels = 30_000_000
 
-// picture returns an image that browsers show. Word keeps what was cropped, which may be a whole screen; we do not.
+// picture returns an image in a format that browsers show. The cropped margins are cut off for good: Word only hides
+// them, and they may hold the rest of a screenshot.
 func (p preparer) picture(relationship string, cut margins) (*picture, Kind) {
 	name := p.targets[relationship]
 	data, extension := p.parts[name], strings.ToLower(path.Ext(name))
@@ -158,11 +159,14 @@ func (p preparer) picture(relationship string, cut margins) (*picture, Kind) {
 	decode := map[string]func(io.Reader) (image.Image, error){
 		"png": png.Decode, "jpeg": jpeg.Decode, "gif": gif.Decode, "bmp": bmp.Decode, "tiff": tiff.Decode,
 	}[format]
-	if err != nil || decode == nil || size.Width*size.Height > maxPixels {
+	if err != nil || decode == nil {
 		return nil, Picture
 	}
 	if cut == (margins{}) && format != "bmp" && format != "tiff" {
 		return &picture{data: data, extension: "." + format}, ""
+	}
+	if size.Width*size.Height > maxPixels {
+		return nil, Picture
 	}
 	whole, err := decode(bytes.NewReader(data))
 	croppable, ok := whole.(interface {

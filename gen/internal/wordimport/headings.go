@@ -24,17 +24,17 @@ var (
 )
 
 // shortText returns the text of a block that is short enough for a heading, and whether it is all bold.
-func shortText(block node) (spans []span, isBold bool) {
-	switch inside := block.content(); block.kind() {
-	case "Para", "Plain", "Header":
-		spans = tidy(spansOf(block, style{}))
-	case "OrderedList": // a numbered heading is a list of one item
-		if items := inside.at(1).list(); len(items) == 1 && len(items[0].list()) == 1 {
-			if spans, isBold = shortText(items[0].at(0)); isBold {
-				return append(words(itemLabel(inside.at(0), 0, "."), style{}), spans...), true
-			}
-		}
+func (w *writer) shortText(block node) (spans []span, isBold bool) {
+	if !slices.Contains([]string{"Para", "Plain", "Header"}, block.kind()) {
 		return nil, false
+	}
+	own := tidy(spansOf(block, style{}))
+	spans = w.withLabels(own)
+	if it, rest := w.itemOf(block); it != nil {
+		if it.isBullet {
+			return nil, false
+		}
+		own = rest
 	}
 	text := plain(spans)
 	if utf8.RuneCountInString(text) > maxHeadingLength || strings.ContainsFunc(text, isPlaceholder) {
@@ -42,7 +42,7 @@ func shortText(block node) (spans []span, isBold bool) {
 	}
 	isWord := func(s span) bool { return !s.isMath && longWord().MatchString(s.text) }
 	isLight := func(s span) bool { return isWord(s) && !s.bold }
-	return spans, slices.ContainsFunc(spans, isWord) && !slices.ContainsFunc(spans, isLight)
+	return spans, slices.ContainsFunc(own, isWord) && !slices.ContainsFunc(own, isLight)
 }
 
 // headingText writes spans without the styles that made them look like a heading.
@@ -59,7 +59,7 @@ func (w *writer) headingText(spans []span) string {
 
 // heading adds a block to the parts if it is a heading, or looks like one.
 func (w *writer) heading(block node, parts *[]string) bool {
-	spans, isBold := shortText(block)
+	spans, isBold := w.shortText(block)
 	level := w.level + 1
 	switch {
 	case spans == nil:
@@ -81,7 +81,7 @@ func withoutStop(heading string) string {
 	return heading
 }
 
-// lastWordAndStop passes over abbreviations, which are short.
+// lastWordAndStop needs four letters before the full stop, so that an abbreviation keeps its own.
 var lastWordAndStop = lazy.Regexp(`(?:\pL{4}|\d)\.$`)
 
 // takeTitle returns the lesson's title, and the blocks without those that it came from.
@@ -93,11 +93,11 @@ func (w *writer) takeTitle(blocks []node) (string, []node) {
 	if len(blocks) == 0 {
 		return fileName, nil
 	}
-	spans, isBold := shortText(blocks[0])
+	spans, isBold := w.shortText(blocks[0])
 	text := plain(spans)
 	isNamed := lectureName().MatchString(text) || topicWord().MatchString(text)
-	isSection := text != "" && text[0] >= '0' && text[0] <= '9'
-	if spans == nil || !isNamed && (isSection || !isBold && blocks[0].kind() != "Header") {
+	isSection := text != "" && text[0] >= '0' && text[0] <= '9' || w.countItems(blocks) > 0
+	if spans == nil || w.countItems(blocks) > 1 || !isNamed && (isSection || !isBold && blocks[0].kind() != "Header") {
 		return fileName, blocks
 	}
 	title := withoutStop(w.headingText(spans))
@@ -108,8 +108,8 @@ func (w *writer) takeTitle(blocks []node) (string, []node) {
 		return title, blocks[1:]
 	}
 	// "Lecture 3" alone is followed by its topic.
-	topic, isBold := shortText(blocks[1])
-	if blocks[1].kind() == "OrderedList" || !isBold && !topicWord().MatchString(plain(topic)) {
+	topic, isBold := w.shortText(blocks[1])
+	if w.countItems(blocks[1:]) > 0 || !isBold && !topicWord().MatchString(plain(topic)) {
 		return title, blocks[1:]
 	}
 	return title + ". " + withoutStop(topicWord().ReplaceAllString(w.headingText(topic), "")), blocks[2:]

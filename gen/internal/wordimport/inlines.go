@@ -65,7 +65,7 @@ func script(tag, text string, before, after rune) string {
 	return sign + text + sign
 }
 
-// firstRune and lastRune take the edge of a text for a space.
+// firstRune and lastRune return a space for an empty text.
 func firstRune(text string) rune {
 	r, _ := utf8.DecodeRuneInString(text + " ")
 	return r
@@ -129,7 +129,7 @@ func (l layer) group(spans []span) (value string, length int) {
 	return value, length
 }
 
-// join keeps two harmless pieces from making markup at their seam.
+// join concatenates two pieces so that the characters that meet are not read as markup, as "![" or "$$" would be.
 func join(left, right string) string {
 	last, first := lastRune(left), firstRune(right)
 	switch {
@@ -148,7 +148,7 @@ func (w *writer) unstyled(spans []span) string {
 		piece := ""
 		switch s := spans[0]; {
 		case s.isMath:
-			piece, length = w.formula(s.text, "$"), 1
+			piece, length = strings.TrimSpace(w.formula(s.text, "$")+" "+escape(s.number)), 1
 		case s.note != nil:
 			w.notes = append(w.notes, s.note)
 			piece, length = "[^"+strconv.Itoa(len(w.notes))+"]", 1
@@ -180,10 +180,10 @@ func (w *writer) formula(source, delimiter string) string {
 	if source = looseEnds().ReplaceAllString(source, ""); source == "" {
 		return marks
 	}
-	if w.inCell { // there \| is a single bar
+	if w.inCell { // in a table, | would end the cell and \| means a single bar
 		source = strings.TrimSpace(strings.NewReplacer(`\\`, `\\`, `\|`, `\Vert `, "|", `\vert `).Replace(source))
 	}
-	if _, _, err := tex.Append(nil, source, tex.Options{}); err != nil {
+	if _, _, err := tex.Append(nil, source, tex.Options{Display: delimiter == "$$"}); err != nil {
 		return marks + w.lose(Formula) + " `` " + source + " ``"
 	}
 	return delimiter + source + delimiter + marks
@@ -215,7 +215,7 @@ func escape(text string) string {
 	return strings.ReplaceAll(text, backslash, `\`)
 }
 
-// opening is for finished lines that start a paragraph or follow a break in it.
+// opening escapes the start of each line that Markdown would take for a list, a heading or another block.
 func opening(lines string) string {
 	return blockStart().ReplaceAllStringFunc(lines, func(found string) string {
 		i := len(strings.TrimRight(found, " ")) - 1

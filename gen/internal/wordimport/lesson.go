@@ -35,8 +35,8 @@ func (d *Document) Lesson(folder string, language *locale.Locale) Lesson {
 	if lectureName().MatchString(title) { // or "Lecture 7" might be shown as chapter 5
 		parts = slices.Insert(parts, 0, "---\nnumbered: false\n---")
 	}
-	for _, text := range d.skipped() {
-		parts = append(parts, d.lose(Skipped)+" "+w.inline(words(text, style{})))
+	for _, text := range d.missing {
+		parts = append(parts, d.lose(Skipped)+" "+w.inline(d.withLabels(words(text, style{}))))
 	}
 	for i := 0; i < len(w.notes); i++ {
 		parts = append(parts, hanging("[^"+strconv.Itoa(i+1)+"]: ", w.nested(w.notes[i]), 4))
@@ -45,7 +45,7 @@ func (d *Document) Lesson(folder string, language *locale.Locale) Lesson {
 }
 
 // skipped returns the paragraphs that are not in pandoc's tree.
-func (d *Document) skipped() []string {
+func (d *Document) skipped(blocks []node) []string {
 	essence := func(text string) string {
 		return strings.Map(func(r rune) rune {
 			if isWordly(r) || r >= firstHeld {
@@ -55,8 +55,8 @@ func (d *Document) skipped() []string {
 		}, text)
 	}
 	var read strings.Builder
-	queue := slices.Clone(d.title)
-	for _, block := range d.blocks {
+	var queue []span
+	for _, block := range blocks {
 		queue = append(queue, spansOf(block, style{})...)
 	}
 	for i := 0; i < len(queue); i++ {
@@ -98,7 +98,10 @@ func (d *Document) fillIn(text, folder string, language *locale.Locale) Lesson {
 			out.WriteRune(r)
 		case h.picture != nil:
 			out.WriteString("![](<" + lesson.add(folder, h.picture) + ">)" + h.picture.widthAttribute())
-		case isHeld && (h.loss != before.loss || h.loss == OldEquation): // a drawing may be dozens of shapes
+		case h.item != nil: // in a block that is not written as a list, such as a line of code
+			out.WriteString(escape(h.item.label) + " ")
+		// Like marks in a row are merged, as a drawing may be dozens of shapes; but each equation counts.
+		case isHeld && (h.loss != before.loss || h.loss == OldEquation || h.loss == Equation):
 			out.WriteString("<mark>⚠ " + escape(language.Say("import."+string(h.loss))) + "</mark>")
 			lesson.Losses = append(lesson.Losses, Loss{h.loss, line, lastWords(text[:at])})
 		}

@@ -2,8 +2,11 @@ package wordimport
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/beevik/etree"
 )
 
 // The Symbol font by its codes, from 0x20 and from 0xA0. A lone piece of a tall bracket is "\x00".
@@ -23,7 +26,7 @@ var pictureFonts = []string{"wingdings", "webdings", "mt extra", "marlett", "euc
 // letters returns in Unicode what a font shows for a text. In the Symbol font "s" is σ and "£" is ≤.
 func (d *Document) letters(text, font string) string {
 	font = strings.ToLower(font)
-	isSymbol := font == "symbol" || font == "symbolmt" || font == "euclid symbol"
+	isSymbol := isSymbolFont(font)
 	hasPictures := slices.ContainsFunc(pictureFonts, func(name string) bool { return strings.HasPrefix(font, name) })
 	var out strings.Builder
 	for _, r := range text {
@@ -47,6 +50,18 @@ func (d *Document) letters(text, font string) string {
 	}
 	return out.String()
 }
+
+func isSymbolFont(font string) bool {
+	return slices.Contains([]string{"symbol", "symbolmt", "euclid symbol"}, strings.ToLower(font))
+}
+
+// symbol returns the text of a w:sym element, which names a font and a code in it.
+func (d *Document) symbol(e *etree.Element) string {
+	code, _ := strconv.ParseUint(e.SelectAttrValue("char", ""), 16, 16)
+	return d.letters(string(rune(code)), e.SelectAttrValue("font", ""))
+}
+
+func isWordly(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
 func inSymbol(code rune) rune {
 	signs, first := []rune(symbolLow), rune(0x20)

@@ -25,6 +25,9 @@ func (w *writer) table(table node) string {
 	if w.inCell || len(cells) == 1 && len(cells[0]) == 1 {
 		return w.unframed(cells)
 	}
+	if equations, ok := w.equationTable(cells); ok {
+		return equations
+	}
 	w.inCell = true
 	defer func() { w.inCell = false }()
 	rows := lists.Map(cells, func(row []node) []string { return lists.Map(row, w.cell) })
@@ -70,7 +73,7 @@ func withoutSlivers(rows [][]string) [][]string {
 	return rows
 }
 
-// pipeTable lines the columns up, as far as their cells are short.
+// pipeTable writes a Markdown table. Cells are padded so that the columns line up, except for long ones.
 func pipeTable(rows [][]string) string {
 	const widest = 24
 	var widths []int

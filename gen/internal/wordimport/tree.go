@@ -9,7 +9,7 @@ import (
 )
 
 // node is a value of pandoc's JSON: a list, a text, a number, or an element with a type and content.
-// Asking it for what it lacks gives an empty value.
+// A method that does not apply to the value returns a zero value.
 type node struct{ value any }
 
 func (n node) kind() string {
@@ -57,12 +57,14 @@ type span struct {
 	style
 	text              string
 	isMath, isDisplay bool
-	note              []node
+	// number is that of a displayed formula, as Word shows it.
+	number string
+	note   []node
 }
 
 func (s span) isBlank() bool { return s.note == nil && strings.TrimSpace(s.text) == "" }
 
-// spansOf flattens the text under a node. Word's own styles do not nest, and so they can be regrouped freely.
+// spansOf flattens the text under a node into spans that each carry their whole style, as Word's runs do.
 func spansOf(n node, s style) []span {
 	inside := n.content()
 	switch n.kind() {
@@ -83,7 +85,8 @@ func spansOf(n node, s style) []span {
 	case "Math":
 		s.script = ""
 		isDisplay := inside.at(0).kind() == "DisplayMath"
-		return []span{{style: s, text: inside.at(1).text(), isMath: true, isDisplay: isDisplay}}
+		number := inside.at(2).text() // put there by equationMatcher
+		return []span{{style: s, text: inside.at(1).text(), isMath: true, isDisplay: isDisplay, number: number}}
 	case "Note":
 		return []span{{note: inside.list()}}
 	case "Para", "Plain", "Header":

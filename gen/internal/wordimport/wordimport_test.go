@@ -29,25 +29,19 @@ const (
 		`math" xmlns:r="` + office + `relationships" xmlns:v="v" xmlns:o="o" xmlns:a="a" xmlns:pic="pic" xmlns:c="c"`
 )
 
-// read makes a Word file with a body, a picture of 40 by 20 pixels and a metafile, and reads it.
+// read makes a Word file with a body and reads it.
 func read(t *testing.T, body string) *Document {
+	t.Helper()
+	return readParts(t, newFile(t, body))
+}
+
+func readParts(t *testing.T, parts wordfile.Parts) *Document {
 	t.Helper()
 	program, err := pandoc.Find()
 	if err != nil {
 		t.Skip(err)
 	}
-	var picture bytes.Buffer
-	if err := png.Encode(&picture, image.NewGray(image.Rect(0, 0, 40, 20))); err != nil {
-		t.Fatal(err)
-	}
-	data, err := wordfile.Parts{
-		wordfile.Document: []byte("<w:document " + namespaces + "><w:body>" + body + "</w:body></w:document>"),
-		"_rels/.rels": []byte(`<Relationships><Relationship Id="a" Type="` + office +
-			`relationships/officeDocument" Target="word/document.xml"/></Relationships>`),
-		"word/_rels/document.xml.rels": []byte(`<Relationships><Relationship Id="png" Target="media/a.png"/>` +
-			`<Relationship Id="wmf" Target="media/b.wmf"/></Relationships>`),
-		"word/media/a.png": picture.Bytes(), "word/media/b.wmf": {1},
-	}.Pack()
+	data, err := parts.Pack()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -56,6 +50,36 @@ func read(t *testing.T, body string) *Document {
 		t.Fatal(err)
 	}
 	return d
+}
+
+// expectText checks that a file becomes a text with no marks, under the title Notes.
+func expectText(t *testing.T, parts wordfile.Parts, want string) {
+	t.Helper()
+	got := readParts(t, parts).Lesson("media", english())
+	if got.Text != "# Notes\n\n"+want+"\n" || got.Losses != nil {
+		t.Errorf("got\n%s\nwant\n%s\n%v", got.Text, want, got.Losses)
+	}
+}
+
+func part(root, content string) []byte {
+	return []byte("<w:" + root + " " + namespaces + ">" + content + "</w:" + root + ">")
+}
+
+// newFile makes a Word file with a body, a picture of 40 by 20 pixels and a metafile.
+func newFile(t *testing.T, body string) wordfile.Parts {
+	t.Helper()
+	var picture bytes.Buffer
+	if err := png.Encode(&picture, image.NewGray(image.Rect(0, 0, 40, 20))); err != nil {
+		t.Fatal(err)
+	}
+	return wordfile.Parts{
+		wordfile.Document: part("document", "<w:body>"+body+"</w:body>"),
+		"_rels/.rels": []byte(`<Relationships><Relationship Id="a" Type="` + office +
+			`relationships/officeDocument" Target="word/document.xml"/></Relationships>`),
+		"word/_rels/document.xml.rels": []byte(`<Relationships><Relationship Id="png" Target="media/a.png"/>` +
+			`<Relationship Id="wmf" Target="media/b.wmf"/></Relationships>`),
+		"word/media/a.png": picture.Bytes(), "word/media/b.wmf": {1},
+	}
 }
 
 func par(runs ...string) string { return "<w:p>" + strings.Join(runs, "") + "</w:p>" }
@@ -126,7 +150,7 @@ func TestLossesAreMarkedAndListed(t *testing.T) {
 		xml  string
 	}{
 		{OldEquation, run(`<w:object><o:OLEObject ProgID="Equation.DSMT4"/></w:object>`)},
-		{OldEquation, run(`<w:fldChar w:fldCharType="begin"/>`) + run(`<w:instrText>EQ \f(1;2)</w:instrText>`) +
+		{OldEquation, run(`<w:fldChar w:fldCharType="begin"/>`) + run(`<w:instrText>EQ \i(1;2;x)</w:instrText>`) +
 			run(`<w:fldChar w:fldCharType="end"/>`)},
 		{Object, run(`<w:object><v:shape><v:imagedata r:id="wmf"/></v:shape><o:OLEObject ProgID="Visio"/></w:object>`)},
 		{Metafile, drawing("wmf", "")},

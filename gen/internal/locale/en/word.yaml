@@ -1,6 +1,8 @@
 # The marks that "fitbook import" leaves in a lesson.
 import.old_equation: MathType equation
 import.formula: equation to correct
+import.equation: equation missing or incomplete
+import.number: number to check
 import.object: object of another program
 import.metafile: WMF or EMF picture
 import.picture: missing picture

@@ -1,6 +1,8 @@
 # The marks that "fitbook import" leaves in a lesson.
 import.old_equation: формула MathType
 import.formula: формулу нужно исправить
+import.equation: формула потеряна целиком или частично
+import.number: номер нужно проверить
 import.object: объект другой программы
 import.metafile: рисунок WMF или EMF
 import.picture: рисунок не перенесён

@@ -1,6 +1,8 @@
 # The marks that "fitbook import" leaves in a lesson.
 import.old_equation: формула MathType
 import.formula: формулу слід виправити
+import.equation: формулу втрачено повністю або частково
+import.number: номер слід перевірити
 import.object: об’єкт іншої програми
 import.metafile: рисунок WMF або EMF
 import.picture: рисунок не перенесено
