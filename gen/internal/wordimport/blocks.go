@@ -41,7 +41,8 @@ func (w *writer) body(blocks []node) string {
 	for blocks = unwrapped(blocks); len(blocks) > 0; {
 		block, items := blocks[0], w.countItems(blocks)
 		switch {
-		case w.depth == 0 && items <= 1 && w.heading(block, &parts): // a bold item that stands alone is a heading
+		case w.depth == 0 && w.isOutline(blocks[:items]) && w.heading(block, &parts):
+			items = 0
 		case items > 0:
 			parts = append(parts, w.list(blocks[:items]))
 		case block.kind() == "Table":

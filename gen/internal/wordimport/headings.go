@@ -45,6 +45,19 @@ func (w *writer) shortText(block node) (spans []span, isBold bool) {
 	return spans, slices.ContainsFunc(own, isWord) && !slices.ContainsFunc(own, isLight)
 }
 
+// isOutline tells numbered headings from a list: they are bold, and each is a level below the one before it.
+func (w *writer) isOutline(items []node) bool {
+	level := -1
+	for _, block := range items {
+		it, _ := w.itemOf(block)
+		if _, isBold := w.shortText(block); !isBold || it.level <= level {
+			return false
+		}
+		level = it.level
+	}
+	return true
+}
+
 // headingText writes spans without the styles that made them look like a heading.
 func (w *writer) headingText(spans []span) string {
 	for i := range spans {

@@ -51,6 +51,12 @@ func (it *item) marker() string {
 	return ""
 }
 
+// ends reports whether the item closes an earlier one, as opposed to standing inside it.
+func (it *item) ends(earlier *item) bool {
+	isContinuation := it.label == "" && !it.isBullet
+	return earlier.level > it.level || earlier.level == it.level && !isContinuation
+}
+
 // needsNewList reports whether Markdown, which counts on from a list's first number, would misnumber the item.
 func (it *item) needsNewList(previous *item) bool {
 	if it.isBullet || previous.isBullet || it.marker() == "" || lastRune(it.label) != lastRune(previous.label) {
@@ -76,11 +82,11 @@ func (w *writer) list(blocks []node) string {
 	isTight := false
 	for _, block := range blocks {
 		it, spans := w.itemOf(block)
-		if it.isBullet && len(spans) == 0 {
+		if it.label == "" && len(spans) == 0 {
 			continue
 		}
 		var previous *item
-		for len(open) > 0 && open[len(open)-1].level >= it.level {
+		for len(open) > 0 && it.ends(open[len(open)-1]) {
 			previous, open = open[len(open)-1], open[:len(open)-1]
 		}
 		indent := 0

@@ -21,7 +21,7 @@ const listLevels = 9
 type item struct {
 	level    int
 	isBullet bool
-	// label is such as "2.1." or "б)".
+	// label is such as "2.1." or "б)". A paragraph with neither a label nor a bullet continues the item above it.
 	label string
 }
 
@@ -148,7 +148,8 @@ func (n *numbering) next(paragraph *etree.Element) (it *item, isExact bool) {
 	}
 	counts, rules := n.count(list, level), list.rules(level)
 	if wordfile.Value(rules, ".//numFmt") == "bullet" {
-		return &item{level: level, isBullet: true}, true
+		isBlank := rules.SelectElement("lvlPicBulletId") == nil && strings.TrimSpace(wordfile.Value(rules, "lvlText")) == ""
+		return &item{level: level, isBullet: !isBlank}, true
 	}
 	isExact = true
 	label := levelNumber().ReplaceAllStringFunc(wordfile.Value(rules, "lvlText"), func(found string) string {
@@ -164,10 +165,7 @@ func (n *numbering) next(paragraph *etree.Element) (it *item, isExact bool) {
 		isExact = isExact && isKnown
 		return text
 	})
-	if label = strings.TrimSpace(label); label == "" {
-		return nil, true
-	}
-	return &item{level: level, label: label}, isExact
+	return &item{level: level, label: strings.TrimSpace(label)}, isExact
 }
 
 // alphabets has the letters that Word counts with. After the last it doubles them: aa, bb.

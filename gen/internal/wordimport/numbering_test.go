@@ -55,6 +55,7 @@ func fileWithLists(t *testing.T, body string) wordfile.Parts {
 			definition(4, level(0, "russianLower", "%1)", ""))+
 			definition(5, `<w:numStyleLink w:val="Linked"/>`)+
 			definition(6, level(0, "chineseCounting", "%1.", ""))+
+			definition(9, level(0, "bullet", " ", ""))+
 			listOf(7, 1, `<w:lvlOverride w:ilvl="0"><w:startOverride w:val="1"/></w:lvlOverride>`)+
 			listOf(8, 4, `<w:lvlOverride w:ilvl="0">`+level(0, "decimalZero", "Task %1:", "")+"</w:lvlOverride>"))
 	return file
@@ -78,6 +79,16 @@ func TestLabelsAreThoseThatWordShows(t *testing.T) {
 func TestARestartInTheMiddleOfAList(t *testing.T) {
 	body := entry(1, 0, "a") + entry(1, 0, "b") + entry(7, 0, "c")
 	expectText(t, fileWithLists(t, body), "1. a\n2. b\n\n<!-- -->\n\n1. c")
+}
+
+func TestAParagraphWithABlankBulletContinuesItsItem(t *testing.T) {
+	expectText(t, fileWithLists(t, entry(1, 0, "a")+entry(9, 0, "more")+entry(1, 0, "b")), "1. a\n\n   more\n\n2. b")
+}
+
+func TestBoldItemsAreHeadingsUnlessTheyMakeAList(t *testing.T) {
+	bold := func(level int, words string) string { return withProperties(inList(2, level), styled("<w:b/>", words)) }
+	body := bold(0, "Fits") + bold(1, "Gaps") + par(text("text")) + bold(1, "Hole") + bold(1, "Shaft")
+	expectText(t, fileWithLists(t, body), "## 1 Fits\n\n## 1.1 Gaps\n\ntext\n\n1.2 **Hole**\n\n1.3 **Shaft**")
 }
 
 func TestDeletedParagraphsAreNotCounted(t *testing.T) {
