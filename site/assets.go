@@ -33,7 +33,7 @@ func (e *edition) contentsScript() (File, error) {
 func (e *edition) assets() []File {
 	styles := themeFiles("theme/styles", "base.css", "layout.css", "search.css", "text.css", "lesson.css", "print.css")
 	scripts := themeFiles("theme/scripts", "common.js", "navigation.js",
-		"reading.js", "matching.js", "search.js", "answers.js")
+		"reading.js", "matching.js", "search.js", "answerrules.js", "answers.js")
 	if len(e.Translations) > 0 {
 		styles = append(styles, themeFiles("theme/styles", "languages.css")...)
 		scripts = append(scripts, themeFiles("theme/scripts", "languages.js")...)

@@ -5,14 +5,18 @@ import { test } from "node:test";
 import { URL } from "node:url";
 import { runInNewContext } from "node:vm";
 
-function load(name) {
+function read(path) {
+  return readFileSync(new URL(path, import.meta.url), "utf8");
+}
+
+function load(...names) {
   const scope = { document: { addEventListener() {} } };
-  runInNewContext(readFileSync(new URL(`theme/scripts/${name}`, import.meta.url), "utf8"), scope);
+  runInNewContext(names.map((name) => read(`theme/scripts/${name}`)).join(""), scope);
   return scope;
 }
 
 const { prepareIndex, parseQuery, rankSections } = load("matching.js");
-const { readReply, judge } = load("answers.js");
+const { readReply, judge } = load("answerrules.js", "answers.js");
 
 function search(query, pages) {
   return [...rankSections(prepareIndex(pages), parseQuery(query))].map(({ page, id }) => `${page.title}#${id}`);
@@ -52,48 +56,13 @@ test("titles rank above text, and the very word above another form", () => {
   assert.deepEqual(search("натяг зазор", pages), ["Натяг#other"]);
 });
 
+// The tests of gen/internal/marking read the same cases.
 test("a reply earns the mark that says what is wrong with it", () => {
-  const micrometres = { unit: "µm", units: { µm: 1, мкм: 1, mm: 1000, мм: 1000 } };
-  const cases = [
-    [{ answer: 41, tolerance: 0.5, ...micrometres }, {
-      right: ["41", " +41,0 ", "41.", "40,5", "41.5", "41 МКМ", "41μm", "0,041 мм", "4.1e1"],
-      sign: ["-41", "− 41", "–41"],
-      mm_for_um: ["0,041", ".041", "0,041 мкм"],
-      unit: ["41 mm", "41 kg"],
-      wrong: ["41,51", "40", "0"],
-      not_number: ["abc", "4 1", "41,0,0", "40+1", "-", ",", "1e999"],
-    }],
-    [{ answer: -1.6, tolerance: 0.05, ...micrometres }, { right: ["−1,6", "-1,65", "-1, 55"], sign: ["1,6"], coarse: ["-2"], wrong: ["-2,0"] }],
-    [{ answer: 0, tolerance: 0, ...micrometres }, { right: ["0", "-0"], wrong: ["0,001"] }],
-    [{ answer: 30.021, tolerance: 0.0005, unit: "мм", units: { mm: 1, µm: 0.001 } }, { right: ["30,0215"], um_for_mm: ["30 021"], coarse: ["30,02"] }],
-    [{ answer: 37.18, tolerance: 0.05, unit: "%", units: {} }, { right: ["37,2 %"], fraction: ["0,3718", "0.37"], coarse: ["37"], wrong: ["0", "38"] }],
-    [{ answer: 1234, tolerance: 1, unit: "", units: {} }, { right: ["1 234"], coarse: ["1200"], no_unit: ["1234 mm"], wrong: ["1,234"] }],
-    [{ answer: 6.02214e23, tolerance: 6e21, unit: "", units: {} }, {
-      right: ["6.022·10²³", "6,022 × 10^23", "6.022*10**23", "6,022х10^(23)", "≈ 6.02e23", "60.22·10²²"],
-      wrong: ["6.022·10²²", "6.022·10⁻²³"],
-      coarse: ["10²⁴"],
-      not_number: ["6.022·10", "6.022²³"],
-    }],
-    [{ answer: -1.15e-5, tolerance: 1e-7, unit: "1/K", units: { "1/К": 1 } }, {
-      right: ["−1.15·10⁻⁵\u00a01/K", "-1,15·10^−5 1/К", "-11.5e-6/K", "-0.0000115 1/K"],
-      unit: ["-1.15e-5 K"],
-    }],
-    [{ answer: 2.5, tolerance: 0.025, unit: "MN", units: { MN: 1, МН: 1, kN: 0.001, N: 1e-6 } }, {
-      right: ["2.5 MN", "2,5 МН", "2500 KN", "2500 kn"],
-      unit: ["2.5 mN", "2,5 мН"],
-    }],
-    [{ answer: 12, tolerance: 0.1, unit: "MPa", units: { МПа: 1 } }, { right: ["12 mpa", "12 Мпа"], unit: ["12 mPa", "12 мПа"] }],
-    [{ answer: 12, tolerance: 0.1, unit: "N·m", units: { Nm: 1 } }, { right: ["12 N*m", "12 n·m", "12 NM"], unit: ["12 nm"] }],
-    [{ answer: 41, tolerance: 0.05, ...micrometres }, { right: ["0.041 MM", "41 Мкм"], unit: ["0.041 Mm"], not_number: ["< 41"] }],
-    [{ answer: 0.00001, tolerance: 0.01, unit: "%", units: {} }, { right: ["<\u00a00,01\u00a0%"] }],
-    [{ answer: 30.255, tolerance: 0.001, unit: "°", units: {} }, { right: ["30°15′18″", "30° 15,3'"], coarse: ["30°15′"], sign: ["−30°15′18″"] }],
-    [{ answer: 144, tolerance: 0, unit: "", units: {} }, { right: ["144", "144,0"], wrong: ["143", "145", "143,9"] }],
-  ];
-  for (const [question, marks] of cases) {
-    for (const [mark, replies] of Object.entries(marks)) {
+  const questions = JSON.parse(read("../gen/internal/marking/testdata/replies.json"));
+  for (const question of questions) {
+    for (const [mark, replies] of Object.entries(question.marks)) {
       for (const typed of replies) {
-        const reply = readReply(typed);
-        assert.equal(reply ? judge(reply, question) : "not_number", mark, `${typed} for ${question.answer}`);
+        assert.equal(judge(readReply(typed, question.unit), question), mark, `${typed} for ${question.answer}`);
       }
     }
   }

@@ -1,12 +1,10 @@
 package htmlview
 
 import (
-	"encoding/json"
 	"math"
 	"slices"
 	"strconv"
 
-	"fitbook/calc/measure"
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/marking"
 	"fitbook/gen/internal/markup"
@@ -58,15 +56,6 @@ func (w *writer) question(q book.Prompt) {
 		w.item("</li>", func() { w.textOf(q.Directive, q.WithUnit()) })
 		return
 	}
-	unit, factors := q.UnitName, map[string]float64{}
-	if unit != "" {
-		factors[unit], factors[q.Unit.String()] = 1, 1
-		for _, spelling := range measure.Spellings(q.Unit) {
-			other, _ := measure.ParseUnit(spelling)
-			factors[spelling], _ = measure.Convert(1, other, q.Unit)
-		}
-	}
-	units, _ := json.Marshal(factors)
 	digits := 10
 	if q.Tolerance < 1e-6*math.Abs(q.Answer) { // rounding the answer must not use up its tolerance
 		digits = 14
@@ -77,6 +66,6 @@ func (w *writer) question(q book.Prompt) {
 	w.Gap()
 	w.Raw(`</span> <input type="text" autocomplete="off"`)
 	w.Raw(` data-answer="`, number(q.Answer), `" data-tolerance="`, number(q.Tolerance), `"`)
-	w.Raw(` data-unit="`, escape(q.Unit.String()), `" data-units="`, escape(string(units)), `">`)
-	w.Raw(` <span class="unit">`, escape(unit), "</span></label> <output></output></p>\n")
+	w.Raw(` data-unit="`, escape(q.Unit.String()), `">`)
+	w.Raw(` <span class="unit">`, escape(q.UnitName), "</span></label> <output></output></p>\n")
 }

@@ -1,11 +1,12 @@
 package marking
 
 import (
+	"cmp"
 	"math"
-	"regexp"
+	"slices"
+	"strconv"
 	"strings"
-	"sync"
-	"unicode"
+	"unicode/utf8"
 
 	"fitbook/calc/measure"
 )
@@ -37,95 +38,110 @@ type reply struct {
 
 func (r reply) isNumber() bool { return !r.isBlank && r.fault == "" }
 
-const maxReplyBytes = 200
-
-type replyPatterns struct{ lead, spacedMark, siSymbol *regexp.Regexp }
-
-var patterns = sync.OnceValue(func() replyPatterns {
-	return replyPatterns{
-		// Besides "about", a reply may have the bound that a solution gives for an extreme share.
-		lead:       regexp.MustCompile(`^(?:≈ *|< *(0[.,]01 *%)|> *(99[.,]99 *%))`),
-		spacedMark: regexp.MustCompile(` *[.,] *(\d)`),
-		siSymbol: regexp.MustCompile(
-			`^(?:[nµmckMG]?(?:m|g|s|N|Pa|W|J|rad|Hz)|(?:мк|[нмскМГ])?(?:м|г|с|Н|Па|Вт|Дж|рад|Гц))$`),
-	}
-})
-
+// readReply reads what a student typed for a value in the given unit. Of a line of working it takes the
+// result, and never does the arithmetic. Each function here has a twin in site/theme/scripts/answers.js.
 func readReply(typed string, unit measure.Unit) reply {
-	text := strings.TrimSpace(strings.NewReplacer("﹣", "-", "－", "-").Replace(measure.Clean(typed)))
-	if strings.Trim(text, "-") == "" { // a dash is how a blank is shown in a table
+	rules := replyRules()
+	if rules.Blank.MatchString(typed) {
 		return reply{isBlank: true}
 	}
-	if len(text) > maxReplyBytes {
+	if utf8.RuneCountInString(typed) > rules.MaxLength {
 		return reply{fault: NotNumber}
 	}
-	text = patterns().lead.ReplaceAllString(text, "$1$2")
-	text = patterns().spacedMark.ReplaceAllString(text, ".$1")
-	n, rest, ok := measure.ScanNotation(text)
-	if !strings.Contains(text[:len(text)-min(len(rest), len(text))], ".") {
-		rest = strings.TrimPrefix(strings.TrimPrefix(rest, "."), ",") // "25." is 25
-	}
-	rest = strings.TrimSpace(rest)
-	if !ok || rest != "" && (!n.Unit.IsZero() || !startsUnit(rest)) {
+	text := rewritten(typed, rules.Rewrites)
+	if rules.Hedge.MatchString(text) {
 		return reply{fault: NotNumber}
 	}
-	r := reply{number: n.Value, typedUnit: rest + n.Unit.String()}
-	factor, ok := unitFactor(r.typedUnit, unit)
+	sides := strings.Split(text, "=")
+	result := readSide(sides[len(sides)-1], unit)
+	if !result.isNumber() {
+		return result
+	}
+	// Any other value in the line must be the same one, or 19=21 would offer two answers.
+	for _, side := range slices.Backward(sides[:len(sides)-1]) {
+		switch earlier := readSide(side, unit); {
+		case !earlier.isNumber():
+			if !rules.Working.MatchString(side) {
+				return reply{fault: NotNumber}
+			}
+		case result.restates(earlier):
+		case result.typedUnit == "" && earlier.typedUnit != "" && earlier.restates(result):
+			result = earlier // of 17,62 % = 0,1762, the side with the unit says what is meant
+		default:
+			return reply{fault: NotNumber}
+		}
+	}
+	return result
+}
+
+// restates reports whether r is another value rounded, or that value with a unit: 0,019 = 19 мкм.
+func (r reply) restates(other reply) bool {
+	isRounded := func(value float64) bool { return math.Abs(value-r.value) <= r.lastDigit*0.500001 }
+	if isRounded(other.value) {
+		return true
+	}
+	if r.typedUnit == "" || other.typedUnit != "" || r.number == 0 {
+		return false
+	}
+	return slices.ContainsFunc(replyRules().Scales, func(scale float64) bool {
+		return isRounded(other.number * scale * r.value / r.number)
+	})
+}
+
+// readSide reads one number, with or without a unit.
+func readSide(side string, asked measure.Unit) reply {
+	r, ok := readNumber(side)
+	if !ok {
+		if r, ok = readAngle(side); !ok {
+			return reply{fault: NotNumber}
+		}
+	}
+	factor, ok := unitFactor(r.typedUnit, asked)
 	switch {
-	case !ok && unit.IsZero():
+	case !ok && asked.IsZero():
 		r.fault = NeedsNoUnit
 	case !ok:
 		r.fault = WrongUnit
 	}
-	r.value, r.lastDigit = n.Value*factor, lastCountingDigit(n)*factor
+	r.value, r.lastDigit = r.number*factor, r.lastDigit*factor
 	return r
 }
 
-func startsUnit(text string) bool {
-	first := []rune(text)[0]
-	return unicode.IsLetter(first) || strings.ContainsRune("%°′″‰℃/", first) || strings.HasPrefix(text, "1/")
+// readNumber leaves the number and its last digit in the typed unit, as readAngle does.
+func readNumber(side string) (r reply, ok bool) {
+	m := replyRules().Number.FindStringSubmatch(side)
+	if m == nil || m[2]+m[3] == "" || strings.HasPrefix(m[5], "°") && strings.ContainsAny(m[5], "′″") {
+		return r, false
+	}
+	sign, whole, decimals, exponent := m[1], strings.ReplaceAll(m[2], " ", ""), m[3], cmp.Or(m[4], "0")
+	number, _ := strconv.ParseFloat(sign+whole+"."+decimals+"e"+exponent, 64)
+	place, _ := strconv.Atoi(exponent)
+	place -= len(decimals)
+	// 1200 may be a rounded 1234, but 40 is hardly a rounded 41.
+	if digits := strings.TrimLeft(whole, "0"); decimals == "" && len(digits) > 2 {
+		place += len(digits) - max(2, len(strings.TrimRight(digits, "0")))
+	}
+	r = reply{number: number, lastDigit: math.Pow10(place), typedUnit: strings.TrimSpace(m[5])}
+	// Near the ends of float64, converting the unit would overflow.
+	return r, math.Abs(number) < 1e200 && -200 < place && place < 200
 }
 
-// lastCountingDigit takes 1200 for a number that may be a rounded 1234, but not 40 for a rounded 41.
-func lastCountingDigit(n measure.Number) float64 {
-	digit := n.LastDigit()
-	for n.Decimals == 0 && math.Abs(n.Value) >= 100*digit && math.Mod(n.Value, 10*digit) == 0 {
-		digit *= 10
+// readAngle reads degrees with minutes, seconds or both: 30°15′20″.
+func readAngle(side string) (r reply, ok bool) {
+	m := replyRules().Angle.FindStringSubmatch(side)
+	if m == nil {
+		return r, false
 	}
-	return digit
-}
-
-// unitFactor converts from a typed unit to the one asked for. Careless case is forgiven, as in MM or mpa,
-// unless it spells another unit: mN is not MN.
-func unitFactor(typed string, asked measure.Unit) (factor float64, ok bool) {
-	if typed == "" || asked.IsZero() {
-		return 1, typed == ""
-	}
-	unit, err := measure.ParseUnit(typed)
-	if err != nil || !unit.SameKind(asked) {
-		if unit, ok = respell(typed, asked); !ok {
-			return 0, false
+	for i, perDegree := range []float64{1, 60, 3600} {
+		if part := m[2+i]; part != "" {
+			size, _ := strconv.ParseFloat(m[1]+part, 64)
+			_, decimals, _ := strings.Cut(part, ".")
+			r.number += size / perDegree
+			r.lastDigit = math.Pow10(-len(decimals)) / perDegree
 		}
 	}
-	factor, err = measure.Convert(1, unit, asked)
-	return factor, err == nil
-}
-
-func respell(typed string, asked measure.Unit) (measure.Unit, bool) {
-	plain := strings.NewReplacer(" ", "", ".", "", "·", "", "⋅", "", "*", "", "^", "", "(", "", ")", "",
-		"²", "2", "³", "3", "⁴", "4", "1/", "/").Replace
-	symbols := strings.FieldsFunc(typed, func(r rune) bool { return !unicode.IsLetter(r) })
-	for _, spelling := range append([]string{asked.String()}, measure.Spellings(asked)...) {
-		matches := strings.EqualFold(plain(spelling), plain(typed))
-		for _, symbol := range symbols {
-			matches = matches && (!patterns().siSymbol.MatchString(symbol) || strings.Contains(plain(spelling), symbol))
-		}
-		if matches {
-			unit, err := measure.ParseUnit(spelling)
-			return unit, err == nil
-		}
-	}
-	return measure.Unit{}, false
+	r.typedUnit = "°"
+	return r, math.Abs(r.number) < 1e200
 }
 
 // slipAgainst names the slip that would explain a number which misses its target, or returns "".

@@ -1,82 +1,211 @@
-
-// Marks the answer boxes of exercises.
-/* global say, findOne, findAll */
+// Marks the answer boxes of exercises. The words and patterns are in answerRules, and the functions that apply them
+// have twins in gen/internal/marking/reply*.go; one file of cases tests both.
+/* global say, findOne, findAll, answerRules */
 
 /**
- * @typedef {{ answer: number, tolerance: number, unit: string, units: Record<string, number> }} Question
- * @typedef {{ number: number, step: number, unit: string }} Reply step is one unit of the last digit that counts
+ * @typedef {{ answer: number, tolerance: number, unit: string }} Question
+ * @typedef {object} Reply
+ * @property {string} [fault] the mark of a reply that is no value of the question
+ * @property {number} number as it was typed
+ * @property {number} value in the question's unit
+ * @property {number} lastDigit one unit of the last digit that counts, in the question's unit
+ * @property {string} typedUnit
  */
 
+/** @type {Reply} */
+const notNumber = { fault: "not_number", number: NaN, value: NaN, lastDigit: NaN, typedUnit: "" };
+
 /**
- * Rewrites a power of ten as an exponent: 6,02·10²³, 6.02 x 10^23 and 6.02*10^(23) all end in e23.
+ * @param {string} pattern
  * @param {string} text
  */
-function withExponent(text) {
-  return text
-    .replace(/10([⁻⁺]?[⁰¹²³⁴-⁹]+)/, (_, raised) => `10^${raised.normalize("NFKC").replace("−", "-")}`)
-    .replace(/^([+-]?)10(?=\s*(\^|\*\*))/, (_, sign) => `${sign}1·10`)
-    .replace(/\s*[·⋅∙•×*xх]\s*10\s*(?:\^|\*\*)\s*(?:([+-]?\d+)|[({]\s*([+-]?\d+)\s*[)}])/i, "e$1$2");
+function matchRule(pattern, text) {
+  return new RegExp(pattern, "iu").exec(text);
 }
 
 /**
- * Reads degrees with minutes, and perhaps seconds: 30°15′20″.
  * @param {string} text
- * @returns {Reply | undefined}
+ * @param {{ find: string, put: string }[]} rewrites
  */
-function readAngle(text) {
-  const pattern = /^([+-]?)\s*(\d+)\s*°\s*([\d.]+)\s*[′'’](?:\s*([\d.]+)\s*(?:[″"”]|['′’]{2}))?$/;
-  const match = pattern.exec(text.replace(/,/g, "."));
-  if (!match) return undefined;
-  const [, sign, degrees, minutes, seconds] = match;
-  const size = Number(degrees) + Number(minutes) / 60 + Number(seconds ?? 0) / 3600;
-  if (!Number.isFinite(size)) return undefined;
-  return { number: sign === "-" ? -size : size, step: seconds ? 1 / 3600 : 1 / 60, unit: "°" };
+function rewritten(text, rewrites) {
+  return rewrites.reduce((result, { find, put }) => result.replace(new RegExp(find, "giu"), put), text);
 }
 
 /**
- * Reads a number as students write it, and whatever unit follows.
+ * Reads what a student typed for a value in the given unit. Of a line of working it takes the result.
  * @param {string} typed
- * @returns {Reply | undefined}
+ * @param {string} unit
+ * @returns {Reply}
  */
-function readReply(typed) {
-  const text = withExponent(typed.trim().replace(/[−–—‐‑‒﹣－]/g, "-"))
-    // Besides "about", a reply may have the bound that a solution gives for an extreme share.
-    .replace(/^(?:≈|<(?=\s*0[.,]01\s*%)|>(?=\s*99[.,]99\s*%))\s*/, "")
-    .replace(/\s*([.,])\s*(?=\d)/g, "$1")
-    .replace(/(\d)\s(?=\d{3}(?!\d))/g, "$1");
-  const angle = readAngle(text);
-  if (angle) return angle;
-  const pattern =
-    /^([+-]?)\s*(?=[.,]?\d)(\d*)(?:[.,](\d*))?(?:e([+-]?\d+))?\s*((?:[\p{L}%°′″‰℃]|\/\p{L}|\b1\/[\p{L}°(]).*)?$/iu;
-  const match = pattern.exec(text);
+function readReply(typed, unit) {
+  if (matchRule(answerRules.blank, typed)) return { ...notNumber, fault: "empty" };
+  if ([...typed].length > answerRules.maxLength) return notNumber;
+  const text = rewritten(typed, answerRules.rewrites);
+  if (matchRule(answerRules.hedge, text)) return notNumber;
+  const [last, ...sides] = text.split("=").reverse();
+  let result = readSide(last, unit);
+  if (result.fault) return result;
+  // Any other value in the line must be the same one, or 19=21 would offer two answers.
+  for (const side of sides) {
+    const earlier = readSide(side, unit);
+    if (earlier.fault) {
+      if (!matchRule(answerRules.working, side)) return notNumber;
+    } else if (!restates(result, earlier)) {
+      if (result.typedUnit || !earlier.typedUnit || !restates(earlier, result)) return notNumber;
+      result = earlier; // of 17,62 % = 0,1762, the side with the unit says what is meant
+    }
+  }
+  return result;
+}
+
+/**
+ * Whether a reply is another value rounded, or that value with a unit: 0,019 = 19 мкм.
+ * @param {Reply} reply
+ * @param {Reply} other
+ */
+function restates(reply, other) {
+  /** @param {number} value */
+  const isRounded = (value) => Math.abs(value - reply.value) <= reply.lastDigit * 0.500001;
+  if (isRounded(other.value)) return true;
+  if (!reply.typedUnit || other.typedUnit || reply.number === 0) return false;
+  return answerRules.scales.some((scale) => isRounded((other.number * scale * reply.value) / reply.number));
+}
+
+/**
+ * Reads one number, with or without a unit.
+ * @param {string} side
+ * @param {string} asked
+ * @returns {Reply}
+ */
+function readSide(side, asked) {
+  const read = readNumber(side) ?? readAngle(side);
+  if (!read) return notNumber;
+  const factor = unitFactor(read.typedUnit, asked);
+  if (factor === undefined) return { ...notNumber, fault: asked ? "unit" : "no_unit", typedUnit: read.typedUnit };
+  return { ...read, value: read.number * factor, lastDigit: read.lastDigit * factor };
+}
+
+/**
+ * Leaves the number and its last digit in the typed unit, as readAngle does.
+ * @param {string} side
+ */
+function readNumber(side) {
+  const match = matchRule(answerRules.number, side);
   if (!match) return undefined;
-  const [, sign, whole, decimals = "", exponent = "0", unit = ""] = match;
-  const number = Number(`${sign}0${whole}.${decimals}e${exponent}`);
+  const [, sign, spaced, decimals = "", exponent = "0", unit = ""] = match;
+  if (spaced + decimals === "" || /^°.*[′″]/.test(unit)) return undefined;
+  const whole = spaced.replace(/ /g, "");
+  const number = Number(`${sign}${whole}.${decimals}e${exponent}`);
   // 1200 may be a rounded 1234, but 40 is hardly a rounded 41.
-  const zeros = decimals ? 0 : (/^[1-9]\d+?(0*)$/.exec(whole)?.[1].length ?? 0);
-  return Number.isFinite(number) ? { number, step: 10 ** (Number(exponent) + zeros - decimals.length), unit } : undefined;
+  const zeros = decimals ? 0 : (/^0*[1-9]\d+?(0*)$/.exec(whole)?.[1].length ?? 0);
+  const place = Number(exponent) + zeros - decimals.length;
+  if (Math.abs(number) >= 1e200 || Math.abs(place) >= 200) return undefined;
+  return { number, lastDigit: 10 ** place, typedUnit: unit.trim() };
 }
 
-const siSymbol = /^(?:[nµmckMG]?(?:m|g|s|N|Pa|W|J|rad|Hz)|(?:мк|[нмскМГ])?(?:м|г|с|Н|Па|Вт|Дж|рад|Гц))$/u;
+/**
+ * Reads degrees with minutes, seconds or both: 30°15′20″.
+ * @param {string} side
+ */
+function readAngle(side) {
+  const match = matchRule(answerRules.angle, side);
+  if (!match) return undefined;
+  const [, sign, ...parts] = match;
+  const angle = { number: 0, lastDigit: 1, typedUnit: "°" };
+  parts.forEach((part, i) => {
+    if (!part) return;
+    angle.number += Number(sign + part) / 60 ** i;
+    angle.lastDigit = 10 ** -(part.split(".")[1]?.length ?? 0) / 60 ** i;
+  });
+  return Math.abs(angle.number) < 1e200 ? angle : undefined;
+}
 
 /**
- * The factor from a typed unit to the question's, if the unit suits the question.
+ * The factor from a typed unit to the one asked for, if it suits. Where the typed one can be read in several ways,
+ * as mpa can, this takes the reading nearest to the one asked for.
  * @param {string} typed
- * @param {Question} question
+ * @param {string} asked
  * @returns {number | undefined}
  */
-function unitFactor(typed, { unit, units }) {
-  /** @param {string} name */
-  const plain = (name) => name.normalize("NFKC").replace(/[\s.·⋅*^()]/g, "").replace(/^1\//, "/");
-  const known = Object.entries({ "": 1, [unit]: 1, ...units });
-  // Careless case is forgiven, as in MM or mpa, unless it spells another unit: mN is not MN, nor Mm mm.
-  const symbols = (typed.match(/\p{L}+/gu) ?? []).filter((word) => siSymbol.test(word));
-  /** @param {string} name */
-  const differsInCaseOnly = (name) =>
-    plain(name).toLowerCase() === plain(typed).toLowerCase() &&
-    symbols.every((symbol) => plain(name).includes(plain(symbol)));
-  const found = known.find(([name]) => plain(name) === plain(typed)) ?? known.find(([name]) => differsInCaseOnly(name));
-  return found?.[1];
+function unitFactor(typed, asked) {
+  const text = rewritten(typed, answerRules.unitRewrites);
+  if (!text || !asked) return !text || matchRule(answerRules.counted, text) ? 1 : undefined;
+  const own = rewritten(rewritten(asked, answerRules.rewrites), answerRules.unitRewrites);
+  const factors = unitReadings(text).flatMap((reading) => (reading === own ? 1 : (convertUnit(reading, own) ?? [])));
+  return factors.sort((a, b) => Math.abs(Math.log(a)) - Math.abs(Math.log(b)))[0];
+}
+
+/**
+ * Every way to put symbols in place of the words of a unit.
+ * @param {string} text
+ */
+function unitReadings(text) {
+  const anyWord = new RegExp(answerRules.unitWord, "giu");
+  const words = text.match(anyWord) ?? [];
+  const joints = text.split(anyWord);
+  if (words.length > answerRules.maxUnitWords) return [];
+  let readings = [joints[0]];
+  words.forEach((word, i) => {
+    readings = symbolsFor(word).flatMap((symbol) => readings.map((start) => start + symbol + joints[i + 1]));
+  });
+  return readings;
+}
+
+/**
+ * The simple units that a word may stand for.
+ * @param {string} word
+ */
+function symbolsFor(word) {
+  const spellings = Object.entries(answerRules.spellings);
+  let found = spellings.filter(([spelling]) => spelling === word);
+  if (found.length === 0 && !new RegExp(answerRules.symbol, "u").test(word)) {
+    found = spellings.filter(([spelling]) => spelling.toUpperCase() === word.toUpperCase());
+  }
+  const named = Object.entries(answerRules.unitWords).filter(([, words]) => matchRule(words, word));
+  return [...new Set([...found.map(([, symbol]) => symbol), ...named.map(([symbol]) => symbol)])].sort();
+}
+
+/**
+ * The size of a unit such as W/(m^2·K) in mm, N, s, K and rad, and the powers of those five. It follows
+ * measure.ParseUnit.
+ * @param {string} unit
+ */
+function unitSize(unit) {
+  const simple = String.raw`[^\d\s/·()^]+(?:\^(?:[234]|-[123]))?`;
+  const divisor = String.raw`/(?:${simple}|\(${simple}(?:·${simple})*\))`;
+  if (!new RegExp(`^(?:${simple}|1${divisor})(?:·${simple}|${divisor})*$`).test(unit)) return undefined;
+  const divided = unit.replace(/\((.*?)\)/g, (_, product) => product.replace(/·/g, "/"));
+  /** @type {Record<string, number[] | undefined>} */
+  const sizes = answerRules.sizes;
+  let size = 1;
+  let powers = [0, 0, 0, 0, 0];
+  for (const [, slash, symbol, exponent = "1"] of divided.matchAll(/(\/?)([^\d/·^]+)(?:\^(-?\d))?/g)) {
+    const part = sizes[symbol];
+    if (!part) return undefined;
+    const power = slash ? -Number(exponent) : Number(exponent);
+    size *= part[0] ** power;
+    powers = powers.map((sum, i) => sum + part[i + 1] * power);
+    // An angle beside another quantity counts in radians and drops out.
+    if (powers.slice(0, 4).some(Boolean)) powers[4] = 0;
+  }
+  return { size, kind: powers.join() };
+}
+
+/**
+ * The factor between two units of one kind. It follows measure.Convert.
+ * @param {string} from
+ * @param {string} to
+ */
+function convertUnit(from, to) {
+  const [a, b] = [unitSize(from), unitSize(to)];
+  if (!a || !b || a.kind !== b.kind) return undefined;
+  // A revolution is 2π radians, but 1 rpm is 1 1/min.
+  const namesTurns = ["rpm", "rev/min", "rev/s"];
+  const countsTurns = ["1/min", "min^-1", "Hz", "kHz"];
+  let ratio = a.size / b.size;
+  if (namesTurns.includes(from) && countsTurns.includes(to)) ratio /= 2 * Math.PI;
+  if (countsTurns.includes(from) && namesTurns.includes(to)) ratio *= 2 * Math.PI;
+  return Number(ratio.toPrecision(14)); // so that equal units give exactly 1
 }
 
 /**
@@ -84,38 +213,36 @@ function unitFactor(typed, { unit, units }) {
  * @param {Reply} reply
  * @param {Question} question
  */
-function judge(reply, question) {
-  const { answer, tolerance, unit, units } = question;
-  const factor = unitFactor(reply.unit, question);
-  if (factor === undefined) return unit ? "unit" : "no_unit";
-  const value = reply.number * factor;
+function judge({ fault, number, value, lastDigit }, { answer, tolerance, unit }) {
+  if (fault) return fault;
   /** @param {number} guess */
   const near = (guess, within = tolerance) => Math.abs(guess - answer) <= within + 1e-12 * (Math.abs(answer) + within);
-  // The question's unit is written in the lesson's language; the spellings tell what it is.
-  /** @param {string} name */
-  const asksFor = (name) => unit === name || units[name] === 1;
+  const isConverted = value !== number;
+  const asFraction = Math.max(tolerance, Math.min(50 * lastDigit, Math.abs(answer) / 20));
 
   if (near(value)) return "right";
   if (near(-value)) return "sign";
-  if (factor !== 1) {
-    if (near(reply.number)) return "unit";
-  } else if (asksFor("µm") && near(value * 1000)) return "mm_for_um";
-  else if (asksFor("mm") && near(value / 1000) && answer !== 0) return "um_for_mm";
-  else if (asksFor("%") && near(value * 100, Math.max(tolerance, Math.min(50 * reply.step, Math.abs(answer) / 20)))) return "fraction";
-  return value !== 0 && near(value, (reply.step * factor) / 2) ? "coarse" : "wrong";
+  if (isConverted && near(number)) return "unit";
+  if (!isConverted && unit === "µm" && near(value * 1000)) return "mm_for_um";
+  if (!isConverted && unit === "mm" && answer !== 0 && near(value / 1000)) return "um_for_mm";
+  if (!isConverted && unit === "%" && near(value * 100, asFraction)) return "fraction";
+  return value !== 0 && near(value, lastDigit / 2) ? "coarse" : "wrong";
 }
 
 /** @param {HTMLElement} row */
 function markAnswer(row) {
   const input = /** @type {HTMLInputElement} */ (findOne("input", row));
-  const { answer, tolerance = "0", unit = "", units = "{}" } = input.dataset;
-  const question = { answer: Number(answer), tolerance: Number(tolerance), unit, units: JSON.parse(units) ?? {} };
-  const reply = readReply(input.value);
-  const mark = reply ? judge(reply, question) : input.value.trim() ? "not_number" : "empty";
+  const { answer, tolerance = "0", unit = "" } = input.dataset;
   const shownUnit = row.querySelector(".unit")?.textContent?.trim() || unit;
+  let reply = readReply(input.value, unit);
+  // A book's own phrases may spell the unit in a way that the rules do not know.
+  if (reply.fault === "unit" && reply.typedUnit === shownUnit) {
+    reply = readReply(input.value.replaceAll(shownUnit, unit), unit);
+  }
+  const mark = judge(reply, { answer: Number(answer), tolerance: Number(tolerance), unit });
   row.dataset.mark = mark;
   input.setAttribute("aria-invalid", String(mark !== "right" && mark !== "empty"));
-  findOne("output", row).textContent = say(`answer.${mark}`, { typed: reply?.unit ?? "", unit: shownUnit });
+  findOne("output", row).textContent = say(`answer.${mark}`, { typed: reply.typedUnit, unit: shownUnit });
 }
 
 document.addEventListener("submit", (event) => {
