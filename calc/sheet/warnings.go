@@ -49,6 +49,9 @@ func (r *reviewer) visit(n, parent *node) {
 		p := r.factors(n, 1)
 		r.reviewDegrees(p)
 		r.reviewRevolutions(p, n)
+		r.reviewTemperatureRatio(p)
+	case n.op == "^":
+		r.reviewTemperaturePower(n)
 	}
 	for _, arg := range n.args {
 		r.visit(arg, n)

@@ -9,7 +9,8 @@ import (
 var givenForWarnings = []string{
 	"β: 20°", "bare: 20", "k: pi / 180", "z: 24", "d: 50 mm", "n: 1500 rpm", "count: 1500 1/min", "f: 50 Hz",
 	"ω: 157 rad/s", "P: 7,5 kW", "T: 300 K", "t: 20 °C", "ΔT: 250 K", "g: 9,81 m/s^2", "time: 0,2 s", "feed: 0,2 мм/об",
-	"turned: 2 * pi * count", "w: 314", "a: 0,1",
+	"turned: 2 * pi * count", "w: 314", "a: 0,1", "spin: n -> Hz", "hot: 80 °C", "M: 10 N·m",
+	"radians: 2 * pi * f", "geared: radians / 2", "cycles: ω / (2 * pi) -> Hz", "warmer: hot - t",
 }
 
 func warningsOf(t *testing.T, formula string) []string {
@@ -35,17 +36,19 @@ func TestLikelySlipsGetOneWarning(t *testing.T) {
 		"with no pi, 60": {
 			"pi * n / 30", "2 * pi * n", "9550 * P / n", "pi * d * n", "P / (2 * pi * n)", "n * time", "1e6 / n",
 		},
-		"minutes of":    {"pi * count / 30 -> rad/s", "9550 * P / count"},
-		"2π is missing": {"P / count"},
-		"-> rpm itself": {"30 * ω / pi -> rpm", "2 m/s / (pi * d) -> rpm"},
-		"the same unit": {"n / count"},
-		"rev/s":         {"n -> 1/s"},
-		"by 1 rev":      {"feed * 2 mm"},
-		"W/(m·K)":       {"50 W/m·K", "50 Вт/м*К", "1 W*K/m -> W/m·K"},
-		"1/2 * 1 mm":    {"1/2 mm", "1 / 2 mm", "z * 1/2 mm"},
-		"pi/2 * 1 rad":  {"pi/2 rad"},
-		"(2,1·10^5)":    {"420 / 2,1·10^5"},
-		"2 * g":         {"(3 m/s)^2 / (2 g)"},
+		"minutes of":     {"pi * count / 30 -> rad/s", "9550 * P / count"},
+		"2π is missing":  {"P / count", "spin * M", "P / f", "M * 25 Гц -> kW", "cycles * M"},
+		"-> rpm itself":  {"30 * ω / pi -> rpm", "2 m/s / (pi * d) -> rpm"},
+		"the same unit":  {"n / count", "n / f"},
+		"turns a minute": {"60 * f / 2 -> rpm"},
+		"needs kelvins":  {"hot / t", "80 °C / 20 °C", "2 bar * hot / t", "T / t", "hot^4", "(hot / t)^1,4"},
+		"rev/s":          {"n -> 1/s"},
+		"by 1 rev":       {"feed * 2 mm"},
+		"W/(m·K)":        {"50 W/m·K", "50 Вт/м*К", "1 W*K/m -> W/m·K"},
+		"1/2 * 1 mm":     {"1/2 mm", "1 / 2 mm", "z * 1/2 mm"},
+		"pi/2 * 1 rad":   {"pi/2 rad"},
+		"(2,1·10^5)":     {"420 / 2,1·10^5"},
+		"2 * g":          {"(3 m/s)^2 / (2 g)"},
 	} {
 		for _, formula := range formulas {
 			if got := warningsOf(t, formula); len(got) != 1 || !strings.Contains(got[0], want) {
@@ -68,6 +71,9 @@ func TestCorrectUsageGetsNoWarning(t *testing.T) {
 		"25 1/s -> rad/s",
 		"P / (2 * pi * count)", "16 * P / (pi * n * d^3)", "2 * pi / n", "n * time -> rev", "feed * n -> mm/min",
 		"feed / 2", "ω / (2 * pi) -> Hz", "1 / time -> Hz", "2 m/s / (d / 2) -> rpm",
+		"2 * pi * f * M", "radians * M", "geared * M", "turned * M", "f / 2 -> rpm",
+		"(hot + 273,15 K) / (t + 273,15 K)", "warmer / 100 K", "warmer / t", "hot / 1 °C", "T / 350 K", "t^2", "T^4",
+		"(hot + 273 K)^4", "hot / 10 K",
 		"50 W/(m·K)", "50 W/m/K", "1 kg*m/s^2", "1/(2 mm)", "1 / 50 mm", "d / 2 mm", "1/2 * d", "1/2*10^3",
 		"420 MPa / 2,1·10^5 MPa", "420 / (2,1·10^5)", "5 kg*g", "500 g",
 	} {

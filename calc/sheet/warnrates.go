@@ -19,7 +19,9 @@ func isRevolutions(u measure.Unit) bool {
 
 func isPerMinute(u measure.Unit) bool { return u.String() == "1/min" || u.String() == "min^-1" }
 
-func isCount(u measure.Unit) bool { return isPerMinute(u) || u.String() == "Hz" || u.String() == "kHz" }
+func isHertz(u measure.Unit) bool { return u.String() == "Hz" || u.String() == "kHz" }
+
+func isCount(u measure.Unit) bool { return isPerMinute(u) || isHertz(u) }
 
 func isAngularVelocity(u measure.Unit) bool {
 	return u.SameKind(perSecond) && (strings.Contains(u.String(), "rad") || strings.Contains(u.String(), "°"))
@@ -38,7 +40,8 @@ const revolutionsAdvice = "rpm is an angular velocity, with 2π in each revoluti
 // reviewRevolutions notices a handbook's formula for bare numbers that was given a speed with its unit.
 func (r *reviewer) reviewRevolutions(p product, whole *node) {
 	revolutions, perMinute, pi := p.powerOf(in(isRevolutions)), p.powerOf(in(isPerMinute)), p.powerOf(factor.isPi)
-	result := r.value(whole).unit
+	result, hertz := r.value(whole).unit, p.powerOf(in(isHertz))
+	lacksPi := pi == 0 && linksTorqueAndPower(p, result) && !slices.ContainsFunc(p, r.isCountTimesPi)
 	// The π of a section, as in 16 * P / (pi * n * d^3), has nothing to do with turning.
 	hasSection := slices.ContainsFunc(p, func(f factor) bool { return f.op == "^" && !f.unit.IsZero() })
 	convertsMinutes := p.hasNumber(60, 9549, 9550, 9.55, 60000, 0.1047, 0.105) || pi != 0 && p.hasNumber(30)
@@ -48,17 +51,42 @@ func (r *reviewer) reviewRevolutions(p product, whole *node) {
 	switch {
 	case revolutions*perMinute < 0:
 		r.warn("rpm has 2π in each revolution and 1/min has not; give both speeds in the same unit")
+	case revolutions*hertz < 0 && pi == 0 && !slices.ContainsFunc(p, r.isCountTimesPi):
+		r.warn("rpm has 2π in each revolution and Hz has not; give both speeds in the same unit")
 	case revolutions != 0 && (convertsMinutes || countsTurns || pi*revolutions > 0 && !hasSection):
 		r.warn(revolutionsAdvice)
 	case perMinute != 0 && convertsMinutes:
 		r.warn("the minutes of 1/min are converted for you, so 60, 30 or 9550 converts them a second time; " +
 			"give the speed in rpm and write n -> rad/s or P / n")
-	case perMinute != 0 && pi == 0 && linksTorqueAndPower(p, result):
+	case hertz > 0 && p.hasNumber(60, 120) && (isRevolutions(r.step.Unit) || isPerMinute(r.step.Unit)):
+		r.warn("Hz is converted to turns a minute for you, so 60 converts it a second time; write f -> rpm")
+	case perMinute != 0 && lacksPi:
 		r.warn("1/min counts as radians a minute here, so 2π is missing; for revolutions give the speed in rpm")
+	case hertz != 0 && lacksPi:
+		r.warn("Hz counts as radians a second here, so 2π is missing; for revolutions give the speed in rpm")
 	case p.powerOf(in(isPerRevolution)) != 0 && !isPerRevolution(result) &&
 		revolutions == 0 && p.powerOf(factor.isAngle) == 0:
 		r.warn("a value per revolution is divided by 2π here; multiply it by a speed in rpm, or by 1 rev")
 	}
+}
+
+// isCountTimesPi reports whether a factor is a step such as ω = 2 * pi * f, which keeps the unit of f
+// but already counts radians.
+func (r *reviewer) isCountTimesPi(f factor) bool {
+	if f.op != opName || !isCount(f.unit) {
+		return false
+	}
+	step := r.sheet.find(f.name)
+	if step == nil || step.Formula == nil {
+		return false
+	}
+	p := r.factors(step.Formula.root, 1)
+	if pi := p.powerOf(factor.isPi); pi != 0 {
+		return pi > 0
+	}
+	// Only the first count is followed back, which keeps the search as short as the chain of steps.
+	i := slices.IndexFunc(p, in(isCount))
+	return i >= 0 && r.isCountTimesPi(p[i])
 }
 
 func hasOnlyTimes(p product) bool {

@@ -35,6 +35,9 @@ func (r *reviewer) reviewUnitNamedAsStep(n, parent *node) {
 const temperatureAdvice = "K and °C are both differences of temperature here, and nothing adds or subtracts 273.15; " +
 	"for a point on the scale write T - 273.15 K -> °C or t + 273.15 K -> K"
 
+// leastAbsolute is the fewest kelvins that are taken for a temperature.
+const leastAbsolute = 200
+
 func isKelvin(u measure.Unit) bool  { return u.String() == "K" }
 func isCelsius(u measure.Unit) bool { return u.String() == "°C" }
 
@@ -70,7 +73,6 @@ func (r *reviewer) terms(n *node) product {
 
 // reviewTemperatures notices 300 K − 20 °C: so many kelvins are more likely a temperature than a rise.
 func (r *reviewer) reviewTemperatures(n *node) {
-	const leastAbsolute = 200
 	kelvins, celsius := r.factorOf(n.args[0]), r.factorOf(n.args[1])
 	if isCelsius(kelvins.unit) {
 		kelvins, celsius = celsius, kelvins
@@ -79,6 +81,40 @@ func (r *reviewer) reviewTemperatures(n *node) {
 		!kelvins.isZeroCelsius() && !celsius.isZeroCelsius() &&
 		!r.isDifference(kelvins.node) && !r.isDifference(celsius.node) {
 		r.warn(temperatureAdvice)
+	}
+}
+
+const absoluteAdvice = "a ratio or a power of temperatures needs kelvins, and nothing adds 273.15 to °C here; " +
+	"write t + 273.15 K -> K, or give a difference in K"
+
+// isOnCelsiusScale reports whether a factor is a temperature counted from 0 °C, and not a rise or an absolute one.
+// A written 1 °C only takes the unit off a number.
+func (r *reviewer) isOnCelsiusScale(f factor) bool {
+	return isCelsius(f.unit) && (f.op != opNumber || f.value != 1) && !r.isDifference(f.node) &&
+		!slices.ContainsFunc(r.terms(f.node), factor.isZeroCelsius)
+}
+
+// reviewTemperatureRatio notices 80 °C / 20 °C, which is 4 here and 1.2 in a law of gases.
+func (r *reviewer) reviewTemperatureRatio(p product) {
+	for _, f := range p {
+		isOpposite := func(other factor) bool {
+			return other.power != f.power && (r.isOnCelsiusScale(other) || r.isAbsolute(other))
+		}
+		if r.isOnCelsiusScale(f) && slices.ContainsFunc(p, isOpposite) {
+			r.warn(absoluteAdvice)
+		}
+	}
+}
+
+// isAbsolute reports whether a factor has so many kelvins that it is more likely a temperature than a rise.
+func (r *reviewer) isAbsolute(f factor) bool {
+	return (isKelvin(f.unit) || isCelsius(f.unit)) && f.value >= leastAbsolute && !r.isDifference(f.node)
+}
+
+// reviewTemperaturePower notices the fourth power of the law of radiation. A square may be a fitted curve's.
+func (r *reviewer) reviewTemperaturePower(power *node) {
+	if r.value(power.args[1]).value == 4 && r.isOnCelsiusScale(r.factorOf(power.args[0])) {
+		r.warn(absoluteAdvice)
 	}
 }
 
