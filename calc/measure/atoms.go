@@ -21,12 +21,12 @@ var (
 	temperature = dimension{0, 0, 0, 1}
 	angle       = dimension{0, 0, 0, 0, 1}
 
-	degree      = Unit{"°", math.Pi / 180, angle}
-	rpm         = Unit{"rpm", 2 * math.Pi / 60, rate}
-	megapascal  = Unit{"MPa", 1, pressure}
-	newtonMetre = Unit{"N·m", 1e3, torque}
-	kilogram    = Unit{"kg", 1e-3, mass}
-	watt        = Unit{"W", 1e3, power}
+	degree      = newUnit("°", math.Pi/180, angle)
+	rpm         = newUnit("rpm", 2*math.Pi/60, rate)
+	megapascal  = newUnit("MPa", 1, pressure)
+	newtonMetre = newUnit("N·m", 1e3, torque)
+	kilogram    = newUnit("kg", 1e-3, mass)
+	watt        = newUnit("W", 1e3, power)
 
 	usualUnits = []Unit{megapascal, newtonMetre, kilogram, watt}
 )
@@ -38,57 +38,57 @@ var atoms = func() map[string]Unit {
 		unit   Unit
 		others string
 	}{
-		{Unit{"nm", 1e-6, length}, "нм"},
+		{newUnit("nm", 1e-6, length), "нм"},
 		{Micrometre, "um mkm мкм"},
 		{Millimetre, "мм"},
-		{Unit{"cm", 10, length}, "см"},
-		{Unit{"dm", 100, length}, "дм"},
-		{Unit{"m", 1e3, length}, "м"},
-		{Unit{"km", 1e6, length}, "км"},
-		{Unit{"mL", 1e3, volume}, "ml мл"},
-		{Unit{"L", 1e6, volume}, "l л"},
+		{newUnit("cm", 10, length), "см"},
+		{newUnit("dm", 100, length), "дм"},
+		{newUnit("m", 1e3, length), "м"},
+		{newUnit("km", 1e6, length), "км"},
+		{newUnit("mL", 1e3, volume), "ml мл"},
+		{newUnit("L", 1e6, volume), "l л"},
 		{Radian, "рад"},
-		{Unit{"mrad", 1e-3, angle}, "мрад"},
-		{Unit{"µrad", 1e-6, angle}, "urad мкрад"},
-		{Unit{"rev", 2 * math.Pi, angle}, "об"},
+		{newUnit("mrad", 1e-3, angle), "мрад"},
+		{newUnit("µrad", 1e-6, angle), "urad мкрад"},
+		{newUnit("rev", 2*math.Pi, angle), "об"},
 		{degree, "deg град º ˚"},
-		{Unit{"′", math.Pi / 180 / 60, angle}, "arcmin"},
-		{Unit{"″", math.Pi / 180 / 3600, angle}, "arcsec"},
-		{Unit{"N", 1, force}, "Н"},
-		{Unit{"mN", 1e-3, force}, "мН"},
-		{Unit{"kN", 1e3, force}, "кН"},
-		{Unit{"MN", 1e6, force}, "МН"},
-		{Unit{"kgf", 9.80665, force}, "кгс"},
-		{Unit{"tf", 9806.65, force}, "тс"},
-		{Unit{"mPa", 1e-9, pressure}, "мПа"},
-		{Unit{"Pa", 1e-6, pressure}, "Па"},
-		{Unit{"kPa", 1e-3, pressure}, "кПа"},
+		{newUnit("′", math.Pi/180/60, angle), "arcmin"},
+		{newUnit("″", math.Pi/180/3600, angle), "arcsec"},
+		{newUnit("N", 1, force), "Н"},
+		{newUnit("mN", 1e-3, force), "мН"},
+		{newUnit("kN", 1e3, force), "кН"},
+		{newUnit("MN", 1e6, force), "МН"},
+		{newUnit("kgf", 9.80665, force), "кгс"},
+		{newUnit("tf", 9806.65, force), "тс"},
+		{newUnit("mPa", 1e-9, pressure), "мПа"},
+		{newUnit("Pa", 1e-6, pressure), "Па"},
+		{newUnit("kPa", 1e-3, pressure), "кПа"},
 		{megapascal, "МПа"},
-		{Unit{"GPa", 1e3, pressure}, "ГПа"},
-		{Unit{"bar", 0.1, pressure}, "бар"},
-		{Unit{"atm", 0.101325, pressure}, "атм"},
+		{newUnit("GPa", 1e3, pressure), "ГПа"},
+		{newUnit("bar", 0.1, pressure), "бар"},
+		{newUnit("atm", 0.101325, pressure), "атм"},
 		{newtonMetre, "Nm Нм"},
-		{Unit{"N·mm", 1, torque}, "Nmm Нмм"},
-		{Unit{"kN·m", 1e6, torque}, "kNm кНм"},
-		{Unit{"J", 1e3, torque}, "Дж"},
-		{Unit{"kJ", 1e6, torque}, "кДж"},
-		{Unit{"MJ", 1e9, torque}, "МДж"},
+		{newUnit("N·mm", 1, torque), "Nmm Нмм"},
+		{newUnit("kN·m", 1e6, torque), "kNm кНм"},
+		{newUnit("J", 1e3, torque), "Дж"},
+		{newUnit("kJ", 1e6, torque), "кДж"},
+		{newUnit("MJ", 1e9, torque), "МДж"},
 		// Temperatures are differences, so a degree Celsius is a kelvin.
-		{Unit{"K", 1, temperature}, "К"},
-		{Unit{"°C", 1, temperature}, "°С ℃ degC ºC ºС ˚C ˚С"},
-		{Unit{"ms", 1e-3, duration}, "мс"},
-		{Unit{"s", 1, duration}, "с"},
-		{Unit{"min", 60, duration}, "хв мин"},
-		{Unit{"h", 3600, duration}, "год ч"},
-		{Unit{"Hz", 1, rate}, "Гц"},
-		{Unit{"kHz", 1e3, rate}, "кГц"},
+		{newUnit("K", 1, temperature), "К"},
+		{newUnit("°C", 1, temperature), "°С ℃ degC ºC ºС ˚C ˚С"},
+		{newUnit("ms", 1e-3, duration), "мс"},
+		{newUnit("s", 1, duration), "с"},
+		{newUnit("min", 60, duration), "хв мин"},
+		{newUnit("h", 3600, duration), "год ч"},
+		{newUnit("Hz", 1, rate), "Гц"},
+		{newUnit("kHz", 1e3, rate), "кГц"},
 		{rpm, "RPM об/хв об/мин"},
-		{Unit{"g", 1e-6, mass}, "г"},
+		{newUnit("g", 1e-6, mass), "г"},
 		{kilogram, "кг"},
-		{Unit{"t", 1, mass}, "т"},
+		{newUnit("t", 1, mass), "т"},
 		{watt, "Вт"},
-		{Unit{"kW", 1e6, power}, "кВт"},
-		{Unit{"MW", 1e9, power}, "МВт"},
+		{newUnit("kW", 1e6, power), "кВт"},
+		{newUnit("MW", 1e9, power), "МВт"},
 		{Percent, ""},
 	} {
 		all[row.unit.name] = row.unit

@@ -12,6 +12,12 @@ type Unit struct {
 	name  string
 	scale float64 // in base units; 0 stands for 1
 	dim   dimension
+	// isCustomary marks a unit that Named chose from customaryUnits, and that no author wrote.
+	isCustomary bool
+}
+
+func newUnit(name string, scale float64, dim dimension) Unit {
+	return Unit{name: name, scale: scale, dim: dim}
 }
 
 // dimension holds the exponents of the base units mm, N, s, K and rad.
@@ -23,10 +29,10 @@ const angleBase = 4
 
 // The units that the built-in methods use.
 var (
-	Millimetre = Unit{"mm", 1, length}
-	Micrometre = Unit{"µm", 1e-3, length}
-	Radian     = Unit{"rad", 1, angle}
-	Percent    = Unit{"%", 0.01, dimension{}}
+	Millimetre = newUnit("mm", 1, length)
+	Micrometre = newUnit("µm", 1e-3, length)
+	Radian     = newUnit("rad", 1, angle)
+	Percent    = newUnit("%", 0.01, dimension{})
 )
 
 // IsZero reports whether u is the unit of a plain number.
@@ -130,37 +136,6 @@ func (u Unit) Pow(exponent float64) Unit {
 		power.dim[i] = float32(Round(float64(d)*exponent, 4))
 	}
 	return power
-}
-
-// Named returns a unit of u's kind that has a symbol: u itself if it has one. For the result of Mul
-// or Pow it is the first such of the preferred units, or else the one usual in machine design (mm, N,
-// MPa, N·m). Its scale may differ from u's, so a value must go through [Convert].
-func (u Unit) Named(preferred ...Unit) Unit {
-	if u.name != "" {
-		return u
-	}
-	if u.dim == (dimension{}) {
-		return Unit{}
-	}
-	for _, list := range [][]Unit{preferred, usualUnits} {
-		for _, c := range list {
-			if c.name != "" && c.SameKind(u) {
-				return c
-			}
-		}
-	}
-	var above, below []string
-	for _, i := range []int{1, 0, 2, 3, 4} {
-		if d := float64(u.dim[i]); d > 0 {
-			above = append(above, baseNames[i]+superscript(d))
-		} else if d < 0 {
-			below = append(below, "/"+baseNames[i]+superscript(-d))
-		}
-	}
-	if above == nil {
-		above = []string{"1"}
-	}
-	return Unit{strings.Join(above, "·") + strings.Join(below, ""), 1, u.dim}
 }
 
 func superscript(exponent float64) string {

@@ -57,6 +57,7 @@ func (s *Sheet) Audit(claims []Claim) []Verdict {
 			if claim.Name != step.Name {
 				continue
 			}
+			claim.Printed = step.withFormerUnit(claim.Printed)
 			value, err := claim.Printed.In(step.Unit)
 			if err != nil {
 				continue
@@ -121,7 +122,7 @@ func (step *Step) judge(claim Claim, printed float64, follows *trace) Verdict {
 // RoundsTo reports whether the step's value rounds to n at the digits, and in the unit, that n was
 // written with. It is an error if that unit is of another kind.
 func (step Step) RoundsTo(n measure.Number) (bool, error) {
-	value := step.Value
+	value, n := step.Value, step.withFormerUnit(n)
 	if !n.Unit.IsZero() {
 		var err error
 		if value, err = measure.Convert(value, step.Unit, n.Unit); err != nil {
@@ -129,4 +130,18 @@ func (step Step) RoundsTo(n measure.Number) (bool, error) {
 		}
 	}
 	return math.Abs(measure.Round(value, n.Decimals)-n.Value) < n.LastDigit()/2, nil
+}
+
+// withFormerUnit keeps lessons true that state a result as a bare number in the unit that it once had: 7.8e-9 for
+// 7800 kg/m³. The two units are at least a thousand times apart, so the number's size tells which is meant.
+func (step Step) withFormerUnit(n measure.Number) measure.Number {
+	former, ok := step.Unit.Former()
+	if !ok || !n.Unit.IsZero() {
+		return n
+	}
+	value, _ := measure.Convert(step.Value, step.Unit, former)
+	if ratio := math.Abs(n.Value / value); 1.0/30 < ratio && ratio < 30 {
+		n.Unit = former
+	}
+	return n
 }

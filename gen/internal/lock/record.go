@@ -132,6 +132,9 @@ func (v value) agrees(w value) bool {
 	if v.text == w.text {
 		return true
 	}
+	if v.unit != w.unit {
+		v = v.fromFormerUnit(w.unit)
+	}
 	if v.isFact() || w.isFact() || v.unit != w.unit {
 		return false
 	}
@@ -141,6 +144,20 @@ func (v value) agrees(w value) bool {
 	}
 	// From 2e-12 to 3e-12 is an edit, however small: noise has no such round figures.
 	return gap <= absoluteTolerance && (!v.looksTyped() || !w.looksTyped())
+}
+
+// fromFormerUnit converts a value that the first release locked in N·s²/mm⁴ to the kg/m³ that it has now,
+// and so for the other such units. Any other value stays as it is.
+func (v value) fromFormerUnit(symbol string) value {
+	unit, _ := measure.ParseUnit(symbol)
+	kilogram, _ := measure.ParseUnit("kg")
+	watt, _ := measure.ParseUnit("W")
+	// A product has no symbol, so Named chooses one as it does for the result of a formula of mass or heat.
+	if former, ok := unit.Mul(measure.Percent).Named(kilogram, watt).Former(); ok && former.String() == v.unit {
+		v.number, _ = measure.Convert(v.number, former, unit)
+		v.unit = symbol
+	}
+	return v
 }
 
 func (v value) looksTyped() bool {

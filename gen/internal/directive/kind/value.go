@@ -81,7 +81,7 @@ func (s Scope) Format(step sheet.Step, stated string, filters []string) (Shown, 
 	unit, decimals, form := step.ShownUnit(), -1, ""
 	written, notStated := measure.Parse(stated)
 	if notStated == nil {
-		written.Unit = cmp.Or(written.Unit, step.Unit)
+		written.Unit = cmp.Or(written.Unit, unitOfBare(written, step))
 		unit = written.Unit
 	}
 	for _, filter := range filters {
@@ -119,6 +119,16 @@ func (s Scope) Format(step sheet.Step, stated string, filters []string) (Shown, 
 		}
 	}
 	return Shown{Plain: write(s.Locale.Plain), TeX: write(s.Locale.TeX)}, nil
+}
+
+// unitOfBare is the step's unit, unless the number is true in the unit that the step had in the first release.
+func unitOfBare(n measure.Number, step sheet.Step) measure.Unit {
+	former, ok := step.Unit.Former()
+	n.Unit = former
+	if isTrue, _ := step.RoundsTo(n); ok && isTrue && n.Value != 0 {
+		return former
+	}
+	return step.Unit
 }
 
 // Restate returns a step that shows in another unit and, unless decimals is negative, with so many decimals.
