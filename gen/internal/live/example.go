@@ -72,6 +72,9 @@ func (e *Engine) change(r Request) (Response, error) {
 		ev.unchanged = e.asBuilt
 	}
 	result := ev.result(original.index)
+	if problem, found := negativeSize(original, result); found {
+		result, ev.problems = nil, append(ev.problems, problem)
+	}
 	if result != nil && result.OwnTitle { // such as "A zone for 95 % of the holes"
 		result.Title = nil
 	}

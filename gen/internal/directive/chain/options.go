@@ -74,6 +74,9 @@ func readLimits(in *kind.Reader, v *fields.Value, o *calc.ChainOptions) error {
 	if notRange == nil && o.Min == 0 && o.Max == 0 {
 		return errors.New("the two ends must differ")
 	}
+	if notRange == nil {
+		in.DoubtRange(v.Pos, text, o.Min, o.Max, in.Key(v.Key).Unit)
+	}
 	if _, _, hasRelation := kind.CutRelation(text); notRange == nil || hasRelation {
 		return notRange
 	}

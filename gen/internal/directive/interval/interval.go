@@ -34,6 +34,7 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	if in.Fail(err) || in.Failed() {
 		return
 	}
+	in.DoubtRange(in.Pos, in.Subject, from, to, unit)
 	var area calc.Interval
 	switch law {
 	case "normal":

@@ -141,6 +141,9 @@ func (in *Reader) NumberIn(v *fields.Value, unit measure.Unit) (value float64, o
 	if err == nil && unit == measure.Micrometre && n.Unit.IsZero() && value != 0 && math.Abs(value) < 1 {
 		err = fmt.Errorf("%s could be mm, as on a drawing, or µm; write the unit", v.Text())
 	}
+	if err == nil && isBareNumber(v.Text()) {
+		in.doubtUnit(v.Pos, v.Text(), unit, likelierUnit(value, unit))
+	}
 	return value, !in.FailAt(v.Pos, About(v.Key, err))
 }
 

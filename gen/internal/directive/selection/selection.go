@@ -187,7 +187,9 @@ func readBounds(in *kind.Reader, v *fields.Value) []calc.FitBound {
 	text := v.Text()
 	if _, _, isRange := kind.CutRange(text); isRange {
 		from, to, err := in.At(v.Pos).Span(text, in.Key(v.Key).Unit)
-		in.FailAt(v.Pos, kind.About(v.Key, err))
+		if !in.FailAt(v.Pos, kind.About(v.Key, err)) {
+			in.DoubtRange(v.Pos, text, from, to, in.Key(v.Key).Unit)
+		}
 		return []calc.FitBound{{Quantity: v.Key, Limit: from}, {Quantity: v.Key, Limit: to, AtMost: true}}
 	}
 	bound := calc.FitBound{Quantity: v.Key, AtMost: slices.Contains(maxima, v.Key)}
