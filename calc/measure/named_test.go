@@ -14,7 +14,8 @@ func TestAQuotientGetsAUnitThatEngineersWrite(t *testing.T) {
 		value              float64
 	}{
 		{"kg", "m³", "kg/m³", 1}, {"g", "cm³", "kg/m³", 1000}, {"t", "L", "kg/m³", 1e6}, {"kg", "m", "kg/m", 1},
-		{"kg", "s", "kg/s", 1}, {"kW", "m²", "W/m²", 1000}, {"W/m", "K", "W/(m·K)", 1}, {"kJ/kg", "K", "J/(kg·K)", 1000},
+		{"kg", "s", "kg/s", 1}, {"kW", "m²", "W/m²", 1000}, {"W/m", "K", "W/(m·K)", 1},
+		{"kJ/kg", "K", "J/(kg·K)", 1000},
 		{"MJ", "kg", "J/kg", 1e6}, {"Pa", "1/s", "Pa·s", 1}, {"K", "W", "K/W", 1},
 		{"N", "mm/s", "N·s/mm", 1}, {"N", "s", "N/s", 1}, {"N·m", "K", "N·mm/K", 1000}, {"N", "mm²", "MPa", 1},
 	} {

@@ -10,6 +10,7 @@ lists:
   # Words that announce the number, as "=" does.
   announces: [
     answer, ans, result, is, equals, equal to, about, around, approx…, roughly, nearly, circa, ca,
+    so, 'it[''’]s', i think, отже, тобто, це, думаю, мабуть, итого, итак, то есть, это, наверное,
     відповідь, відп, результат, дорівнює, 'рівн[аео]', рівний, становить, складає, буде, виходить, вийшло,
     приблизно, прибл, приб, близько, орієнтовно, десь, майже,
     ответ, отв, равен, 'равн[ао]', равняется, составляет, будет, получается, получилось,
@@ -35,12 +36,14 @@ blank: ^(?:[\s\p{Z}\p{Cf}']|<dash>)*$
 
 # The rewrites are made in order. They leave sides parted by "=", with a point in each decimal number.
 rewrites:
-  - {find: '\p{Cf}', put: ''}
+  - {find: '[\p{Cf}$Ø⌀∅]', put: ''}
   - {find: '[\s\p{Z}]+', put: ' '}
   - {find: '^ |[ .,;!?]+$', put: ''}
   # Quotation marks, a spreadsheet's apostrophe, and the label of a list item.
   - {find: '^["''«“„‘]([^°]*)["''»”“’]$', put: $1}
   - {find: '^[''’‘`] ?|^[\p{L}\d]\) ', put: ''}
+  # Brackets that were never opened are a smile.
+  - {find: '^([^()]*)\)+$', put: $1}
   # In "Відповідь — 19" the dash is no minus.
   - {find: '(answer|відповідь|ответ|<names>) <dash> ([^=]*)$', put: $1=$2}
   - {find: <dash>, put: '-'}
@@ -52,13 +55,17 @@ rewrites:
   - {find: '([\d\p{L}%]) ?[(\[](\p{L}[^()\d]*|%)[)\]]$', put: $1 $2}
   - {find: '(^|[^\p{L}])(?:<announces>[.,:]? ?)+([^\p{L}]|$)', put: $1=$2}
   - {find: '(^|[=,\p{L}] |=|[\p{L}%\d] )<names>(?::| |$)([-+]? ?[\d(][^=]*$|$)', put: $1=$2}
-  - {find: '^(\p{L}[^=:]*):([^=]*)$', put: $1=$2}
+  - {find: '^(?:e[si]|td?|[sn]m|[dzσ]) ([-+]?\d[^=]*)$', put: $1}
+  # A colon after a name is "=", but that of T:2=19 divides.
+  - {find: '^(\p{L}[^=:]*):([^=]*$| [-+]?[\d.,]+ ?\p{L}* ?=)', put: $1=$2}
   - {find: '[-=]>|[≈≃≅~∼→⇒＝]', put: =}
   - {find: '[ .,;]*=[ =]*', put: =}
   - {find: '^=|=$', put: ''}
   # Commas part thousands only where a point follows. A phone puts a space after a decimal comma.
   - {find: '(^|[-+=])(\d{1,3}),(\d{3}\.\d)', put: $1$2$3}
   - {find: ' ?[.,] ?(\d)', put: .$1}
+  # Data may stand before a calculation: ES=21; ei=2; Smax=21-2=19.
+  - {find: '^(?:\p{L}[^=]*=[-+]?[\d.]+ ?\p{L}*[,;] ?)+(\p{L}[^=]*=[^=]+[-+*/·×][^=]+=)', put: $1}
   # (-7) is -7, and 19 мкм (0.019 мм) states one value twice.
   - {find: '(^|=)[(\[] ?([-+]? ?[\d.]+[^()=\d]*)[)\]]', put: $1$2}
   - {find: '(^|=)([-+]?[\d.]+[^-+*/·×^()=\d]*) \(([-+]?\d[^()=]*)\)$', put: $1$3=$2}
@@ -80,7 +87,8 @@ rewrites:
   - {find: ' ?\^ ?(?:[({] ?([-+]?\d+) ?[)}]|([-+]?\d+))', put: ^$1$2}
   - {find: '(^|=)([-+]? ?)10\^', put: $1$2 1*10^}
   - {find: '(\d) ?[·⋅∙•×*xх] ?10\^|(\d)е([-+]?\d)', put: $1$2e$3}
-  - {find: '(\d) ?(<factors>=)', put: $1*$2}
+  - {find: '(\d)(<factors>=)', put: $1*$2}
+  - {find: '((?:^|=)[2-6]) (σ=)', put: $1*$2}
   # The marks of an angle, as keyboards have them.
   - {find: '[º˚]', put: °}
   - {find: '(\d) ?(?:[''’′]{2}|["”ʺ])', put: $1″}
@@ -124,7 +132,7 @@ counted: '^(?:pcs|pieces?|parts?|groups?|times|шт|штук…|детал…|г
 # for the one that suits the question.
 unitWords:
   nm: nanomet…|нанометр…
-  µm: µ|u|mk|mcm|microns?|micromet…|мк|м[іи]крон…|м[іи]крометр…
+  µm: µм?|u|mk|mcm|[mм][kк][mм]|mi[ck]rons?|micromet…|мк|м[іи]кр|м[іи]крон…|м[іи]крометр…
   mm: millimet…|м[іи]лл?[іи]метр…
   cm: centimet…|сантиметр…
   m: met(?:er|re)s?|метр…
