@@ -71,6 +71,8 @@ func Options(path string) []chromedp.ExecAllocatorOption {
 		chromedp.Flag("disable-component-update", true),
 		// The first two are chromedp's own. With the others, each window loads two pages for its unseen address bar.
 		chromedp.Flag("disable-features", "Translate,BlinkGenPropertyTrees,WebUIOmniboxPopup,WebUIOmniboxAimPopup"),
+		// Otherwise Edge on Windows may start itself anew, and the process that we talk to ends.
+		chromedp.Flag("edge-skip-compat-layer-relaunch", true),
 		chromedp.Flag("no-proxy-server", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1"),
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // as root it does not start with its sandbox
@@ -80,7 +82,24 @@ func Options(path string) []chromedp.ExecAllocatorOption {
 // Start returns the context of a tab in the browser at path, which starts on first use. The
 // function ends the browser and removes its profile.
 func Start(ctx context.Context, path string) (context.Context, context.CancelFunc) {
-	ctx, stop := chromedp.NewExecAllocator(ctx, Options(path)...)
+	return start(ctx, Options(path))
+}
+
+// OwnHost is the name by which a confined browser reaches its server. No proxy is asked for a name under localhost.
+const OwnHost = "fitbook.localhost"
+
+// StartConfined is Start for showing someone's book. The browser can connect only to server, a loopback address with
+// its port, or to nothing if that is "". Every connection passes these rules, also one to a numeric address.
+func StartConfined(ctx context.Context, path, server string) (context.Context, context.CancelFunc) {
+	rules := "MAP * ~NOTFOUND"
+	if server != "" {
+		rules = "MAP " + OwnHost + " " + server + ", " + rules
+	}
+	return start(ctx, append(Options(path), chromedp.Flag("host-resolver-rules", rules)))
+}
+
+func start(ctx context.Context, options []chromedp.ExecAllocatorOption) (context.Context, context.CancelFunc) {
+	ctx, stop := chromedp.NewExecAllocator(ctx, options...)
 	ctx, closeTab := chromedp.NewContext(ctx)
 	return ctx, func() {
 		closeTab()

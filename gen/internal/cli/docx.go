@@ -2,7 +2,6 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"os"
 	"os/signal"
 	"slices"
@@ -41,12 +40,10 @@ func docxCommand() *cobra.Command {
 		defer drawings.Close()
 		rasterise := func(svg []byte) ([]byte, error) { return drawings.PNG(ctx, svg) }
 		album := picture.NewAlbum(picture.PNG, rasterise, warner(command))
-		data, warnings, err := docx.Convert(ctx, program, markdown.Document(r.Book, solutions, printing, album))
+		files := markdown.Document(r.Book, solutions, printing, markdown.Pictures{Whole: album, Warn: warner(command)})
+		data, err := docx.Convert(ctx, program, files, warner(command))
 		if err != nil {
 			return "", err
-		}
-		if warnings != "" {
-			fmt.Fprintln(r.stderr, warnings)
 		}
 		return printedAdvice(r.Book, printing, out), site.WriteFile(out, data, docx.Ours)
 	}

@@ -102,7 +102,7 @@ PNG for it through an installed Chrome, Chromium or Edge.`,
 		defer drawings.Close()
 		rasterise := func(svg []byte) ([]byte, error) { return drawings.PNG(ctx, svg) }
 
-		var pictures markdown.Pictures
+		pictures := markdown.Pictures{Warn: warner(command)}
 		if format.value == mixed {
 			pictures.Whole = picture.NewAlbum(picture.PNG, rasterise, warner(command))
 		} else {
@@ -168,12 +168,12 @@ func pdfCommand() *cobra.Command {
 		if err != nil {
 			return "", err
 		}
-		// On Ctrl+C too, the browser must end and the temporary folder go.
+		// On Ctrl+C too, the browser must end and its profile go.
 		ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt)
 		defer stop()
 		ctx, cancel := context.WithTimeout(ctx, *timeout)
 		defer cancel()
-		options := pdf.Options{Browser: path, WithoutBook: !printing.Lessons}
+		options := pdf.Options{Browser: path, WithoutBook: !printing.Lessons, Warn: warner(command)}
 		for _, page := range r.Handouts(solutions, printing) {
 			options.Handouts = append(options.Handouts, page.Path)
 		}

@@ -59,7 +59,8 @@ func (a *Album) Image(name string, data []byte) (string, []byte) {
 	png, done := a.drawings[name]
 	if !done {
 		var err error
-		if png, err = a.rasterise(data); err != nil {
+		// An export leaves out, and tells of, a drawing that needs other files and is not converted.
+		if png, err = a.rasterise(data); err != nil && CheckAlone(name, data) == nil {
 			a.warn(fmt.Sprintf("%s stays SVG, which Word may not show: %v", name, err))
 		}
 		a.drawings[name] = png

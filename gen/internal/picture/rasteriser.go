@@ -51,7 +51,7 @@ func (r *Rasteriser) PNG(ctx context.Context, svg []byte) ([]byte, error) {
 		if err != nil {
 			return nil, err
 		}
-		r.tab, r.stop = browser.Start(ctx, program)
+		r.tab, r.stop = browser.StartConfined(ctx, program, "")
 	}
 	watchdog := time.AfterFunc(drawingTimeout, r.stop)
 	defer watchdog.Stop()

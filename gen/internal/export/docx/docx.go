@@ -5,40 +5,33 @@ import (
 	"bytes"
 	"context"
 	"crypto/sha256"
-	_ "embed"
 	"errors"
 	"fmt"
 
-	"fitbook/gen/internal/export/markdown"
 	"fitbook/gen/internal/pandoc"
 	"fitbook/gen/internal/wordfile"
 )
 
-//go:embed tags.lua
-var tagsFilter []byte
-
-// Convert takes what [markdown.Document] returns, and gives the Word file and pandoc's warnings.
-func Convert(ctx context.Context, program pandoc.Program, files map[string][]byte) ([]byte, string, error) {
-	const filter = ".tags.lua"
-	files[filter] = tagsFilter
-	data, warnings, err := program.Run(ctx, files, ".book.docx",
-		"--from", "commonmark_x", "--lua-filter", filter, markdown.WholeBook)
+// Convert takes what [markdown.Document] returns, and gives the Word file. It warns of what that file lacks.
+func Convert(
+	ctx context.Context, program pandoc.Program, files map[string][]byte, warn func(message string),
+) ([]byte, error) {
+	data, err := throughPandoc(ctx, program, files, warn)
 	if err != nil {
-		return nil, "", err
+		return nil, err
 	}
 	parts, err := wordfile.Open(data)
 	if err != nil {
-		return nil, "", err
+		return nil, err
 	}
 	if err := errors.Join(parts.Edit(wordfile.Styles, setStyles), parts.Edit(wordfile.Document, layOut)); err != nil {
-		return nil, "", err
+		return nil, err
 	}
 	if err := numberPages(parts); err != nil {
-		return nil, "", err
+		return nil, err
 	}
 	parts[markedPart] = append(parts[markedPart], mark(parts)...)
-	data, err = parts.Pack()
-	return data, warnings, err
+	return parts.Pack()
 }
 
 const markedPart = "docProps/core.xml"

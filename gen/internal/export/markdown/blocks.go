@@ -142,6 +142,9 @@ func (s *splicer) rawHTML(n *markup.Node) string {
 // pandocLabel is what starts a list for pandoc but not for us: (1), (x), or a letter that is not Latin.
 var pandocLabel = lazy.Regexp(`^(?:\((?:\d+|\pL|[ivxIVX]+)|[^\PL\x00-\x7f])[.)]\s`)
 
+// definitionMark starts a definition for pandoc, under which it reads as text what we show as code.
+var definitionMark = lazy.Regexp(`^[:~][ \t]`)
+
 // falseItems keeps the lines of a paragraph from becoming items, which pandoc would label anew.
 func (s *splicer) falseItems(paragraph *markup.Node) {
 	startsLine := true
@@ -150,6 +153,8 @@ func (s *splicer) falseItems(paragraph *markup.Node) {
 			if label := pandocLabel().FindString(s.src[n.Start:]); label != "" {
 				sign := n.Start + len(label) - len(") ")
 				s.replace(sign, sign, `\`)
+			} else if definitionMark().MatchString(s.src[n.Start:]) {
+				s.replace(n.Start, n.Start, `\`)
 			}
 		}
 		startsLine = n.Kind == markup.Break || n.Kind == markup.Text && strings.HasSuffix(n.Text, "\n")

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/picture"
 )
 
 // A merged cell's place has an arrow to it. The joiner tells that from an arrow of the author's.
@@ -15,8 +14,8 @@ const (
 
 // Document returns WholeBook for a word processor, with its contents written out and the pages of assignments
 // after it, and the pictures that it shows.
-func Document(b *book.Book, solutions book.Solutions, printing book.Printing, album *picture.Album) map[string][]byte {
-	e, front, _ := newEdition(b, solutions, Pictures{Whole: album})
+func Document(b *book.Book, solutions book.Solutions, printing book.Printing, pictures Pictures) map[string][]byte {
+	e, front, _ := newEdition(b, solutions, pictures)
 	var pages []book.Page
 	if printing.Lessons {
 		pages = append([]book.Page{front}, e.chapters...)

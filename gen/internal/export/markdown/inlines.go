@@ -131,12 +131,13 @@ func (s *splicer) authorLink(n *markup.Node) {
 func (s *splicer) image(n *markup.Node) string {
 	to := s.lesson.Destination(n)
 	if to.Asset != nil {
-		to.URL = s.use(s.album().Image(to.Asset.Name, to.Asset.Data))
+		to.URL = s.useImage(to.Asset)
 	}
-	if to.URL == "" { // it is missing, and that has been reported
+	if to.URL == "" { // it is missing or left out, and that has been reported
 		return s.anchored(escape("["+to.Title+"]"), s.lesson.Label(n))
 	}
 	text := "![" + escape(s.lesson.Plain(n.Children)) + "]" + destination(to.URL, n.Attrs.Title)
+	s.images[text] = true
 	if n.Attrs.Width != "" {
 		text += `{width="` + n.Attrs.Width + `"}`
 	}

@@ -31,6 +31,8 @@ type edition struct {
 	files  map[string][]byte
 
 	pictures Pictures
+	// images has the Markdown of each image that we wrote, and warned what has been said.
+	images, warned map[string]bool
 }
 
 // newEdition also returns the pages that are no chapters: the front page, and the sheets of assignments.
@@ -38,6 +40,7 @@ func newEdition(b *book.Book, solutions book.Solutions, pictures Pictures) (*edi
 	e := &edition{
 		book: b, pictures: pictures, places: map[string]int{book.IndexPage: 1},
 		titled: map[string]*book.Lesson{}, linked: map[book.Target]bool{}, files: map[string][]byte{},
+		images: map[string]bool{}, warned: map[string]bool{},
 	}
 	front := book.Page{Path: book.IndexPage, Locale: b.Locale, Solutions: solutions}
 	var sheets []book.Page
@@ -64,14 +67,14 @@ func Export(b *book.Book, solutions book.Solutions, pictures Pictures) []site.Fi
 	listed := append([]book.Page{front}, e.chapters...)
 	for range 2 { // the first round only learns what is linked
 		for _, p := range slices.Concat(listed, sheets) {
-			e.files[fileOf(p.Path)] = []byte(e.write(p, false) + "\n")
+			e.files[fileOf(p.Path)] = e.inert(fileOf(p.Path), e.write(p, false))
 		}
 	}
 	whole := []string{metadata(b)}
 	for _, p := range listed {
 		whole = append(whole, e.write(p, true))
 	}
-	e.files[WholeBook] = []byte(paragraphs(whole...) + "\n")
+	e.files[WholeBook] = e.inert(WholeBook, paragraphs(whole...))
 
 	var files []site.File
 	for _, name := range slices.Sorted(maps.Keys(e.files)) {

@@ -134,6 +134,9 @@ func (s *splicer) margin(at int) string {
 
 func isBlank(line string) bool { return strings.Trim(line, "> \t\n") == "" }
 
+// ListEnd keeps a list apart from what would run into it.
+const ListEnd = "<!-- -->"
+
 // replaceBlock puts blocks, which may be none, in place of the one at src[start:end]. It keeps
 // them inside that one's lists and quotes, and apart from its neighbours.
 func (s *splicer) replaceBlock(start, end int, text string) {
@@ -141,7 +144,7 @@ func (s *splicer) replaceBlock(start, end int, text string) {
 		end--
 	}
 	if text == "" && s.endsList {
-		text = "<!-- -->"
+		text = ListEnd
 	}
 	first, margin := s.lineStart(start), s.margin(start)
 	opensItem := !isBlank(s.src[first:start])

@@ -2,6 +2,8 @@ package markdown
 
 import (
 	"cmp"
+	"fmt"
+	"path"
 	"strconv"
 	"strings"
 
@@ -98,6 +100,23 @@ func (w *writer) use(name string, data []byte) string {
 	return book.Href(w.page, name, "")
 }
 
+// useImage is use for an author's image. It returns "" for a drawing that would make a program load other files.
+func (w *writer) useImage(image *book.Asset) string {
+	name, data := w.album().Image(image.Name, image.Data)
+	if !strings.EqualFold(path.Ext(image.Name), ".svg") {
+		return w.use(name, data)
+	}
+	switch err := picture.CheckAlone(image.Name, image.Data); {
+	case err == nil:
+	case name == image.Name:
+		w.warn(fmt.Sprintf("%v; it is left out wherever it would be SVG", err))
+		return ""
+	default:
+		w.warn(fmt.Sprintf("%v; that part may be missing", err))
+	}
+	return w.use(name, data)
+}
+
 // text writes generated text.
 func (w *writer) text(text worked.Text) string {
 	var out []byte
@@ -123,6 +142,7 @@ func (w *writer) dollars(delimiter, formula string) string {
 	if formula == "" {
 		return ""
 	}
+	formula = strings.ReplaceAll(formula, "![", "! [") // or it would count as the opening of an image
 	if w.inCell {
 		formula = strings.TrimSpace(bars.Replace(formula))
 	}
@@ -152,6 +172,8 @@ func heading(level int, text, id string) string {
 type Pictures struct {
 	Pages *picture.Album // for the file of each page
 	Whole *picture.Album // for WholeBook
+	// Warn, if it is set, is told of pictures that are left out, and of code that could pass for one.
+	Warn func(message string)
 }
 
 func (w *writer) album() *picture.Album {

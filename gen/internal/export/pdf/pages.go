@@ -15,13 +15,22 @@ import (
 )
 
 // prepare is called with the number of entries that the contents keeps. Links to files would lead
-// into the temporary folder, so they become text. A plain table of very many columns, such as an
+// to our server, so they become text. A plain table of very many columns, such as an
 // answer key, would be shrunk beyond reading, so it is cut into several that repeat its first column.
 const prepare = `(async (listed) => {
   for (const entry of [...document.querySelectorAll("#fitbook-contents li")].slice(listed)) entry.remove();
-  for (const link of document.querySelectorAll("a[href]:not([href^='#'])")) {
-    if (link.protocol === "file:") link.removeAttribute("href");
-  }
+  const unlink = (page) => {
+    for (const link of page.querySelectorAll(":any-link")) {
+      const address = link.href.baseVal ?? link.href;
+      const isFar = /^(https?|ftp|mailto|tel):/i.test(address) && !address.startsWith(origin);
+      const isPlace = page === document && (link.getAttribute("href") ?? address).startsWith("#");
+      if (!isFar && !isPlace) for (const name of ["href", "xlink:href"]) link.removeAttribute(name);
+    }
+    for (const frame of page.querySelectorAll("iframe, object")) {
+      if (frame.contentDocument) unlink(frame.contentDocument);
+    }
+  };
+  unlink(document);
   const columns = 8;
   for (const box of document.querySelectorAll("main .scroll:has(th:nth-child(17)):not(:has([colspan]))")) {
     for (let first = 1; first < box.querySelector("tr").cells.length; first += columns) {

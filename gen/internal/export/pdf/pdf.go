@@ -6,11 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net/url"
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 
 	"fitbook/gen/internal/browser"
 	"fitbook/gen/internal/lazy"
@@ -25,27 +21,30 @@ type Options struct {
 	Handouts []string
 	// WithoutBook prints them alone.
 	WithoutBook bool
+	// Warn is told of what the book asks for and the file lacks.
+	Warn func(message string)
 }
 
 // Print returns the book as a PDF file.
 func Print(ctx context.Context, b site.Book, options Options) ([]byte, error) {
-	dir, err := os.MkdirTemp("", "fitbook-pdf-")
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(dir)
 	b, listed := withHandouts(b, options)
 	files, err := site.Render(b)
 	if err != nil {
 		return nil, err
 	}
-	if err := site.Write(dir, files); err != nil {
+	leftOut := &omissions{messages: map[string]bool{}}
+	server, err := serve(files, leftOut)
+	if err != nil {
 		return nil, err
 	}
+	defer server.http.Close()
 
-	tab, stop := browser.Start(ctx, options.Browser)
+	tab, stop := browser.StartConfined(ctx, options.Browser, server.address)
 	defer stop()
-	data, err := printPage(tab, fileURL(filepath.Join(dir, "print.html")), listed)
+	var data []byte
+	if err = leftOut.watch(tab); err == nil {
+		data, err = printPage(tab, origin+server.folder+"print.html", listed)
+	}
 	switch {
 	case errors.Is(ctx.Err(), context.DeadlineExceeded):
 		return nil, errors.New("the browser did not finish in time; allow it more with --timeout")
@@ -53,6 +52,9 @@ func Print(ctx context.Context, b site.Book, options Options) ([]byte, error) {
 		return nil, errors.New("interrupted")
 	case err != nil:
 		return nil, fmt.Errorf("the browser %s could not print the book: %w", options.Browser, err)
+	}
+	for _, message := range leftOut.sorted() {
+		options.Warn(message)
 	}
 	return marked(data)
 }
@@ -85,15 +87,6 @@ const withoutFront = `.print-page main > :not(.lesson) { display: none; }
 .print-page main > :nth-child(1 of .lesson) { break-before: auto; }
 @page { @bottom-center { content: none; } }
 `
-
-func fileURL(path string) string {
-	if absolute, err := filepath.Abs(path); err == nil {
-		path = absolute
-	}
-	// A Windows path starts with its drive, and needs a slash before it.
-	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}
-	return address.String()
-}
 
 // mark is a comment at the end of the trailer, where it moves no object.
 const mark = "%Written by fitbook\n"

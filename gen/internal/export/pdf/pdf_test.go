@@ -18,7 +18,7 @@ import (
 
 func printed(t *testing.T, b *book.Book, solutions book.Solutions, variants bool) []byte {
 	t.Helper()
-	options := Options{Browser: browsertest.Find(t)}
+	options := Options{Browser: browsertest.Find(t), Warn: func(message string) { t.Error(message) }}
 	for _, page := range b.Handouts(solutions, book.Printing{Sheets: variants, Keys: variants}) {
 		options.Handouts = append(options.Handouts, page.Path)
 	}
@@ -56,8 +56,8 @@ func TestLecturersEdition(t *testing.T) {
 	if !bytes.Contains(data, []byte("/Outlines")) || !bytes.Contains(data, []byte("/Title (Without a box)")) {
 		t.Error("no bookmarks")
 	}
-	if bytes.Contains(data, []byte("file://")) {
-		t.Error("a link leads into the temporary folder")
+	if bytes.Contains(data, []byte(origin)) {
+		t.Error("a link leads to the server")
 	}
 	pages := pageTexts(t, data)
 	for i, page := range pages[1:] {
