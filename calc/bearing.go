@@ -13,11 +13,11 @@ import (
 type BearingOptions struct {
 	// Roller is set for a cylindrical roller bearing.
 	Roller bool
-	// Class is the accuracy class: 0, 6, 5 or 4.
+	// Class is the accuracy class: 0, 6, 5 or 4. With 0, a class in the bearing's number is taken.
 	Class int
 	// OuterRotates is set if it is the outer ring that turns relative to the load.
 	OuterRotates bool
-	// Load and Rating are P and C in kN. Give both or neither.
+	// Load and Rating are P and C in kN. Give both or neither; a bearing's number brings its Rating.
 	Load, Rating float64
 	// Duty ("light", "normal" or "heavy"), Shaft and Housing (classes such as "k6") overrule the choice.
 	Duty, Shaft, Housing string
@@ -34,7 +34,7 @@ type Bearing struct {
 }
 
 // NewBearing chooses the seats of a bearing given by its bore, outside diameter and width, such as
-// "40×80×18", and works out both fits.
+// "40×80×18", or by its number, such as "6208" or "6-208", and works out both fits.
 func NewBearing(sizes string, o BearingOptions) (Bearing, error) {
 	r, err := method.RunBuiltIn("bearing", method.Call{Head: sizes, Inputs: o.inputs(), JS: o.JS})
 	if err != nil {
@@ -55,7 +55,10 @@ func NewBearing(sizes string, o BearingOptions) (Bearing, error) {
 }
 
 func (o BearingOptions) inputs() map[string]any {
-	inputs := map[string]any{"class": strconv.Itoa(o.Class)}
+	inputs := map[string]any{}
+	if o.Class != 0 {
+		inputs["class"] = strconv.Itoa(o.Class)
+	}
 	if o.Roller {
 		inputs["type"] = "roller"
 	}

@@ -1,6 +1,7 @@
 package calc
 
 import (
+	"fmt"
 	"math"
 	"strings"
 	"testing"
@@ -33,9 +34,17 @@ func TestBearingSeatsFollowTheCatalogues(t *testing.T) {
 	}{
 		{"40×80×18", BearingOptions{}, "normal L0/k6 H7/l0"},
 		{"40 х 80 х 18 мм", BearingOptions{Load: 2.1, Rating: 30}, "light L0/j6 H7/l0"},
-		{"40x80x18", BearingOptions{Load: 4.5, Rating: 30, Class: 5}, "normal L5/k5 H7/l5"},
-		{"17x40x12", BearingOptions{Duty: "heavy", Class: 4}, "heavy L4/j5 H7/l4"},
-		{"100x180x34", BearingOptions{Class: 6}, "normal L6/k5 H7/l6"},
+		{"40x80x18", BearingOptions{Load: 4.5, Rating: 30, Class: 5}, "normal L5/k5 H6/l5"},
+		{"17x40x12", BearingOptions{Duty: "heavy", Class: 4}, "heavy L4/j5 H6/l4"},
+		{"100x180x34", BearingOptions{Class: 6}, "normal L6/k6 H7/l6"},
+		{"40×80×18", BearingOptions{Class: 6}, "normal L6/k6 H7/l6"},
+		{"40×80×18", BearingOptions{Class: 4, OuterRotates: true}, "normal L4/g5 N6/l4"},
+		{"17x40x12", BearingOptions{}, "normal L0/j6 H7/l0"},
+		{"17x40x12", BearingOptions{Duty: "light"}, "light L0/js6 H7/l0"},
+		{"20x47x14", BearingOptions{Duty: "light", Class: 5}, "light L5/j5 H6/l5"},
+		{"6208", BearingOptions{Load: 2.2}, "light L0/j6 H7/l0"}, // 2.2 / 32 is just under 0.07
+		{"6208", BearingOptions{Load: 2.2, Rating: 29}, "normal L0/k6 H7/l0"},
+		{"6-205", BearingOptions{Class: 6}, "normal L6/k6 H7/l6"},
 		{"110x200x38", BearingOptions{}, "normal L0/m6 H7/l0"},
 		{"40x80x18", BearingOptions{Roller: true}, "normal L0/k6 H7/l0"},
 		{"45x85x19", BearingOptions{Roller: true}, "normal L0/m6 H7/l0"},
@@ -66,6 +75,47 @@ func TestBearingSeatsFollowTheCatalogues(t *testing.T) {
 	}
 }
 
+// The sizes are those of ISO 15, and the ratings those of GOST 8338-75.
+func TestBearingsByNumber(t *testing.T) {
+	for want, markings := range map[string][]string{
+		"40×80×18 32 L0": {"6208", "208", "Підшипник 208 ГОСТ 8338-75", "SKF 6208", "№208", "0-208"},
+		"25×52×15 14 L0": {
+			"6205-2RS", "6205-2Z/C3", "6205 zz", "6205-2RS1/С3", "6205DDUCM", "6205 NR", "60205", "80205", "180205",
+			"50205", "70-180205АС17", "205К", "205Р1",
+		},
+		"25×52×15 14 L6":     {"6-205", "76-205", "6 – 180205", "6205/P6", "6205-2Z/P63", "6-6205"},
+		"25×52×15 14 L5":     {"А125-205", "6205 p5"},
+		"10×26×8 4.62 L0":    {"6000", "100", "80100"},
+		"17×47×14 13.5 L0":   {"6303", "303"},
+		"90×225×54 186 L0":   {"6418", "418"},
+		"100×150×24 60.5 L0": {"6020", "120"},
+	} {
+		for _, marking := range markings {
+			b, err := NewBearing(marking, BearingOptions{})
+			if err != nil {
+				t.Errorf("%s: %v", marking, err)
+				continue
+			}
+			width, _ := b.Sheet.Step("B")
+			rating, _ := b.Sheet.Step("rating")
+			got := fmt.Sprintf("%g×%g×%g %g %s", b.Inner.Size, b.Outer.Size, width.Value, rating.Value, b.Inner.Hole.Class)
+			if got != want {
+				t.Errorf("%s: got %s, want %s", marking, got, want)
+			}
+		}
+	}
+}
+
+func TestOtherBearingsAreNeverGuessed(t *testing.T) {
+	for _, marking := range strings.Split("7205, 30205, NU205, NJ 205, 2205, 1205, 36205, 46205, 8205, 51105, 22205, "+
+		"62205, 180505, 16005, 61805, 1000905, 608, 6-7205, 6205 K, 6203/16, 6202-5/8, 6205 ETN9, UC205, "+
+		"6205 ГОСТ 831-75", ", ") {
+		if _, err := NewBearing(marking, BearingOptions{}); err == nil || !strings.Contains(err.Error(), "not covered") {
+			t.Errorf("%s: got %v", marking, err)
+		}
+	}
+}
+
 func TestBearingRefusesWhatItCannotChoose(t *testing.T) {
 	for _, c := range []struct {
 		sizes   string
@@ -76,6 +126,13 @@ func TestBearingRefusesWhatItCannotChoose(t *testing.T) {
 		{"220x400x65", BearingOptions{}, "covers up to 200 mm; or give the key shaft"},
 		{"40x80x18", BearingOptions{Roller: true, Duty: "heavy"}, "covers over 50 mm up to 200 mm"},
 		{"300x540x85", BearingOptions{Shaft: "n6"}, "over 2.5 up to 500 mm"},
+		{"6208", BearingOptions{Roller: true}, "gives its type and sizes"},
+		{"6-205", BearingOptions{Class: 5}, "class is given twice"},
+		{"6-205/P5", BearingOptions{}, "two accuracy classes"},
+		{"2-205", BearingOptions{}, "0, 6, 5, 4"},
+		{"6401", BearingOptions{}, "no row for number 6401"},
+		{"40x80", BearingOptions{}, "cannot read"},
+		{"", BearingOptions{}, "its bore"},
 		{"40x80x18", BearingOptions{Load: 3}, "go together"},
 		{"40x80x18", BearingOptions{Load: 3, Rating: 30700}, "is in kN"},
 		{"40x80x18", BearingOptions{Load: 3000, Rating: 30.7}, "exceeds the rating"},

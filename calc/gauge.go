@@ -1,6 +1,8 @@
 package calc
 
 import (
+	"errors"
+
 	"fitbook/calc/iso286"
 	"fitbook/calc/method"
 	"fitbook/calc/sheet"
@@ -38,10 +40,12 @@ func NewGauge(designation string, o GaugeOptions) (Gauge, error) {
 	if err != nil {
 		return Gauge{}, err
 	}
-	class, err := iso286.ParseClass(r.Word("class"))
+	if r.Word("fit") != "" {
+		return Gauge{}, errors.New("a fit has two gauges; give the class of its hole or of its shaft")
+	}
 	return Gauge{
-		IsPlug: class.IsHole(), GoMax: r.Number("gomax"), GoMin: r.Number("gomin"), Worn: r.Number("worn"),
+		IsPlug: r.Word("surface") == "hole", GoMax: r.Number("gomax"), GoMin: r.Number("gomin"), Worn: r.Number("worn"),
 		NoGoMax: r.Number("nogomax"), NoGoMin: r.Number("nogomin"),
 		Go: r.Number("go"), NoGo: r.Number("nogo"), H: r.Number("H"), Sheet: r.Sheet,
-	}, err
+	}, nil
 }

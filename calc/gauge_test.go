@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"fitbook/calc/iso286"
+	"fitbook/calc/method"
 )
 
 // gaugeRangeEnds are the upper ends of the table's size ranges.
@@ -129,5 +130,26 @@ func TestGaugeOptionsOverruleTheTable(t *testing.T) {
 	}
 	if _, err := NewGauge("40 H7", GaugeOptions{Z: new(22.0)}); err == nil || !strings.Contains(err.Error(), "meet") {
 		t.Errorf("zones that overlap: %v", err)
+	}
+}
+
+// The gauges of a fit have steps of their own, which must say what those of each part alone say.
+func TestGaugesOfAFitAreThoseOfItsParts(t *testing.T) {
+	for _, c := range [][3]string{{"60", "H7", "k6"}, {"2", "H6", "h6"}, {"250", "F8", "h9"}, {"25", "JS7", "m6"}} {
+		both, err := method.RunBuiltIn("gauge", method.Call{Head: c[0] + " " + c[1] + "/" + c[2]})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for suffix, class := range map[string]string{"_hole": c[1], "_shaft": c[2]} {
+			alone, err := NewGauge(c[0]+" "+class, GaugeOptions{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, step := range alone.Sheet.Steps()[1:] {
+				if got, ok := both.Sheet.Step(step.Name + suffix); !ok || got.Value != step.Value {
+					t.Errorf("%v: %s%s is %g, and alone %g", c, step.Name, suffix, got.Value, step.Value)
+				}
+			}
+		}
 	}
 }

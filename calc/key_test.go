@@ -1,9 +1,11 @@
 package calc
 
 import (
+	"strings"
 	"testing"
 
 	"fitbook/calc/iso286"
+	"fitbook/calc/method"
 )
 
 // Rows of the JIS Handbook's table of keyways, which follows ISO/R 773.
@@ -35,6 +37,41 @@ func TestKeyJoints(t *testing.T) {
 	} {
 		if k, err := NewKey(40, c.options); err != nil || k.Shaft != c.shaft || k.Hub != c.hub {
 			t.Errorf("%+v: got %v, %v, %v", c.options, k.Shaft, k.Hub, err)
+		}
+	}
+}
+
+// ISO/R 773 has for 12×8 the depths 5 and 3.3 mm, both +0.2, and lengths from 28 to 140 mm.
+func TestKeysBySectionAndLength(t *testing.T) {
+	for _, head := range []string{
+		"12×8×50", "12 x 8 x 50 мм", "шпонка 12х8х50", "Шпонка 2-12*8*50 ГОСТ 23360-78", "DIN 6885 A 12x8x50",
+		"key B12X8X50", "12×8×50 виконання 3", "исп. 2 12х8х50",
+	} {
+		r, err := method.RunBuiltIn("key", method.Call{Head: head})
+		if err != nil {
+			t.Errorf("%s: %v", head, err)
+			continue
+		}
+		for name, want := range map[string]float64{
+			"b": 12, "h": 8, "l": 50, "t1": 5, "t2": 3.3, "ES_depth": 0.2, "lmin": 28, "lmax": 140, "Smax_hub": 64.5,
+		} {
+			if got := r.Number(name); got != want {
+				t.Errorf("%s: %s is %g, want %g", head, name, got, want)
+			}
+		}
+	}
+	for head, want := range map[string]float64{"6x6": 0.1, "14x9x36": 0.2, "16x10x180": 0, "100x50x500": 0} {
+		if r, err := method.RunBuiltIn("key", method.Call{Head: head}); err != nil || r.Number("ES_depth") != want {
+			t.Errorf("%s: the depths' tolerance should be %g: %v", head, want, err)
+		}
+	}
+	for head, want := range map[string]string{
+		"12×8×52": "the nearest are 50 mm and 56 mm", "12×8×25": "at least 28 mm", "12×8×160": "at most 140 mm",
+		"12×9": "no row for b 12 mm, h 9 mm", "12×8×50 ГОСТ 24068-80": "not covered", "4-12×8×50": "form is one of",
+		"12×8×50×2": "cannot read", "": "needs the shaft's diameter",
+	} {
+		if _, err := method.RunBuiltIn("key", method.Call{Head: head}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", head, err, want)
 		}
 	}
 }

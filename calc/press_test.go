@@ -59,3 +59,33 @@ func TestPressChoosesOnlyFitsThatPassItsOwnCheck(t *testing.T) {
 		t.Errorf("%d found and %d hopeless: both cases should occur", found, hopeless)
 	}
 }
+
+// For one material and a solid shaft, p = E·N/(2d) · (1 − d²/d2²): 200 000 · 0.04 / 100 · 39/64 = 48.75 MPa.
+func TestPressChecksAGivenJointWithoutLoadOrStrengths(t *testing.T) {
+	for _, c := range []struct {
+		head         string
+		keys         map[string]any
+		loose, tight float64
+	}{
+		{"Ø50", map[string]any{"N": 40}, 48.75, 48.75},
+		{"Ø50", map[string]any{"Nmin": 40, "Nmax": 80}, 48.75, 97.5},
+		{"Ø50", map[string]any{"ES": 20, "EI": 0, "es": 80, "ei": 60}, 48.75, 97.5},
+		{"Ø50 H7(+0,025)/u6 ГОСТ 25347-82", nil, 48.75 * 45 / 40, 48.75 * 86 / 40},
+	} {
+		keys := map[string]any{"l": 40, "d2": 80, "f": 0.15, "E1": 200000, "E2": 200000}
+		maps.Copy(keys, c.keys)
+		press, err := NewPressFit(PressJoint{Designation: c.head, Keys: keys})
+		if err != nil {
+			t.Fatal(c.keys, err)
+		}
+		torque := math.Pi * 50 * 40 * 0.15 * c.loose * 0.025
+		for name, want := range map[string]float64{"p_loose": c.loose, "p_tight": c.tight, "M_hold": torque} {
+			if got := press.Worked.Number(name); math.Abs(got/want-1) > 1e-9 {
+				t.Errorf("%v: %s is %g, want %g", c.keys, name, got, want)
+			}
+		}
+		if press.Sheet.Has("holds") || press.Sheet.Has("elastic") {
+			t.Errorf("%v: there is a verdict with nothing to judge by", c.keys)
+		}
+	}
+}

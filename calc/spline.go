@@ -4,16 +4,18 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"fitbook/calc/iso286"
 	"fitbook/calc/method"
 	"fitbook/calc/sheet"
+	"fitbook/internal/designation"
 )
 
 // Spline is a straight-sided spline joint, or its hub or shaft alone.
 type Spline struct {
-	// Centre is the symbol of the size that centres the hub: "d", "D" or "b".
+	// Centre is the symbol of the size that centres the hub: "d", "D" or "b", or "" for sizes alone.
 	Centre string
 	Teeth  int
 	// Series is "light", "medium" or "heavy".
@@ -41,15 +43,20 @@ type SplineSize struct {
 func (s SplineSize) IsFit() bool { return !s.Hub.IsZero() && !s.Shaft.IsZero() }
 
 // NewSpline works out a designation of GOST 1139, such as "d-8×36H7/f7×40H12/a11×7D9/h9". Each size
-// may have a fit, the class of one part, or neither.
-func NewSpline(designation string, js iso286.JS) (Spline, error) {
-	s, err := parseSpline(designation, js)
+// may have a fit, the class of one part, or neither. Sizes alone, "8×36×40", need neither the centring nor b.
+func NewSpline(text string, js iso286.JS) (Spline, error) {
+	s, err := parseSpline(text, js)
 	if err != nil {
 		return Spline{}, err
 	}
-	inputs := map[string]any{"centre": s.Centre, "z": s.Teeth}
+	inputs := map[string]any{"z": s.Teeth}
+	if s.Centre != "" {
+		inputs["centre"] = s.Centre
+	}
 	for _, size := range s.sizes() {
-		inputs[size.Symbol] = size.Nominal
+		if size.Nominal != 0 {
+			inputs[size.Symbol] = size.Nominal
+		}
 		if !size.Hub.IsZero() {
 			inputs["hub_"+size.Symbol] = size.Hub.String()
 		}
@@ -62,6 +69,7 @@ func NewSpline(designation string, js iso286.JS) (Spline, error) {
 		return Spline{}, err
 	}
 	for _, size := range s.sizes() {
+		size.Nominal = r.Number(size.Symbol)
 		size.Smax, size.Smin = r.Number("Smax_"+size.Symbol), r.Number("Smin_"+size.Symbol)
 	}
 	s.Series, s.Doubt, s.Sheet, s.Worked = r.Word("series"), s.doubt(), r.Sheet, r
@@ -89,23 +97,31 @@ func (s *Spline) doubt() string {
 const splineForm = "write the centring size (d, D or b), the teeth, and then d, D and b with their fits, " +
 	"as in d-8×36H7/f7×40H12/a11×7D9/h9"
 
-func parseSpline(designation string, js iso286.JS) (Spline, error) {
-	text := method.WithoutStandard(designation)
+// centreNamed also takes the Cyrillic letters that sound like d and b.
+func centreNamed(letter rune) string {
+	centres := map[string]string{"d": "d", "д": "d", "D": "D", "Д": "D", "b": "b", "B": "b", "в": "b"}
+	return centres[designation.Latin(string(letter))]
+}
+
+func parseSpline(typed string, js iso286.JS) (Spline, error) {
+	text := designation.Clean(typed)
 	letter, width := utf8.DecodeRuneInString(text)
-	centres := map[rune]string{'d': "d", 'д': "d", 'D': "D", 'Д': "D", 'b': "b", 'B': "b", 'в': "b", 'В': "b"}
-	// No spline has the class x, so that letter always parts two sizes.
-	isTimes := func(c rune) bool { return strings.ContainsRune("×xXхХ*·", c) }
-	pieces := strings.FieldsFunc(strings.TrimLeft(text[width:], " -—"), isTimes)
-	s := Spline{Centre: centres[letter]}
+	s := Spline{Centre: centreNamed(letter)}
 	s.Inner.Symbol, s.Outer.Symbol, s.Width.Symbol = "d", "D", "b"
-	if s.Centre == "" || len(pieces) != 1+len(s.sizes()) {
-		return s, fmt.Errorf("cannot read %q: %s", designation, splineForm)
+	if s.Centre != "" {
+		text = strings.TrimLeft(text[width:], " -")
+	}
+	// No spline has the class x, so that letter always parts two sizes.
+	pieces := strings.FieldsFunc(text, func(c rune) bool { return strings.ContainsRune(designation.TimesSigns, c) })
+	areSizesAlone := len(pieces) >= 3 && !strings.ContainsFunc(strings.Join(pieces, ""), unicode.IsLetter)
+	if len(pieces) > 4 || !areSizesAlone && (s.Centre == "" || len(pieces) != 4) {
+		return s, fmt.Errorf("cannot read %q: %s", typed, splineForm)
 	}
 	var err error
 	if s.Teeth, err = strconv.Atoi(strings.TrimSpace(pieces[0])); err != nil {
 		return s, fmt.Errorf("%q is not a number of teeth: %s", strings.TrimSpace(pieces[0]), splineForm)
 	}
-	for i, size := range s.sizes() {
+	for i, size := range s.sizes()[:len(pieces)-1] {
 		d, err := iso286.Parse(strings.TrimSpace(pieces[1+i]))
 		if err == nil && d.Size == 0 {
 			err = errNoSize

@@ -40,8 +40,8 @@ func TestOnePartOfASpline(t *testing.T) {
 func TestSplineMistakes(t *testing.T) {
 	for typed, want := range map[string]string{
 		"":                         "cannot read",
-		"8×36×40×7":                "centring size",
-		"d-8×36×40":                "cannot read",
+		"8×36H7×40×7":              "centring size",
+		"d-8×36H7×40":              "cannot read",
 		"d-8,5×36×40×7":            "number of teeth",
 		"d-7×36×40×7":              "it covers 6, 8, 10, 16, 20",
 		"d-8×36×41×7":              "it covers 40 mm, 42 mm",

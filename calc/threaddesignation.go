@@ -8,7 +8,7 @@ import (
 	"strings"
 	"sync"
 
-	"fitbook/calc/method"
+	"fitbook/internal/designation"
 )
 
 // ThreadClass is the tolerance class of a bolt or a nut, such as 7g6g. It is zero for an absent part.
@@ -52,14 +52,18 @@ func (d ThreadDesignation) String() string {
 
 var threadPattern = sync.OnceValue(func() *regexp.Regexp {
 	const number, class = `\d{1,4}(?:\.\d{1,4})?`, `\d ?[A-Za-z](?: ?\d ?[A-Za-z])?`
-	return regexp.MustCompile(`^[Mm] *(` + number + `)(?: *[×xX*·] *(` + number + `))?( *-? *(?i:LH))?` +
+	return regexp.MustCompile(`^[Mm] *(` + number + `)(?: *[` + designation.TimesSigns + `] *(` + number + `))?` +
+		`( *-? *(?i:LH))?` +
 		`(?:(?: *- *| +)(` + class + `)(?: *[/\\-] *(` + class + `))?(?: *- *([SNL]|` + number + `))?)?` +
 		`((?: *- *| +)(?i:LH))?$`)
 })
 
 func parseThread(text string) (ThreadDesignation, error) {
-	toLatin := strings.NewReplacer("М", "M", "м", "m", "х", "x", "Х", "x", "Н", "H", "е", "e", "Е", "E", ",", ".")
-	m := threadPattern().FindStringSubmatch(toLatin.Replace(method.WithoutStandard(text)))
+	if designation.IsOtherThread(text) {
+		return ThreadDesignation{}, fmt.Errorf("the thread %q is not covered: only metric threads are, "+
+			"such as M10-6g", text)
+	}
+	m := threadPattern().FindStringSubmatch(strings.ReplaceAll(designation.Latin(designation.Clean(text)), ",", "."))
 	if m == nil {
 		return ThreadDesignation{}, fmt.Errorf("cannot read %q as a single-start metric thread: "+
 			"write M10-6g, M12×1.25-6H or M16-6H/6g", text)

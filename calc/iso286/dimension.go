@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"fitbook/calc/measure"
+	"fitbook/internal/designation"
 )
 
 // Dimension is a nominal size with one tolerance zone.
@@ -72,7 +73,7 @@ func parseDimension(text string, js JS) (Dimension, error) {
 	if startsWithClass(text) { // the size may follow its class
 		return readClass(text, 0, js)
 	}
-	text = strings.TrimLeft(text, diameterSigns+" ")
+	text = strings.TrimLeft(text, designation.DiameterSigns+" ")
 	if first, second, ok := readPair(text, ".."); ok {
 		return betweenLimits(first, second)
 	}

@@ -9,25 +9,13 @@ import (
 	"unicode/utf8"
 
 	"fitbook/calc/measure"
+	"fitbook/internal/designation"
 )
 
 const digits = "0123456789"
 
 // longestText is far above any real designation. It keeps messages short and numbers finite.
 const longestText = 200
-
-// latinTwins maps Cyrillic and Greek letters to the Latin ones of the same shape.
-// Left out are those shaped like one letter and sounded like another without being
-// a true twin (н, п, т, У), and those shaped like the other case (в, м).
-var latinTwins = map[rune]rune{
-	// Cyrillic
-	'А': 'A', 'В': 'B', 'С': 'C', 'Е': 'E', 'Н': 'H', 'І': 'I', 'Ј': 'J',
-	'К': 'K', 'М': 'M', 'Р': 'P', 'Ѕ': 'S', 'Т': 'T', 'Х': 'X',
-	'а': 'a', 'с': 'c', 'е': 'e', 'і': 'i', 'ј': 'j', 'к': 'k', 'р': 'p', 'ѕ': 's', 'х': 'x', 'у': 'y',
-	// Greek
-	'Α': 'A', 'Β': 'B', 'Ε': 'E', 'Ζ': 'Z', 'Η': 'H', 'Κ': 'K',
-	'Μ': 'M', 'Ν': 'N', 'Ρ': 'P', 'Τ': 'T', 'Υ': 'Y', 'Χ': 'X',
-}
 
 // ParseClass reads one tolerance class, such as "H7", "Js7" or "k 6". Whether the
 // standard defines that class at some size is for [Deviations] to say.
@@ -74,9 +62,9 @@ var misreadJS = map[string]string{"Is": "Js", "IS": "JS", "is": "js", "ls": "Js"
 func readLetter(word, grade string) (string, error) {
 	letters := []rune(word)
 	for i, r := range letters {
-		if twin, ok := latinTwins[r]; ok {
+		if twin, ok := designation.ClassLetter(r); ok {
 			letters[i] = twin
-		} else if r >= utf8.RuneSelf {
+		} else {
 			return "", fmt.Errorf("%q (%U) is not a Latin letter and has no certain Latin twin: "+
 				"retype the class in Latin letters", string(r), r)
 		}
@@ -115,12 +103,12 @@ func cutWord(s string) (word, rest string) {
 	return strings.TrimSuffix(s, rest), rest
 }
 
-// tidy leaves single plain spaces and one spelling of the minus sign.
+// tidy cleans a text that is short enough to be a designation.
 func tidy(s string) (string, error) {
 	if utf8.RuneCountInString(s) > longestText {
 		return "", fmt.Errorf("longer than %d characters", longestText)
 	}
-	return strings.Join(strings.Fields(measure.Clean(s)), " "), nil
+	return designation.Clean(s), nil
 }
 
 // quoting puts the text as typed in front of an error about it.

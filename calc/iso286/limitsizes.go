@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fitbook/calc/measure"
+	"fitbook/internal/designation"
 )
 
 var (
@@ -33,7 +34,7 @@ func readLimits(text string, size float64) (d Dimension, isLimits bool, err erro
 	if signed(text) || strings.Contains(text, "+") {
 		return Dimension{}, false, nil
 	}
-	text = strings.TrimLeft(text, diameterSigns)
+	text = strings.TrimLeft(text, designation.DiameterSigns)
 	for _, separator := range []string{"..", "/", ";", "-"} {
 		first, second, ok := readPair(text, separator)
 		if !ok || first.Unit == measure.Micrometre || min(first.Value, second.Value) <= 0 {

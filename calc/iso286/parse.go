@@ -8,19 +8,21 @@ import (
 	"unicode/utf8"
 
 	"fitbook/calc/measure"
+	"fitbook/internal/designation"
 )
-
-// diameterSigns are ⌀ and what keyboards offer in its place. D is not one: D7 is a class.
-const diameterSigns = "⌀Øø∅φϕΦФф"
 
 // Parse reads a designation as people type it: "Ø60 H7/k6", "60H7-k6", "H7/k6 60",
 // "50,5 h8", "H7/k6", "Ø60", "Ø60 H7(+0,030)/m6(+0,030/+0,011)". Cyrillic letters
-// that look the same as Latin ones are read as those.
+// that look the same as Latin ones are read as those, and the number of a standard may follow.
 //
 // It checks spelling only. [Designation.Zones] tells whether the standard defines
 // the classes at that size, and whether the brackets are right.
 func Parse(s string) (Designation, error) {
 	d, err := parse(s)
+	if err != nil && designation.IsFitOfOST(s) {
+		err = errors.New("fits of the old OST system are not covered; write the ISO fit that replaces it, " +
+			"such as 40 H8/f8")
+	}
 	return d, quoting(s, err)
 }
 
@@ -57,7 +59,9 @@ func parse(s string) (Designation, error) {
 	return assemble(size, parts)
 }
 
-func startsWithDiameterSign(s string) bool { return strings.IndexAny(s, diameterSigns) == 0 }
+func startsWithDiameterSign(s string) bool {
+	return strings.IndexAny(s, designation.DiameterSigns) == 0
+}
 
 // startsWithDiameterLetter spots "D60", "d=60" and "D10 h7", where D may well stand
 // for the diameter. A class D or d is alone, or followed by a separator, bracket or size.

@@ -10,19 +10,13 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"fitbook/calc/iso286"
 	"fitbook/calc/measure"
+	"fitbook/internal/designation"
 )
 
 const (
 	maxHeadBytes = 300
-	// diameterSigns are ⌀ and what keyboards offer in its place.
-	diameterSigns = "⌀Øø∅φϕΦФф"
-	timesSigns    = "×xXхХ*·"
-
-	// Letters of one shape, in the same order.
-	cyrillicTwins = "АВЕКМНОРСТХаеорсхук"
-	latinTwins    = "ABEKMHOPCTXaeopcxyk"
-
 	classPattern = `\pL{1,2} ?\d{1,2}`
 )
 
@@ -30,7 +24,12 @@ const (
 type head struct {
 	pattern *regexp.Regexp
 	inputs  []string
+	// otherwise, if it is set, reads what the pattern does not.
+	otherwise headReader
 }
+
+// A headReader gives what was typed for each input, from a head that is too free for a pattern.
+type headReader func(typed string) (map[string]string, error)
 
 func (r *reader) readHead(n *Node) {
 	if n == nil {
@@ -45,6 +44,8 @@ func (r *reader) readHead(n *Node) {
 	var err error
 	if r.m.head, err = r.m.compileHead(measure.Clean(r.m.Head)); err != nil {
 		r.errorf(n.Pos, "head: %w", err)
+	} else if r.isBuiltIn {
+		r.m.head.otherwise = map[string]headReader{"bearing": readBearing, "key": readKey}[r.m.Name]
 	}
 }
 
@@ -97,9 +98,9 @@ func (m *Method) compileHead(written string) (*head, error) {
 func signPattern(c rune) string {
 	switch {
 	case strings.ContainsRune("⌀Øø∅", c):
-		return "[" + diameterSigns + "]?"
+		return "[" + designation.DiameterSigns + "]?"
 	case c == '×':
-		return "[" + timesSigns + "]"
+		return "[" + designation.TimesSigns + "]"
 	case c == '-' || c == '—':
 		return "[-—]"
 	}
@@ -108,9 +109,9 @@ func signPattern(c rune) string {
 
 func twinsPattern(word string) string {
 	var out strings.Builder
-	for _, c := range latin(word) {
-		if i := strings.IndexRune(latinTwins, c); i >= 0 {
-			out.WriteString("[" + string(c) + string([]rune(cyrillicTwins)[i]) + "]")
+	for _, c := range designation.Latin(word) {
+		if twins := designation.Lookalikes(c); twins != "" {
+			out.WriteString("[" + string(c) + twins + "]")
 		} else {
 			out.WriteString(regexp.QuoteMeta(string(c)))
 		}
@@ -118,20 +119,10 @@ func twinsPattern(word string) string {
 	return out.String()
 }
 
-// latin replaces the Cyrillic letters that look like Latin ones.
-func latin(word string) string {
-	return strings.Map(func(c rune) rune {
-		if i := strings.IndexRune(cyrillicTwins, c); i >= 0 {
-			return rune(latinTwins[utf8.RuneCountInString(cyrillicTwins[:i])])
-		}
-		return c
-	}, word)
-}
-
 func (in Input) pattern() string {
 	switch {
 	case in.Type.IsNumeric():
-		return `(?:[` + diameterSigns + `] *)?[-+]??\d+(?:[.,]\d+)?` + unitPattern(in.Unit)
+		return `(?:[` + designation.DiameterSigns + `] *)?[-+]??\d+(?:[.,]\d+)?` + unitPattern(in.Unit)
 	case in.Type == Class:
 		return classPattern
 	case in.Type == Fit:
@@ -163,17 +154,11 @@ func unitPattern(unit measure.Unit) string {
 	return `(?: *(?:` + strings.Join(spellings, "|") + `))?`
 }
 
-var standardNumber = pattern(`(?i)[ ,;(]+(?:(?:по|за|to|per) )?` +
-	`(?:(?:ГОСТ|ДСТУ|СТ СЭВ|GOST|DSTU|ISO|DIN|EN)(?:/R| Р)? ?)+` +
-	`\d[-—\d.: ]*\)?$`)
-
 // WithoutStandard removes the number of a standard from the end of a designation: "Ø40 H7 ГОСТ 24853-81".
-func WithoutStandard(designation string) string {
-	return standardNumber().ReplaceAllString(strings.TrimSpace(measure.Clean(designation)), "")
-}
+func WithoutStandard(text string) string { return designation.Clean(text) }
 
 // readHead returns what was typed for each input of the head.
-func (m *Method) readHead(typed string) (map[string]string, error) {
+func (m *Method) readHead(typed string, js iso286.JS) (map[string]string, error) {
 	text := strings.TrimSpace(measure.Clean(typed))
 	switch {
 	case text == "":
@@ -183,28 +168,67 @@ func (m *Method) readHead(typed string) (map[string]string, error) {
 	case len(text) > maxHeadBytes:
 		return nil, callError("", "the words after %s are longer than %d bytes", m.Name, maxHeadBytes)
 	}
-	unreadable := callError("", "cannot read %q: write %s %s%s", typed, m.Name, m.Head, m.headChoices())
-	bounds := m.head.pattern.FindStringSubmatchIndex(text)
-	if bounds == nil {
-		text = WithoutStandard(text)
-		bounds = m.head.pattern.FindStringSubmatchIndex(text)
+	for _, spelling := range []string{text, designation.Clean(text)} {
+		if values := m.head.match(spelling); values != nil {
+			return values, nil
+		}
 	}
+	if m.head.otherwise != nil {
+		values, err := m.head.otherwise(typed)
+		if err != nil {
+			return nil, callError("", "%v", err)
+		}
+		return values, nil
+	}
+	plain, err := plainSpelling(text, js)
+	if err != nil {
+		return nil, callError("", "%v", err)
+	}
+	if values := m.head.match(plain); values != nil {
+		return values, nil
+	}
+	return nil, callError("", "cannot read %q: write %s %s%s", typed, m.Name, m.headForm(), m.headChoices())
+}
+
+// plainSpelling rewrites a size with classes as patterns have it, once the deviations beside them have been
+// checked: "H7(+0,025) Ø40" is "40 H7". It returns any other text as it is.
+func plainSpelling(text string, js iso286.JS) (string, error) {
+	d, err := iso286.Parse(text)
+	if err == nil && d.Size != 0 {
+		_, _, err = d.Zones(js)
+		return d.String(), err
+	}
+	if designation.IsFitOfOST(text) {
+		return "", err
+	}
+	if one, err := iso286.ParseDimension(text, js); err == nil && !one.Class.IsZero() {
+		return iso286.Designation{Size: one.Size, Hole: one.Class}.String(), nil
+	}
+	return text, nil
+}
+
+// match returns nil for a text that the pattern does not read.
+func (h *head) match(text string) map[string]string {
+	bounds := h.pattern.FindStringSubmatchIndex(text)
 	if bounds == nil {
-		return nil, unreadable
+		return nil
 	}
 	values := map[string]string{}
-	for i, name := range m.head.inputs {
+	for i, name := range h.inputs {
 		start, end := bounds[2*i+2], bounds[2*i+3]
 		if start < 0 {
 			continue
 		}
 		if end < len(text) && unicode.IsDigit(rune(text[end-1])) && unicode.IsDigit(rune(text[end])) {
-			return nil, unreadable // 40 is never a 4 and a 0
+			return nil // 40 is never a 4 and a 0
 		}
 		values[name] = text[start:end]
 	}
-	return values, nil
+	return values
 }
+
+// headForm writes the pattern for a message, in which braces would be taken for something to type.
+func (m *Method) headForm() string { return strings.NewReplacer("{", "<", "}", ">").Replace(m.Head) }
 
 func (m *Method) headChoices() string {
 	var out strings.Builder

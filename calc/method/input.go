@@ -11,6 +11,7 @@ import (
 	"fitbook/calc/iso286"
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
+	"fitbook/internal/designation"
 )
 
 // Type says what an input takes.
@@ -47,6 +48,8 @@ type Input struct {
 	Optional, Overrules bool
 
 	look look
+	// derived gives the value to a call that leaves the input out, if its condition holds.
+	derived struct{ when, formula formula }
 }
 
 // value is a word, or else a number.
@@ -75,7 +78,20 @@ func (r *reader) readInputs(root *Node) {
 	// A symbol may depend on any input.
 	for i, entry := range entries {
 		r.m.Inputs[i].look.symbol = r.symbol(entry.get("symbol"))
+		if preset := entry.get("default"); preset.isMapping() {
+			r.readDerived(&r.m.Inputs[i], preset)
+		}
 	}
+}
+
+// readDerived reads a default that is worked out from other inputs.
+func (r *reader) readDerived(in *Input, n *Node) {
+	r.only(n, "when", "formula")
+	if in.Overrules {
+		r.errorf(n.Pos, "%s is a step, which is its default already", in.Name)
+	}
+	in.derived.when, in.derived.formula = r.condition(n.get("when")), r.formula(r.needed(n, "formula"))
+	r.checkValue(in.derived.formula, in.Unit)
 }
 
 func (r *reader) declare(in Input) {
@@ -124,7 +140,9 @@ func (r *reader) input(n *Node) Input {
 		allowed = append(allowed, r.sample(in, choice).String())
 	}
 	in.Choices = allowed
-	if preset := n.get("default"); preset != nil {
+	if preset := n.get("default"); preset.isMapping() {
+		in.Optional = true
+	} else if preset != nil {
 		in.Default = r.sample(in, preset).String()
 		in.Optional = false
 	}
@@ -185,7 +203,7 @@ func (in Input) number(given any) (float64, error) {
 	case int:
 		return float64(given), nil
 	case string:
-		n, err := measure.Parse(strings.TrimLeft(given, diameterSigns))
+		n, err := measure.Parse(strings.TrimLeft(given, designation.DiameterSigns))
 		if err != nil {
 			return 0, err
 		}
@@ -214,7 +232,9 @@ func (in Input) word(text string) (string, error) {
 	}
 	// Case matters only where it tells two choices apart, as with D and d.
 	for _, same := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
-		differs := func(choice string) bool { return !same(choice, text) && !same(latin(choice), latin(text)) }
+		differs := func(choice string) bool {
+			return !same(choice, text) && !same(designation.Latin(choice), designation.Latin(text))
+		}
 		if alike := slices.DeleteFunc(slices.Clone(in.Choices), differs); len(alike) == 1 {
 			return alike[0], nil
 		}
@@ -225,7 +245,7 @@ func (in Input) word(text string) (string, error) {
 // readCall gathers the inputs from the head, the named values and the defaults.
 func (r *run) readCall() error {
 	m := r.Method
-	typed, err := m.readHead(r.call.Head)
+	typed, err := m.readHead(r.call.Head, r.call.JS)
 	if err != nil {
 		return err
 	}
@@ -237,7 +257,7 @@ func (r *run) readCall() error {
 	for _, in := range m.Inputs {
 		given, isNamed := r.call.Inputs[in.Name]
 		switch inHead := typed[in.Name]; {
-		case isNamed && inHead != "":
+		case isNamed && inHead != "" && given != inHead:
 			return callError(in.Name, "%s is given twice: after the name %s, and as a key", in.Name, m.Name)
 		case isNamed:
 		case inHead != "" || in.Default != "":
@@ -245,7 +265,7 @@ func (r *run) readCall() error {
 		case in.Optional:
 			continue
 		case m.head != nil && slices.Contains(m.head.inputs, in.Name):
-			return callError("", "%s needs %s: write %[1]s %[3]s", m.Name, in.Name, m.Head)
+			return callError("", "%s needs %s: write %[1]s %[3]s", m.Name, in.Name, m.headForm())
 		default:
 			return callError("", "%s needs the key %q", m.Name, in.Name)
 		}
@@ -260,8 +280,14 @@ func (r *run) readCall() error {
 func (r *run) addInputs() {
 	for _, isNumeric := range []bool{false, true} {
 		for _, in := range r.Method.Inputs {
-			if v, isGiven := r.values[in.Name]; isGiven && !in.Overrules && in.Type.IsNumeric() == isNumeric {
+			switch v, isGiven := r.values[in.Name]; {
+			case in.Overrules || in.Type.IsNumeric() != isNumeric:
+			case isGiven:
 				r.fail(in.Pos, "", r.addValue(r.begin(in.look), v))
+			case in.derived.formula.Formula != nil && r.holds(in.derived.when):
+				step := r.begin(in.look)
+				step.Formula = in.derived.formula.Formula
+				r.fail(in.derived.formula.pos, "", r.Sheet.Put(step))
 			}
 		}
 	}

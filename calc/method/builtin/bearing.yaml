@@ -1,18 +1,26 @@
 # The two seats of a radial rolling bearing, and the fits that its rings make with them.
+# Go reads a head that is a bearing's number into marking, number and class.
+title:
+  - {when: given(marking), text: bearing.title.number}
+  - bearing.title
 head: "{d}×{D}×{B}"
 inputs:
-  d: {format: nominal}
-  D: {format: nominal}
-  B: {format: nominal}
+  marking: {type: word, optional: true}
+  number: {type: word, optional: true}
+  d: {format: nominal, default: {when: given(number), formula: "lookup(balls.d, number)"}}
+  D: {format: nominal, default: {when: given(number), formula: "lookup(balls.D, number)"}}
+  B: {format: nominal, default: {when: given(number), formula: "lookup(balls.B, number)"}}
   type: {choices: [ball, roller], default: ball}
   class: {type: word, choices: [0, 6, 5, 4], default: 0}
   rotates: {choices: [inner, outer], default: inner}
   load: {unit: kN, min: 0, optional: true, symbol: P}
-  rating: {unit: kN, min: 0, optional: true, symbol: C}
+  rating: {unit: kN, min: 0, symbol: C, default: {when: given(number), formula: "lookup(balls.C, number)"}}
   duty: {choices: [light, normal, heavy], optional: true}
   shaft: {type: class, optional: true}
   housing: {type: class, optional: true}
+given: [d, D, B, type, class, rotates, load, rating]
 tables:
+  balls: {file: bearing-balls.csv, name: the table of ball bearings (GOST 8338)}
   duties: bearing-duties.csv
   shafts: {file: bearing-shafts.csv, name: the table of shaft seats}
   housings: bearing-housings.csv
@@ -31,9 +39,16 @@ sections:
   seats:
     let:
       has_sizes:
-        require: 0 < d < D and B > 0
+        require: given(d) and given(D) and given(B) and 0 < d < D and B > 0
         text: a bearing is written as its bore, its larger outside diameter and its width, as in 40×80×18
+      is_as_numbered:
+        when: given(number)
+        require: >-
+          type == "ball" and d == lookup(balls.d, number) and D == lookup(balls.D, number)
+          and B == lookup(balls.B, number)
+        text: the number of a bearing gives its type and sizes; leave out either it or those keys
       has_both_loads:
+        when: not given(number)
         require: (given(load) and given(rating)) or not (given(load) or given(rating))
         text: the keys load and rating go together, since the duty depends on their ratio
       # Real ratings are some tens of MPa on the area D·B, and one in newtons read as kN is far above this.
@@ -49,13 +64,17 @@ sections:
       duty:
         - {when: given(load), formula: "lookup(duties.duty, ratio)"}
         - {word: normal, text: bearing.duty.assumed}
+      # The letter follows from the load, and the grade from the class: 0 and 6 are ordinary, 5 and 4 precise.
       shaft:
-        - {when: rotates == "outer", word: g6, text: bearing.shaft.resting}
-        - {when: class == "0", formula: "lookup(shafts.class0, type, duty, d)"}
-        - {formula: "lookup(shafts.finer, type, duty, d)"}
+        - {when: rotates == "outer" and (class == "0" or class == "6"), word: g6, text: bearing.shaft.resting}
+        - {when: rotates == "outer", word: g5, text: bearing.shaft.resting}
+        - {when: class == "0" or class == "6", formula: "lookup(shafts.ordinary, type, duty, d)"}
+        - {formula: "lookup(shafts.precise, type, duty, d)"}
       housing:
-        - {when: rotates == "inner", word: H7, text: bearing.housing.resting}
-        - {formula: "lookup(housings.housing, duty)"}
+        - {when: rotates == "inner" and (class == "0" or class == "6"), word: H7, text: bearing.housing.resting}
+        - {when: rotates == "inner", word: H6, text: bearing.housing.resting}
+        - {when: class == "0" or class == "6", formula: "lookup(housings.ordinary, duty)"}
+        - {formula: "lookup(housings.precise, duty)"}
       is_shaft:
         require: not ishole(shaft) and not isring(shaft)
         text: shaft is the class of the shaft's seat, such as k6, and not {{ shaft }}

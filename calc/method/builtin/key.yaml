@@ -1,24 +1,65 @@
 # A parallel key: its section from the shaft's diameter, and the fits of its width in the two slots.
+# Go reads a head that is a key's own designation into b, h, l and form.
+title:
+  - {when: given(d), text: key.title}
+  - {when: given(l), text: key.title.length}
+  - key.title.section
 head: Ø{d}
 inputs:
-  d: {format: nominal}
+  d: {format: nominal, optional: true}
+  b: {format: nominal, default: {when: given(d), formula: "lookup(keys.b, d)"}}
+  h: {format: nominal, default: {when: given(d), formula: "lookup(keys.h, d)"}}
+  l: {format: nominal, min: 6, max: 500, optional: true}
+  form: {type: word, choices: [1, 2, 3, A, B, C], optional: true}
   joint: {choices: [free, normal, close], default: normal}
   key: {type: class, default: h9}
   shaft: {type: class, optional: true}
   hub: {type: class, optional: true}
+given: [d, l, form, joint, key]
 tables:
   keys: {file: keys.csv, name: the table of keys (ISO/R 773)}
+  sections: {file: key-sections.csv, text: key.table.keys, name: the table of keys (ISO/R 773)}
+  lengths: key-lengths.csv
   joints: key-joints.csv
 words: {free: key.joint.free, normal: key.joint.normal, close: key.joint.close}
 sections:
   sizes:
     let:
-      b: {formula: "lookup(keys.b, d)", format: nominal}
-      h: {formula: "lookup(keys.h, d)", format: nominal}
-      t1: {formula: "lookup(keys.t1, d)", format: nominal}
-      t2: {formula: "lookup(keys.t2, d)", format: nominal}
-      a1: {formula: d - t1, format: nominal}
-      a2: {formula: d + t2, format: nominal}
+      has_section:
+        require: given(b) and given(h)
+        text: a key needs the shaft's diameter, as in Ø40, or its own width and height, as in 12×8
+      t1: {formula: "lookup(sections.t1, b, h)", format: nominal}
+      t2: {formula: "lookup(sections.t2, b, h)", format: nominal}
+      b_usual:
+        {when: "given(d) and b != lookup(keys.b, d)", formula: "lookup(keys.b, d)", format: nominal, symbol: b_0}
+      h_usual: {when: given(b_usual), formula: "lookup(keys.h, d)", format: nominal, symbol: h_0}
+      # The table has these three only for the sections at which its sources agree.
+      ES_depth:
+        {when: b <= 14 mm, formula: "lookup(sections.ES_depth, b, h)", format: deviation, unit: mm, symbol: ES_t}
+      lmin:
+        {when: given(l) and b <= 36 mm, formula: "lookup(sections.lmin, b, h)", format: nominal, symbol: 'l_{\min}'}
+      lmax:
+        {when: given(l) and b <= 50 mm, formula: "lookup(sections.lmax, b, h)", format: nominal, symbol: 'l_{\max}'}
+      is_long_enough:
+        when: given(lmin)
+        require: l >= lmin
+        text: a key of this section is at least {{ lmin }} long, not {{ l }}
+      is_short_enough:
+        when: given(lmax)
+        require: l <= lmax
+        text: a key of this section is at most {{ lmax }} long, not {{ l }}
+      is_in_series:
+        when: given(l)
+        require: l == lookup(lengths.upto, l)
+        text: >-
+          {{ l }} is not in the series of key lengths; the nearest are {{ lookup(lengths.over, l) }}
+          and {{ lookup(lengths.upto, l) }}
+      fits_shaft:
+        when: given(d)
+        require: b < d
+        text: a key {{ b }} wide does not go into a shaft of {{ d }}
+      a1: {when: given(d), formula: d - t1, format: nominal}
+      a2: {when: given(d), formula: d + t2, format: nominal}
       key_is_outer:
         require: not ishole(key)
         text: a key's width takes a class in small letters, such as h9, not {{ key }}
@@ -26,7 +67,7 @@ sections:
       ei: {formula: "lower(key, b)", format: deviation, symbol: ei}
       keymax: {formula: b + es, format: size, symbol: 'b_{\max}'}
       keymin: {formula: b + ei, format: size, symbol: 'b_{\min}'}
-    lines: [b, h, t1, t2, a1, a2, es ei]
+    lines: [b, h, b_usual h_usual, lmin, lmax, t1, t2, ES_depth, a1, a2, es ei]
   shaft_slot:
     let:
       shaft: lookup(joints.shaft, joint)

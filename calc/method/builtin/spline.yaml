@@ -1,10 +1,10 @@
 # A straight-sided spline. Go reads the designation, gives the text {name} and draws a diagram for each size.
 inputs:
-  centre: {choices: [d, D, b]}
+  centre: {choices: [d, D, b], optional: true}
   z: {type: integer}
   d: {format: nominal}
   D: {format: nominal}
-  b: {format: nominal}
+  b: {format: nominal, default: {formula: "lookup(splines.b, z, d, D)"}}
   hub_d: {type: class, optional: true, text: spline.hub}
   shaft_d: {type: class, optional: true, text: spline.shaft}
   hub_D: {type: class, optional: true, text: spline.hub}
@@ -19,7 +19,7 @@ sections:
   size:
     let:
       series: lookup(splines.series, z, d, D, b)
-      d1: {when: centre != "d", formula: "lookup(splines.d1, z, d, D, b)", format: nominal}
+      d1: {when: given(centre) and centre != "d", formula: "lookup(splines.d1, z, d, D, b)", format: nominal}
   inner:
     when: given(hub_d) or given(shaft_d)
     let:
@@ -153,6 +153,7 @@ results:
       cells: [spline.row.shaft, "$b$ = {{ b | bare }} {{ shaft_b }}",
         "{{ shaftmin_b | bare }}", "{{ shaftmax_b | bare }}"]
 conclusion:
+  - {when: not given(centre), text: spline.conclusion.sizes}
   - {when: centre == "d" and given(Smax_d), text: spline.conclusion.inner}
   - {when: centre == "D" and given(Smax_D), text: spline.conclusion.outer}
   - {when: centre == "b" and given(Smax_b), text: spline.conclusion.width}

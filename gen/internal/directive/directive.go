@@ -10,6 +10,7 @@ import (
 	"fitbook/gen/internal/directive/chain"
 	"fitbook/gen/internal/directive/dependent"
 	"fitbook/gen/internal/directive/fit"
+	"fitbook/gen/internal/directive/gauge"
 	"fitbook/gen/internal/directive/groups"
 	"fitbook/gen/internal/directive/interval"
 	"fitbook/gen/internal/directive/kind"
@@ -95,7 +96,9 @@ func Evaluate(d Directive, scope Scope, log *source.Log) *worked.Example {
 // fromMethod makes the directive of a built-in method, with the Go that some of them add. The method is read
 // only now, so a book that does not use it pays nothing.
 func fromMethod(name string) (kind.Kind, error) {
-	extend, isExtended := map[string]func(*method.Method) kind.Kind{"press": press.Kind, "thread": thread.Kind}[name]
+	extend, isExtended := map[string]func(*method.Method) kind.Kind{
+		"gauge": gauge.Kind, "press": press.Kind, "thread": thread.Kind,
+	}[name]
 	if !isExtended {
 		return methods.BuiltIn(name)
 	}

@@ -2,37 +2,12 @@ package live
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 
 	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/worked"
 )
-
-// reading is a way in which the calculator can take a designation.
-type reading struct {
-	kind string
-	// body has starting values for keys that the kind cannot do without.
-	body string
-	// onRequest marks a reading that is offered but never assumed: Ø40 need not be the shaft of a key.
-	onRequest bool
-	// looks matches a text that was meant for the kind, so that its message is shown if no kind can read it.
-	looks string
-}
-
-// builtInReadings are tried in this order.
-var builtInReadings = []reading{
-	{kind: "fit"},
-	{kind: "thread", looks: `^\s*[MМmм]\s*\d`},
-	{kind: "spline", looks: `^\s*[dDbв]\s*[-–—]|([×xXхХ*].+){3}`},
-	{kind: "bearing", body: "duty: normal", looks: `\d\s*[×xXхХ*]\s*\d`},
-	{kind: "limits"},
-	{kind: "gauge", onRequest: true},
-	{kind: "groups", body: "n: 3", onRequest: true},
-	{kind: "select", body: "Smin: 0\nSmax: 100", onRequest: true},
-	{kind: "key", onRequest: true},
-}
 
 // Samples are designations that show what the calculator reads.
 func Samples() []string {
@@ -70,8 +45,11 @@ type attempt struct {
 func (e *Engine) attempt(how reading, text string, values map[string]string) attempt {
 	a := attempt{evaluation: e.newEvaluation(nil), reading: how}
 	written := Directive{Lang: e.page.Lang, Kind: how.kind, Head: text, Body: how.body}
+	if how.complete != nil && !how.complete(&a, &written) {
+		return a
+	}
 	d, scope := parse("calculator", written), e.scopeOf(written)
-	if len(values) > 0 {
+	if len(values) > 0 && !how.hasNoForm {
 		a.form = e.calculatorForm(d, scope, nil)
 	}
 	a.result = a.run(edited(d, 0, a.form, values), scope)
@@ -93,7 +71,10 @@ func (e *Engine) calculate(r Request) Response {
 	a := e.recognise(r)
 	written := Directive{Lang: e.page.Lang, Kind: a.kind, Body: a.body}
 	scope := e.scopeOf(written)
-	form := e.calculatorForm(parse("calculator", written), scope, a.result)
+	var form []Field
+	if !a.hasNoForm {
+		form = e.calculatorForm(parse("calculator", written), scope, a.result)
+	}
 	response := a.respond(a.result, form, htmlOptions(scope, e.page.BookMacros()))
 	response.Kind, response.Fields = a.kind, form
 	return response
@@ -114,13 +95,14 @@ func (e *Engine) recognise(r Request) attempt {
 		meant.kind = "limits"
 	}
 	for _, how := range slices.Backward(all) {
-		if how.looks != "" && regexp.MustCompile(how.looks).MatchString(r.Text) {
+		if matches(how.looks, r.Text) {
 			meant = how
 		}
 	}
 	for _, how := range all {
 		// M12-6 is an unfinished thread, not a size of 12 with a deviation.
-		if !how.onRequest && (meant.looks == "" || how == meant || e.isOwn(how.kind)) {
+		isPossible := !how.onRequest && (meant.looks == nil || e.isOwn(how.kind))
+		if isPossible || matches(how.looks, r.Text) || matches(how.mayBe, r.Text) {
 			if a := e.attempt(how, r.Text, nil); a.result != nil {
 				return a
 			}

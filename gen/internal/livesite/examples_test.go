@@ -183,7 +183,7 @@ func TestCalculator(t *testing.T) {
 	if got := calculate("60 H7/k6", "fit", values{"k": "0"}); len(got.Messages) != 1 || got.Messages[0].Field != "k" {
 		t.Errorf("got %v", got.Messages)
 	}
-	for text, want := range map[string]string{"Ø60 H7": "limits gauge", "Ø40": "select key", "40 H8/f8": "fit groups"} {
+	for text, want := range map[string]string{"Ø60 H7": "limits gauge", "Ø40": "select key", "40 H8/f8": "fit gauge groups"} {
 		var got []string
 		for _, reading := range r.ask(live.Request{Type: "readings", Text: text}).Readings {
 			got = append(got, reading.Value)

@@ -5,24 +5,12 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
-)
 
-// Each letter of lookalikes has the shape of the Latin one at the same place in latinShapes.
-const (
-	lookalikes  = "АВСЕНІЈКМОРЅТХУасеіјкорѕхумһԁ" + "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧον"
-	latinShapes = "ABCEHIJKMOPSTXYaceijkopsxymhd" + "ABEZHIKMNOPTYXov"
+	"fitbook/internal/designation"
 )
-
-func shapeOf(r rune) rune {
-	if at := strings.IndexRune(lookalikes, r); at >= 0 {
-		return rune(latinShapes[utf8.RuneCountInString(lookalikes[:at])])
-	}
-	return r
-}
 
 // shapes writes a word as the eye reads it, whatever alphabets its letters come from.
-func shapes(word string) string { return strings.Map(shapeOf, word) }
+func shapes(word string) string { return designation.Latin(word) }
 
 func alphabet(r rune) string {
 	switch {
@@ -41,7 +29,7 @@ func strayLetters(word, meant string) string {
 	typed, wanted := []rune(word), []rune(meant)
 	for i, r := range typed {
 		isTwin := func(w rune) bool {
-			return alphabet(w) != alphabet(r) && unicode.ToLower(shapeOf(w)) == unicode.ToLower(shapeOf(r))
+			return alphabet(w) != alphabet(r) && strings.EqualFold(shapes(string(w)), shapes(string(r)))
 		}
 		at := i
 		if len(typed) != len(wanted) {

@@ -8,11 +8,11 @@ import (
 
 	"fitbook/calc"
 	"fitbook/calc/iso286"
-	"fitbook/calc/measure"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/sizes"
 	"fitbook/gen/internal/fields"
 	"fitbook/gen/internal/lazy"
+	"fitbook/internal/designation"
 )
 
 // ProcessKeys describe how the parts are made; every kind that analyses fits takes them.
@@ -55,6 +55,11 @@ func Read(in *kind.Reader) (calc.Fit, bool) {
 // Ø40 (0/-12 µm)/k6. Its groups are the size, the hole and the shaft.
 var bracketedParts = lazy.Regexp(`^(\pL? ?[\d.,]+(?: ?(?:mm|мм))?)\s*(\(.*?\)|\pL+\d+)\s*/\s*(\(.*\)|\pL+\d+)$`)
 
+// HasBracketedPart reports whether deviations stand for a class in a fit.
+func HasBracketedPart(head string) bool {
+	return strings.Contains(head, "(") && bracketedParts().MatchString(designation.Clean(head))
+}
+
 // readHead returns the designation, and the tolerances that are written apart from it.
 func readHead(in *kind.Reader, head string) (d iso286.Designation, hole, shaft *fields.Value) {
 	hole, shaft = in.Get("hole"), in.Get("shaft")
@@ -66,8 +71,8 @@ func readHead(in *kind.Reader, head string) (d iso286.Designation, hole, shaft *
 		}
 		return iso286.Designation{Size: whole.Size}, hole, shaft
 	}
-	m := bracketedParts().FindStringSubmatch(measure.Clean(head))
-	if m != nil && strings.Contains(head, "(") && hole == nil && shaft == nil {
+	m := bracketedParts().FindStringSubmatch(designation.Clean(head))
+	if HasBracketedPart(head) && hole == nil && shaft == nil {
 		// With their size, the deviations are read as on a drawing.
 		head, hole = m[1], kind.WithText(in.Head("hole"), m[1]+" "+m[2])
 		shaft = kind.WithText(in.Head("shaft"), m[1]+" "+m[3])
@@ -141,13 +146,19 @@ func Options(in *kind.Reader) calc.FitOptions {
 	if alpha, ok := in.Number(in.Get("alpha_shaft")); ok {
 		o.AlphaShaft = alpha
 	}
-	// The levels are often typed in Cyrillic letters of the same shape.
-	toLatin := strings.NewReplacer("А", "A", "В", "B", "С", "C").Replace
-	level := in.Get("form").Rewritten(toLatin).Choice(in.Key("form").Choices...)
+	level := in.Get("form").Rewritten(latinLevel).Choice(in.Key("form").Choices...)
 	o.Form = calc.Form(strings.TrimPrefix(level, "none"))
 	o.K, o.KSum = in.Positive(in.Get("k")), in.Positive(in.Get("ksum"))
 	o.Tails, o.JS = calc.Tails(in.Choice("tails")), sizes.JS(in)
 	return o
+}
+
+// latinLevel reads a level that was typed as a Cyrillic letter of the same shape, and leaves a word as it is.
+func latinLevel(typed string) string {
+	if latin := designation.Latin(typed); len(latin) == 1 {
+		return latin
+	}
+	return typed
 }
 
 // IsBare reports whether a designation, read from text, is two classes with no size or deviations.

@@ -33,6 +33,12 @@ func Declare(m *method.Method) kind.Kind {
 	return k
 }
 
+// Without takes from a kind the keys of inputs that Go gives, and no author.
+func Without(k kind.Kind, inputs ...string) kind.Kind {
+	k.Keys = slices.DeleteFunc(k.Keys, func(key kind.Key) bool { return slices.Contains(inputs, key.Name) })
+	return k
+}
+
 func hasOneSection(m *method.Method) bool {
 	return slices.Equal(m.Sections(), []string{method.PartWorking})
 }
@@ -52,6 +58,9 @@ func BuiltIn(name string) (kind.Kind, error) {
 		return kind.Kind{}, err
 	}
 	k := Declare(m)
+	if name == "bearing" { // only the reader of its head can give these
+		k = Without(k, "marking", "number")
+	}
 	k.Run = runner(m, func(call method.Call) (*method.Result, error) { return method.RunBuiltIn(name, call) })
 	return k, nil
 }

@@ -106,10 +106,23 @@ func (w wording) steps(section method.Section) *worked.Steps {
 	for _, names := range section.Lines {
 		words := w.text(w.result.Texts[names[0]])
 		line := Line(w.say, w.result.Sheet, names, words, w.tableTitle)
-		line.Words = worked.List(", ", line.Words, w.overruled(names))
+		if whole := w.givenWords(names); whole != nil {
+			line.Words = whole
+		} else {
+			line.Words = worked.List(", ", line.Words, w.overruled(names))
+		}
 		steps.Lines = append(steps.Lines, line)
 	}
 	return steps
+}
+
+// givenWords returns the phrase NAME.step.given of a step that the call overruled, if there is one.
+func (w wording) givenWords(names []string) worked.Text {
+	key := w.result.Texts[names[0]].Phrase + ".given"
+	if len(names) > 1 || !slices.Contains(w.result.Overruled, names[0]) || w.say.Locale.Phrases()[key] == "" {
+		return nil
+	}
+	return w.say.Text(key)
 }
 
 // overruled says that a line's value was given in the call, and which if the line has several.

@@ -3,6 +3,7 @@ package press
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"fitbook/calc"
@@ -16,18 +17,22 @@ import (
 
 // Kind makes the directive of its method.
 func Kind(m *method.Method) kind.Kind {
-	k := methods.Declare(m)
-	k.Keys = slices.DeleteFunc(k.Keys, func(key kind.Key) bool { return key.Name == "found" })
+	k := methods.Without(methods.Declare(m), "found", "ES", "EI", "es", "ei")
+	k.Keys = append(k.Keys, kind.Key{Name: "hole"}, kind.Key{Name: "shaft"})
 	k.Keys = append(k.Keys, kind.Key{Name: "basis", Choices: []string{"hole", "shaft"}}, kind.Key{Name: "candidates"})
 	// The section choice has no lines; the table of candidates stands in its place.
 	k.Parts[slices.Index(k.Parts, "choice")] = "candidates"
 	k.Steps = slices.DeleteFunc(k.Steps, func(part string) bool { return part == "choice" })
 	k.Run = func(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
 		joint := read(in, m)
+		fit, hasParts := readParts(in, &joint)
 		if in.Failed() {
 			return
 		}
 		if press, err := calc.NewPressFit(joint); !methods.Fail(in, err) {
+			if hasParts {
+				press.Fit = &fit // it keeps the class of a part that has one
+			}
 			show(press, in, judge, say, page)
 		}
 	}
@@ -44,13 +49,33 @@ func read(in *kind.Reader, m *method.Method) calc.PressJoint {
 	return joint
 }
 
+// readParts reads a fit whose parts are written apart, as the directive fit does: under the keys hole and shaft,
+// or as deviations in the head.
+func readParts(in *kind.Reader, joint *calc.PressJoint) (calc.Fit, bool) {
+	if !in.Has("hole") && !in.Has("shaft") && !fits.HasBracketedPart(in.Subject) {
+		return calc.Fit{}, false
+	}
+	fit, ok := fits.Read(in)
+	joint.Designation = strconv.FormatFloat(fit.Size, 'f', -1, 64)
+	if fit.Hole.Class.IsZero() || fit.Shaft.Class.IsZero() {
+		joint.Keys["ES"], joint.Keys["EI"] = fit.Hole.Upper, fit.Hole.Lower
+		joint.Keys["es"], joint.Keys["ei"] = fit.Shaft.Upper, fit.Shaft.Lower
+	} else {
+		joint.Designation += " " + fit.Hole.Class.String() + "/" + fit.Shaft.Class.String()
+	}
+	return fit, ok
+}
+
 func show(press calc.PressFit, in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
 	size, search := press.Worked.Number("d"), press.Selection
 	pairs := []string{"size", say.Diameter(size)}
-	if press.Fit != nil {
+	switch {
+	case press.Fit != nil:
 		page.Example.Result = *press.Fit
 		pairs = append(pairs, "name", fits.Name(say, *press.Fit))
-	} else {
+	case len(search.Candidates) == 0:
+		pairs = append(pairs, "name", say.Diameter(size))
+	default:
 		page.Example.Lacking = selection.NoFit
 		pairs = append(pairs, "name", fits.Name(say, search.Candidates[search.Best].Fit))
 	}

@@ -8,11 +8,11 @@ import (
 
 	"fitbook/calc"
 	"fitbook/calc/iso286"
-	"fitbook/calc/measure"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/fields"
 	"fitbook/gen/internal/lazy"
 	"fitbook/gen/internal/locale"
+	"fitbook/internal/designation"
 )
 
 // JSKey chooses the convention for the classes js and JS.
@@ -21,7 +21,7 @@ var JSKey = kind.Key{Name: "js", Choices: []string{"exact", "rounded"}, Form: ki
 // SurfaceLast rewrites "80 отвір", "80 (отвір)" and "Отвір Ø80 H7" as calc reads them: the size,
 // and then the English word.
 func SurfaceLast(language *locale.Locale, text string) string {
-	words := strings.Fields(text)
+	words := strings.Fields(designation.Clean(text))
 	for cut := 1; cut < len(words); cut++ {
 		before, after := strings.Join(words[:cut], " "), strings.Join(words[cut:], " ")
 		if surface := surfaceNamed(language, after); surface != "" {
@@ -85,7 +85,7 @@ func Name(in *kind.Reader, say *kind.Writer, limits calc.Limits) string {
 
 // NominalName gives a size without a class its diameter sign only if the head has one.
 func NominalName(in *kind.Reader, say *kind.Writer, limits calc.Limits) string {
-	if limits.Class.IsZero() && !strings.ContainsAny(in.Subject, "⌀Øø∅φϕΦФф") {
+	if limits.Class.IsZero() && !strings.ContainsAny(in.Subject, designation.DiameterSigns) {
 		return say.Digits(limits.Size, 5)
 	}
 	return say.Diameter(limits.Size)
@@ -100,7 +100,7 @@ func IsOne(head string) bool {
 	if _, err := calc.NewLimits(SurfaceLast(locale.New("en", nil), head), iso286.JSExact); err == nil {
 		return true
 	}
-	head = measure.Clean(head)
+	head = designation.Clean(head)
 	return strings.ContainsAny(head, "+-±") && !twoParts().MatchString(head)
 }
 

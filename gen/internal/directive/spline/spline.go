@@ -33,7 +33,7 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	in.Doubt(in.Pos, in.Subject, s.Doubt)
 	name := fmt.Sprintf("%s-%d × %s × %s × %s",
 		s.Centre, s.Teeth, sizeName(say, s.Inner), sizeName(say, s.Outer), sizeName(say, s.Width))
-	methods.Present(s.Worked, in, judge, say, page, "name", name)
+	methods.Present(s.Worked, in, judge, say, page, "name", strings.TrimPrefix(name, "-"))
 	// Each size has a scale of its own: on a common one, H12/a11 would flatten the fit that matters.
 	addZones(say, page, "inner", s.Inner)
 	addZones(say, page, "outer", s.Outer)

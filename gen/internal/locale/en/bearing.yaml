@@ -2,6 +2,7 @@
 bearing.ring.hole: Bore of the bearing {class}, from ISO 492
 bearing.ring.shaft: Outside of the bearing {class}, from ISO 492
 bearing.title: Fits of the bearing {{ d | bare }}×{{ D | bare }}×{{ B | bare }}
+bearing.title.number: 'Fits of the bearing {marking} ({{ d | bare }}×{{ D | bare }}×{{ B | bare }})'
 bearing.d: Bore
 bearing.D: Outside diameter
 bearing.B: Width
@@ -26,6 +27,7 @@ bearing.duty.heavy: heavy
 bearing.table.duties: duties
 bearing.table.shafts: shaft seats
 bearing.table.housings: housing seats
+bearing.table.balls: GOST 8338, by ISO number
 bearing.shaft: Class of the shaft
 bearing.shaft.resting: Class of the shaft, for a ring at rest relative to the load
 bearing.housing: Class of the housing
@@ -56,6 +58,8 @@ bearing.conclusion: 'On the shaft: Ø{{ d | bare }} {bore}/{shaft}, {kind_shaft
 bearing.conclusion.loose: 'On the shaft: Ø{{ d | bare }} {bore}/{shaft}, {kind_shaft}. In the housing: Ø{{ D | bare }} {housing}/{outside}, {kind_housing}. The ring that turns relative to the load has a clearance on average, so it may creep on its seat.'
 bearing.zones.caption: Tolerance zones of the bearing’s fits Ø{{ d | bare }} {bore}/{shaft} and Ø{{ D | bare }} {housing}/{outside}
 bearing.zones.alt: Two fits. On the shaft, the bore {bore} runs from {EI_inner} to {ES_inner} and the shaft {shaft} from {ei_shaft} to {es_shaft}. The housing {housing} runs from {EI_housing} to {ES_housing}, and the outer ring {outside} from {ei_outer} to {es_outer}.
+bearing.marking: Designation
+bearing.number: Number by ISO
 
 # How catalogues write the accuracy classes, and short names of the choices.
 typed.0: P0; PN; normal

@@ -1,5 +1,7 @@
 # The key directive.
 key.title: 'Parallel key for a shaft of Ø{{ d | bare }}'
+key.title.section: 'Parallel key {{ b | bare }}×{{ h | bare }}'
+key.title.length: 'Parallel key {{ b | bare }}×{{ h | bare }}×{{ l | bare }}'
 key.d: Diameter of the shaft
 key.joint: Kind of joint
 key.joint.free: free
@@ -8,6 +10,7 @@ key.joint.close: close
 key.key: Class of the key’s width
 key.table.keys: ISO/R 773
 key.table.joints: kind of joint
+key.table.lengths: series of lengths
 key.heading.sizes: The key and its slots
 key.heading.shaft_slot: The key in the shaft
 key.heading.hub_slot: The key in the hub
@@ -30,7 +33,7 @@ key.Smax_shaft: Largest clearance in the shaft
 key.Smin_shaft: Smallest clearance in the shaft
 key.Nmax_shaft: Largest interference in the shaft
 key.row.shaft: Slot in the shaft
-key.zone.shaft: 'Shaft {shaft}'
+key.zone.shaft: 'Shaft’s slot {shaft}'
 key.hub: Class of the hub’s slot
 key.ES_hub: Deviations of the hub’s slot
 key.EI_hub: Lower deviation of the hub’s slot
@@ -40,7 +43,7 @@ key.Smax_hub: Largest clearance in the hub
 key.Smin_hub: Smallest clearance in the hub
 key.Nmax_hub: Largest interference in the hub
 key.row.hub: Slot in the hub
-key.zone.hub: 'Hub {hub}'
+key.zone.hub: 'Hub’s slot {hub}'
 key.row.key: Key
 key.zone.key: 'Key {key}'
 key.results.caption: Widths of the key and its slots, mm
@@ -53,3 +56,10 @@ key.conclusion.tight: 'The key is {{ b | bare }}×{{ h | bare }}, with the fits 
 key.conclusion.mixed: 'The key is {{ b | bare }}×{{ h | bare }}, with the fits {shaft}/{key} in the shaft and {hub}/{key} in the hub. Only one of the slots can grip it.'
 key.zones.caption: Tolerance zones of the key’s width and of its slots
 key.zones.alt: 'The key’s zone runs from {ei} to {es}, that of the shaft’s slot from {EI_shaft} to {ES_shaft}, and that of the hub’s slot from {EI_hub} to {ES_hub}.'
+key.l: Length of the key
+key.form: Form of the ends
+key.lmin: Shortest key of this section
+key.lmax: Longest key of this section
+key.b_usual: The standard gives this shaft another section
+key.h_usual: Height of the standard’s key for this shaft
+key.ES_depth: Upper deviation of both depths, the lower being 0

@@ -21,7 +21,7 @@ live.differs: This example cannot be changed, because your browser does not get 
 live.head: Designation
 
 calculator.title: Calculator of limits and fits
-calculator.prompt: Type a fit, a toleranced size, a thread, a spline or a bearing as it stands on the drawing
+calculator.prompt: Type a fit, a toleranced size, a thread, a spline, a key or a bearing as it stands on the drawing
 calculator.samples: 'For example:'
 calculator.unable: The calculator needs a browser with JavaScript and WebAssembly.
 calculator.as.fit: Fit
@@ -33,6 +33,7 @@ calculator.as.gauge: Gauges
 calculator.as.groups: Selective assembly
 calculator.as.select: Choose a fit
 calculator.as.key: Keyed joint
+calculator.as.calc: Standard tolerance
 
 # The label of a directive's head, where it is not a designation.
 head.fit: Size and fit
@@ -120,6 +121,8 @@ field.press.Ra1: Roughness $Ra$ of the shaft
 field.press.Rz2: Roughness $Rz$ of the bore
 field.press.Ra2: Roughness $Ra$ of the bore
 field.press.alpha: Thermal expansion of the hub
+field.press.hole: Class or deviations of the hole
+field.press.shaft: Class or deviations of the shaft
 field.plot.x: Horizontal axis
 field.inner.hole: holes
 field.inner.shaft: shafts

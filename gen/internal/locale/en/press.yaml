@@ -22,6 +22,8 @@ press.Rz2: Roughness of the bore
 press.Ra1: Roughness of the shaft and the bore
 press.Ra2: Roughness of the bore
 press.fit: Fit
+press.fit.by_deviations: given by its deviations
+press.fit.by_interference: given by its interference
 press.found: Fit found by the search
 press.fp: Friction in pressing
 press.Sa: Clearance for assembly
@@ -31,6 +33,7 @@ press.heading.least: The least interference
 press.heading.greatest: The greatest interference
 press.heading.check: The fit at its two limits
 press.heading.assembly: Pressing or shrinking
+press.heading.compliance: Interference and pressure
 press.F: Force that friction must resist
 press.pmin: Least pressure
 press.C1: Lamé’s coefficient of the shaft
@@ -40,6 +43,7 @@ press.u: Loss to roughness
 press.u.textbooks: Loss to roughness, by the Soviet textbooks
 press.u.former: Loss to roughness, by DIN 7190 before 2017
 press.u.din: Loss to roughness, by DIN 7190-1:2017
+press.u.ignored: Loss to roughness, left out
 press.Nmin_allowed: Least interference allowed
 press.pmax1: Pressure that the shaft bears
 press.pmax2: Pressure that the hub bears
@@ -68,5 +72,8 @@ press.conclusion.yields: '{name} is too tight: its largest interference is {Nmax
 press.conclusion.both: '{name} fails at both limits: its interference is {Nmin} to {Nmax}, where at least {Nmin_allowed} and at most {Nmax_allowed} are allowed.'
 press.conclusion.none: No candidate keeps its interference between {Nmin_allowed} and {Nmax_allowed}. The nearest is {name}. Try finer grades, a longer joint or stronger parts.
 press.conclusion.overloaded: 'No fit can serve: the load needs a pressure of {pmin}, and the parts bear only {pmax}. The joint must be larger or its parts stronger.'
+press.conclusion.capacity: 'The joint has a pressure of at least {p_loose}, and slips at a force of {F_hold} or a torque of {M_hold}. It needs a press of {Fp}, or the hub heated to {t}.'
+press.conclusion.unchecked: 'The joint has a pressure of at least {p_loose}, and slips at a force of {F_hold} or a torque of {M_hold}. It needs a press of {Fp}, or the hub heated to {t}. The strength of the parts is not checked.'
 press.zones.caption: Tolerance zones of {name}
 press.zones.alt: Tolerance zones of {name}. The hole runs from {EI} to {ES} about the zero line, the shaft from {ei} to {es}.
+press.N: Interference

@@ -2,6 +2,7 @@
 thread.title: Thread {name}
 thread.d: Nominal diameter
 thread.P: Pitch
+thread.P.given: Given pitch
 thread.bolt_position: Position of the bolt’s zone
 thread.bolt_grade2: Grade of the bolt’s pitch diameter
 thread.bolt_grade: Grade of the bolt’s major diameter

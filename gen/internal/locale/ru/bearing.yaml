@@ -2,6 +2,7 @@
 bearing.ring.hole: Отверстие подшипника {class} по ГОСТ 520 (ISO 492)
 bearing.ring.shaft: Наружный диаметр подшипника {class} по ГОСТ 520 (ISO 492)
 bearing.title: Посадки подшипника {{ d | bare }}×{{ D | bare }}×{{ B | bare }}
+bearing.title.number: 'Посадки подшипника {marking} ({{ d | bare }}×{{ D | bare }}×{{ B | bare }})'
 bearing.d: Диаметр отверстия
 bearing.D: Наружный диаметр
 bearing.B: Ширина
@@ -26,6 +27,7 @@ bearing.duty.heavy: тяжёлый
 bearing.table.duties: по таблице режимов
 bearing.table.shafts: по таблице для валов
 bearing.table.housings: по таблице для корпусов
+bearing.table.balls: ГОСТ 8338, номер по ISO
 bearing.shaft: Поле допуска вала
 bearing.shaft.resting: Поле допуска вала под местно нагруженное кольцо
 bearing.housing: Поле допуска отверстия корпуса
@@ -56,6 +58,8 @@ bearing.conclusion: 'На валу: Ø{{ d | bare }} {bore}/{shaft}, {kind_shaf
 bearing.conclusion.loose: 'На валу: Ø{{ d | bare }} {bore}/{shaft}, {kind_shaft}. В корпусе: Ø{{ D | bare }} {housing}/{outside}, {kind_housing}. Циркуляционно нагруженное кольцо в среднем имеет зазор, поэтому может проворачиваться.'
 bearing.zones.caption: Схема расположения полей допусков посадок подшипника Ø{{ d | bare }} {bore}/{shaft} и Ø{{ D | bare }} {housing}/{outside}
 bearing.zones.alt: Две посадки. Отверстие подшипника {bore} — от {EI_inner} до {ES_inner}, вал {shaft} — от {ei_shaft} до {es_shaft}. Отверстие корпуса {housing} — от {EI_housing} до {ES_housing}, наружное кольцо {outside} — от {ei_outer} до {es_outer}.
+bearing.marking: Условное обозначение
+bearing.number: Номер по ISO
 
 # How catalogues write the accuracy classes, and short names of the choices.
 typed.0: Р0; нормальный

@@ -21,7 +21,7 @@ live.differs: Этот пример нельзя изменить, так как
 live.head: Обозначение
 
 calculator.title: Калькулятор допусков и посадок
-calculator.prompt: Введите посадку, размер с допуском, резьбу, шлицевое соединение или подшипник, как на чертеже
+calculator.prompt: Введите посадку, размер с допуском, резьбу, шлицевое соединение, шпонку или подшипник, как на чертеже
 calculator.samples: 'Например:'
 calculator.unable: Для калькулятора нужен браузер с JavaScript и WebAssembly.
 calculator.as.fit: Посадка
@@ -33,6 +33,7 @@ calculator.as.gauge: Калибры
 calculator.as.groups: Селективная сборка
 calculator.as.select: Выбор посадки
 calculator.as.key: Шпоночное соединение
+calculator.as.calc: Стандартный допуск
 
 # The label of a directive's head, where it is not a designation.
 head.fit: Размер и посадка
@@ -120,6 +121,8 @@ field.press.Ra1: Шероховатость $Ra$ вала
 field.press.Rz2: Шероховатость $Rz$ отверстия
 field.press.Ra2: Шероховатость $Ra$ отверстия
 field.press.alpha: Коэффициент расширения втулки
+field.press.hole: Поле допуска или отклонения отверстия
+field.press.shaft: Поле допуска или отклонения вала
 field.plot.x: Горизонтальная ось
 field.inner.hole: отверстия
 field.inner.shaft: валы

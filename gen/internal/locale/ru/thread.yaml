@@ -2,6 +2,7 @@
 thread.title: Резьба {name}
 thread.d: Номинальный диаметр
 thread.P: Шаг
+thread.P.given: Заданный шаг
 thread.bolt_position: Основное отклонение болта
 thread.bolt_grade2: Степень точности среднего диаметра болта
 thread.bolt_grade: Степень точности наружного диаметра болта

@@ -2,6 +2,7 @@
 bearing.ring.hole: Отвір підшипника {class} за ГОСТ 520 (ISO 492)
 bearing.ring.shaft: Зовнішній діаметр підшипника {class} за ГОСТ 520 (ISO 492)
 bearing.title: Посадки підшипника {{ d | bare }}×{{ D | bare }}×{{ B | bare }}
+bearing.title.number: 'Посадки підшипника {marking} ({{ d | bare }}×{{ D | bare }}×{{ B | bare }})'
 bearing.d: Діаметр отвору
 bearing.D: Зовнішній діаметр
 bearing.B: Ширина
@@ -26,6 +27,7 @@ bearing.duty.heavy: важкий
 bearing.table.duties: за таблицею режимів
 bearing.table.shafts: за таблицею для валів
 bearing.table.housings: за таблицею для корпусів
+bearing.table.balls: ГОСТ 8338, номер за ISO
 bearing.shaft: Поле допуску вала
 bearing.shaft.resting: Поле допуску вала під місцево навантажене кільце
 bearing.housing: Поле допуску отвору корпусу
@@ -56,6 +58,8 @@ bearing.conclusion: 'На валу: Ø{{ d | bare }} {bore}/{shaft}, {kind_shaf
 bearing.conclusion.loose: 'На валу: Ø{{ d | bare }} {bore}/{shaft}, {kind_shaft}. У корпусі: Ø{{ D | bare }} {housing}/{outside}, {kind_housing}. Циркуляційно навантажене кільце в середньому має зазор, тому може прокручуватися.'
 bearing.zones.caption: Схема розташування полів допусків посадок підшипника Ø{{ d | bare }} {bore}/{shaft} і Ø{{ D | bare }} {housing}/{outside}
 bearing.zones.alt: Дві посадки. Отвір підшипника {bore} — від {EI_inner} до {ES_inner}, вал {shaft} — від {ei_shaft} до {es_shaft}. Отвір корпусу {housing} — від {EI_housing} до {ES_housing}, зовнішнє кільце {outside} — від {ei_outer} до {es_outer}.
+bearing.marking: Умовне позначення
+bearing.number: Номер за ISO
 
 # How catalogues write the accuracy classes, and short names of the choices.
 typed.0: Р0; нормальний

@@ -21,7 +21,7 @@ live.differs: Цей приклад не можна змінити, бо ваш 
 live.head: Позначення
 
 calculator.title: Калькулятор допусків і посадок
-calculator.prompt: Введіть посадку, розмір із допуском, різьбу, шліцьове з’єднання або підшипник, як на кресленику
+calculator.prompt: Введіть посадку, розмір із допуском, різьбу, шліцьове з’єднання, шпонку або підшипник, як на кресленику
 calculator.samples: 'Наприклад:'
 calculator.unable: Для калькулятора потрібен браузер із JavaScript і WebAssembly.
 calculator.as.fit: Посадка
@@ -33,6 +33,7 @@ calculator.as.gauge: Калібри
 calculator.as.groups: Селективне складання
 calculator.as.select: Вибір посадки
 calculator.as.key: Шпонкове з’єднання
+calculator.as.calc: Стандартний допуск
 
 # The label of a directive's head, where it is not a designation.
 head.fit: Розмір і посадка
@@ -120,6 +121,8 @@ field.press.Ra1: Шорсткість $Ra$ вала
 field.press.Rz2: Шорсткість $Rz$ отвору
 field.press.Ra2: Шорсткість $Ra$ отвору
 field.press.alpha: Коефіцієнт розширення втулки
+field.press.hole: Поле допуску або відхилення отвору
+field.press.shaft: Поле допуску або відхилення вала
 field.plot.x: Горизонтальна вісь
 field.inner.hole: отвори
 field.inner.shaft: вали

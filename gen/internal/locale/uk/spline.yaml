@@ -40,4 +40,5 @@ spline.inner.caption: 'Схема розташування полів допус
 spline.conclusion.outer: Центрування за зовнішнім діаметром; зазор за ним — від {Smin_D} до {Smax_D}.
 spline.outer.caption: 'Схема розташування полів допусків зовнішнього діаметра {size}'
 spline.conclusion.width: Центрування за бічними сторонами зубів; бічний зазор — від {Smin_b} до {Smax_b}.
+spline.conclusion.sizes: 'Це номінальні розміри. Щоб дістати граничні, допишіть поверхню центрування й посадки, наприклад d-{{ z | bare }}×{{ d | bare }}H7/f7×{{ D | bare }}H12/a11×{{ b | bare }}D9/h9.'
 spline.width.caption: 'Схема розташування полів допусків ширини {size}'

@@ -2,6 +2,7 @@
 thread.title: Різьба {name}
 thread.d: Номінальний діаметр
 thread.P: Крок
+thread.P.given: Заданий крок
 thread.bolt_position: Основне відхилення болта
 thread.bolt_grade2: Ступінь точності середнього діаметра болта
 thread.bolt_grade: Ступінь точності зовнішнього діаметра болта
