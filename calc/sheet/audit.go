@@ -133,7 +133,7 @@ func (step Step) RoundsTo(n measure.Number) (bool, error) {
 }
 
 // withFormerUnit keeps lessons true that state a result as a bare number in the unit that it once had: 7.8e-9 for
-// 7800 kg/m³. The two units are at least a thousand times apart, so the number's size tells which is meant.
+// 7800 kg/m³. The two units are equal or at least a thousand times apart, so the number's size tells which.
 func (step Step) withFormerUnit(n measure.Number) measure.Number {
 	former, ok := step.Unit.Former()
 	if !ok || !n.Unit.IsZero() {

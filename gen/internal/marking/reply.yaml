@@ -64,6 +64,7 @@ rewrites:
   # Commas part thousands only where a point follows. A phone puts a space after a decimal comma.
   - {find: '(^|[-+=])(\d{1,3}),(\d{3}\.\d)', put: $1$2$3}
   - {find: ' ?[.,] ?(\d)', put: .$1}
+  - {find: '(\d)[.,] ([\p{L}%°][^=]*)$', put: $1 $2}
   # Data may stand before a calculation: ES=21; ei=2; Smax=21-2=19.
   - {find: '^(?:\p{L}[^=]*=[-+]?[\d.]+ ?\p{L}*[,;] ?)+(\p{L}[^=]*=[^=]+[-+*/·×][^=]+=)', put: $1}
   # (-7) is -7, and 19 мкм (0.019 мм) states one value twice.

@@ -121,11 +121,15 @@ func (s Scope) Format(step sheet.Step, stated string, filters []string) (Shown, 
 	return Shown{Plain: write(s.Locale.Plain), TeX: write(s.Locale.TeX)}, nil
 }
 
-// unitOfBare is the step's unit, unless the number is true in the unit that the step had in the first release.
+// unitOfBare is the step's unit, unless the number is true only in the unit that it had in the first release.
 func unitOfBare(n measure.Number, step sheet.Step) measure.Unit {
 	former, ok := step.Unit.Former()
-	n.Unit = former
-	if isTrue, _ := step.RoundsTo(n); ok && isTrue && n.Value != 0 {
+	isTrueIn := func(unit measure.Unit) bool {
+		n.Unit = unit
+		isTrue, _ := step.RoundsTo(n)
+		return isTrue
+	}
+	if ok && n.Value != 0 && isTrueIn(former) && !isTrueIn(step.Unit) {
 		return former
 	}
 	return step.Unit
