@@ -59,6 +59,7 @@ func TestStacks(t *testing.T) {
 	const deviations = `$45_{+ 0,009}^{+ 0,025}$`
 	expectSamples(t, []sample{
 		{par(inLine(signs("45"), stack("+0,025", "+0,009"))), deviations},
+		{par(inLine(signs("45"), omml("eqArr", omml("e", signs("+0,025")), omml("e", signs("+0,009"))))), deviations},
 		{par(text("45"), inLine(stack("0", "-0,016"))), `45${}_{- 0,016}^{0}$`},
 		{par(inLine(omml("d", omml("e", stack("n", "k"))))), `$\begin{pmatrix} n \\ k \\ \end{pmatrix}$`},
 		{par(field(` E`, `Q 45\a\al(+0,025`, `;+0,009) `)), deviations},
@@ -70,7 +71,9 @@ func TestStacks(t *testing.T) {
 }
 
 func TestUnclearEQFieldsAreNotGuessed(t *testing.T) {
-	for _, code := range []string{`\a(+0,025)`, `\a(+0,025,+0,009)`, `\a\co2(1;2)`, `\o(O;/)`, `\f(1;2`, `\f(1;2;3)`, ``} {
+	for _, code := range []string{
+		`\a(+0,025)`, `\a(+0,025,+0,009)`, `\a\co2(1;2)`, `\o(O;/)`, `\f(1;2`, `\f(1;2;3)`, ``,
+	} {
 		if readEQ(code) != nil {
 			t.Errorf("%s was read", code)
 		}
@@ -83,12 +86,19 @@ func TestNumberedEquations(t *testing.T) {
 	array := display(omml("eqArr", numbered("S=D", "2.1")))
 	expectSamples(t, []sample{
 		{par(array), `$$S = D \tag{2.1}$$`},
+		{par(display(omml("eqArr", omml("e", signs("a")), omml("e", signs("(2.3)"))))), `$$a \tag{2.3}$$`},
 		{par(display(omml("eqArr", omml("e", signs("a#"), omml("d", omml("e", counter)))))), `$$a \tag{4}$$`},
 		{par(display(omml("eqArr", omml("e", signs("a#[5]"))))), `$$a \tag*{[5]}$$`},
-		{par(display(omml("eqArr", numbered("a&amp;=1", "6"), numbered("b", "7")))), "$$a = 1 \\tag{6}$$\n\n$$b \\tag{7}$$"},
+		{
+			par(display(omml("eqArr", numbered("a&amp;=1", "6"), numbered("b", "7")))),
+			"$$a = 1 \\tag{6}$$\n\n$$b \\tag{7}$$",
+		},
 		{par(inLine(signs("a")), text(","), run("<w:tab/>"), text("(2.2)")), `$$a, \tag{2.2}$$`},
 		{"<w:tbl>" + row(par(), par(display(signs("a"))), par(text("(3)"))) + "</w:tbl>", `$$a \tag{3}$$`},
-		{"<w:tbl>" + row(par(text("gap")), par(array)) + "</w:tbl>", "| gap | $S = D$ (2.1) |\n|-----|---------------|"},
+		{
+			"<w:tbl>" + row(par(text("gap")), par(array)) + "</w:tbl>",
+			"| gap | $S = D$ (2.1) |\n|-----|---------------|",
+		},
 	})
 }
 
@@ -111,7 +121,7 @@ func TestTrackedChangesInEquations(t *testing.T) {
 	expectSamples(t, []sample{
 		{par(inLine(signs("a"), omml("f", deleted, omml("num", gone("1")), omml("den", gone("2"))))), "$a$"},
 		{par(inLine(omml("f", deleted, omml("num", signs("b")), omml("den", gone("2"))))), "$b$"},
-		{par(inLine(omml("r", "<w:del>", omml("t", "1"), "</w:del>"), omml("r", "<w:ins>", omml("t", "2"), "</w:ins>"))), "$2$"},
+		{par(inLine(omml("r", "<w:del><m:t>1</m:t></w:del>"), omml("r", "<w:ins><m:t>2</m:t></w:ins>"))), "$2$"},
 		{par(text("none"), display(gone("1"))), "none"},
 	})
 }

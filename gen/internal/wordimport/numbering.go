@@ -148,8 +148,9 @@ func (n *numbering) next(paragraph *etree.Element) (it *item, isExact bool) {
 	}
 	counts, rules := n.count(list, level), list.rules(level)
 	if wordfile.Value(rules, ".//numFmt") == "bullet" {
-		isBlank := rules.SelectElement("lvlPicBulletId") == nil && strings.TrimSpace(wordfile.Value(rules, "lvlText")) == ""
-		return &item{level: level, isBullet: !isBlank}, true
+		isPicture := rules.SelectElement("lvlPicBulletId") != nil
+		hasSign := strings.TrimSpace(wordfile.Value(rules, "lvlText")) != ""
+		return &item{level: level, isBullet: isPicture || hasSign}, true
 	}
 	isExact = true
 	label := levelNumber().ReplaceAllStringFunc(wordfile.Value(rules, "lvlText"), func(found string) string {

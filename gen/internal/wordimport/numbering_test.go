@@ -51,7 +51,8 @@ func fileWithLists(t *testing.T, body string) wordfile.Parts {
 	file["word/numbering.xml"] = part("numbering",
 		definition(1, level(0, "decimal", "%1.", ""), level(1, "lowerLetter", "%2)", ""), level(2, "bullet", "o", ""))+
 			definition(2, level(0, "decimal", "%1", ""), level(1, "decimal", "%1.%2", `<w:pStyle w:val="H2"/>`))+
-			definition(3, level(0, "upperRoman", "%1.", ""), level(1, "decimal", "%1.%2", `<w:isLgl/><w:lvlRestart w:val="0"/>`))+
+			definition(3, level(0, "upperRoman", "%1.", ""),
+				level(1, "decimal", "%1.%2", `<w:isLgl/><w:lvlRestart w:val="0"/>`))+
 			definition(4, level(0, "russianLower", "%1)", ""))+
 			definition(5, `<w:numStyleLink w:val="Linked"/>`)+
 			definition(6, level(0, "chineseCounting", "%1.", ""))+
@@ -65,12 +66,15 @@ func TestLabelsAreThoseThatWordShows(t *testing.T) {
 	body, want := joined([]sample{
 		{inStyle("List", "a") + inStyle("List", "b"), "1. a\n2. b"},
 		{entry(7, 0, "restarted") + inStyle("List", "b") + inStyle("List", "c"), "1. restarted\n2. b\n3. c"},
-		{entry(7, 0, "goes on") + entry(1, 1, "a") + entry(1, 2, "dot") + entry(1, 1, "b") + entry(1, 0, "e") + entry(1, 1, "a"),
+		{entry(7, 0, "goes on") + entry(1, 1, "a") + entry(1, 2, "dot") + entry(1, 1, "b") +
+			entry(1, 0, "e") + entry(1, 1, "a"),
 			"4. goes on\n\n   a) a\n      - dot\n   b) b\n5. e\n\n   a) a"},
 		{withProperties(`<w:pStyle w:val="List"/>`+inList(0, 0), text("switched off")), "switched off"},
 		{"<w:tbl>" + row(entry(1, 0, ""), par(text("row"))) + "</w:tbl>", "| 6.  | row |\n|-----|-----|"},
-		{inStyle("H1", "Holes") + inStyle("H1", "Shafts") + inStyle("H2", "Gauges"), "## 1 Holes\n\n## 2 Shafts\n\n### 2.1 Gauges"},
-		{entry(3, 0, "a") + entry(3, 1, "b") + entry(3, 0, "c") + entry(3, 1, "d"), "I.  a\n\n    1.1 b\n\nII. c\n\n    2.2 d"},
+		{inStyle("H1", "Holes") + inStyle("H1", "Shafts") + inStyle("H2", "Gauges"),
+			"## 1 Holes\n\n## 2 Shafts\n\n### 2.1 Gauges"},
+		{entry(3, 0, "a") + entry(3, 1, "b") + entry(3, 0, "c") + entry(3, 1, "d"),
+			"I.  a\n\n    1.1 b\n\nII. c\n\n    2.2 d"},
 		{entry(4, 0, "a") + entry(5, 0, "b") + entry(8, 0, "c"), "а) a\n\nб) b\n\nTask 03: c"},
 	})
 	expectText(t, fileWithLists(t, body), want)

@@ -3,6 +3,7 @@ package wordimport
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/beevik/etree"
 
@@ -113,6 +114,11 @@ func mend(e *etree.Element) {
 		replace(e)
 	case e.Tag == "f" && wordfile.Value(e, "fPr/type") == "noBar":
 		unstack(e)
+	case e.Tag == "eqArr" && e.PrevSibling() != nil && unicode.IsDigit(lastRune(mathText(e.PrevSibling()))):
+		// LibreOffice saves a stack as an array.
+		if rows := e.SelectElements("e"); len(rows) == 2 && areDeviations(rows[0], rows[1]) {
+			setAsScripts(e, rows[0], rows[1])
+		}
 	}
 }
 
@@ -122,7 +128,7 @@ func newStack(upper, lower []*etree.Element) *etree.Element {
 }
 
 var (
-	signedNumber = lazy.Regexp(`^\s*[-+−–±∓]\s*\d`)
+	signedNumber = lazy.Regexp(`^\s*[-+−–±∓]\s*\d[\d.,\s°′″]*$`)
 	blankOrZero  = lazy.Regexp(`^[\s\x{a0}\x{200b}]*(?:0[.,]?0*)?\s*$`)
 )
 
@@ -130,13 +136,21 @@ var (
 // before them, and anything else a column.
 func unstack(stack *etree.Element) {
 	upper, lower := stack.SelectElement("num"), stack.SelectElement("den")
-	isSigned := func(slot *etree.Element) bool { return signedNumber().MatchString(mathText(slot)) }
-	isDeviation := func(slot *etree.Element) bool { return isSigned(slot) || blankOrZero().MatchString(mathText(slot)) }
-	if !isDeviation(upper) || !isDeviation(lower) || !isSigned(upper) && !isSigned(lower) {
-		upper.Tag, lower.Tag = "e", "e"
-		replace(stack, newElement("m:m", newElement("m:mr", upper), newElement("m:mr", lower)))
+	if areDeviations(upper, lower) {
+		setAsScripts(stack, upper, lower)
 		return
 	}
+	upper.Tag, lower.Tag = "e", "e"
+	replace(stack, newElement("m:m", newElement("m:mr", upper), newElement("m:mr", lower)))
+}
+
+func areDeviations(upper, lower *etree.Element) bool {
+	isSigned := func(slot *etree.Element) bool { return signedNumber().MatchString(mathText(slot)) }
+	isZero := func(slot *etree.Element) bool { return blankOrZero().MatchString(mathText(slot)) }
+	return isSigned(upper) && (isSigned(lower) || isZero(lower)) || isZero(upper) && isSigned(lower)
+}
+
+func setAsScripts(stack, upper, lower *etree.Element) {
 	base := newElement("m:e")
 	if size := stack.PrevSibling(); size != nil && size.Tag == "r" && !isBlankMath(size) {
 		base.AddChild(size)
@@ -144,6 +158,8 @@ func unstack(stack *etree.Element) {
 	upper.Tag, lower.Tag = "sup", "sub"
 	replace(stack, newElement("m:sSubSup", base, lower, upper))
 }
+
+var bracketedNumber = lazy.Regexp(`^\(\d+(?:\.\d+)*\)$`)
 
 type numberedLine struct {
 	math   *etree.Element
@@ -158,6 +174,9 @@ func numberedLines(math *etree.Element) []numberedLine {
 		return []numberedLine{{math: math.Copy()}}
 	}
 	rows := content[0].SelectElements("e")
+	if len(rows) == 2 && bracketedNumber().MatchString(mathText(rows[1])) { // LibreOffice saves "#" as the end of a row
+		return []numberedLine{{newElement("m:oMath", mathContent(rows[0])...), mathText(rows[1])}}
+	}
 	var numbers, found []string
 	for _, row := range rows {
 		number := cutNumber(row)

@@ -17,9 +17,12 @@ func TestSpellingsOfOneDocument(t *testing.T) {
 	for name, changes := range map[string][]string{
 		"declared on each equation": {mathNamespace, "", "<m:oMathPara>", "<m:oMathPara" + mathNamespace + ">"},
 		"other prefixes":            {"xmlns:w=", "xmlns:m=", "xmlns:m=", "xmlns:w=", "w:", "m:", "m:", "w:"},
-		"default namespace":         {"xmlns:w=", `xmlns="` + mainNamespace + `" xmlns:x=`, "<w:", "<", "</w:", "</", " w:", " x:"},
+		"default namespace": {
+			"xmlns:w=", `xmlns="` + mainNamespace + `" xmlns:x=`, "<w:", "<", "</w:", "</", " w:", " x:",
+		},
 		"Strict OOXML": {
-			mainNamespace, "http://purl.oclc.org/ooxml/wordprocessingml/main", office, "http://purl.oclc.org/ooxml/officeDocument/",
+			mainNamespace, "http://purl.oclc.org/ooxml/wordprocessingml/main",
+			office, "http://purl.oclc.org/ooxml/officeDocument/",
 		},
 		"Word Online":   {"document.xml", "document2.xml", `Target="word/`, `Target="/word/`},
 		"other folders": {"word/", "Text/", `Target="word/`, `Target="text/`, "footnotes.xml", "notes.xml"},
@@ -29,9 +32,12 @@ func TestSpellingsOfOneDocument(t *testing.T) {
 			file := newFile(t, par(display(signs("a")))+par(text("see"), run(`<w:footnoteReference w:id="2"/>`))+
 				"<w:tbl>"+row(par(display(signs("b"))), par(drawing("png", "")))+"</w:tbl>"+
 				par(run("<w:pict><w:txbxContent>"+par(display(signs("c")))+"</w:txbxContent></w:pict>")))
-			file["word/footnotes.xml"] = part("footnotes", `<w:footnote w:id="2">`+par(display(signs("d")))+"</w:footnote>")
-			file["word/_rels/document.xml.rels"] = []byte(`<Relationships><Relationship Id="png" Target="media/a.png"/>` +
-				`<Relationship Id="n" Type="` + office + `relationships/footnotes" Target="footnotes.xml"/></Relationships>`)
+			file["word/footnotes.xml"] = part("footnotes",
+				`<w:footnote w:id="2">`+par(display(signs("d")))+"</w:footnote>")
+			file["word/_rels/document.xml.rels"] = []byte(`<Relationships>` +
+				`<Relationship Id="png" Target="media/a.png"/>` +
+				`<Relationship Id="n" Type="` + office + `relationships/footnotes" Target="footnotes.xml"/>` +
+				`</Relationships>`)
 			respelled, respell := wordfile.Parts{}, strings.NewReplacer(changes...).Replace
 			for name, content := range file {
 				if !strings.Contains(name, "media") {
@@ -40,7 +46,9 @@ func TestSpellingsOfOneDocument(t *testing.T) {
 				respelled[respell(name)] = content
 			}
 			got := readParts(t, respelled).Lesson("media", english())
-			for _, want := range []string{"\n$$a$$\n", "see[^1]", "| $b$ | ![](<media/1.png>)", "\n$$c$$\n", "[^1]: $$d$$"} {
+			for _, want := range []string{
+				"\n$$a$$\n", "see[^1]", "| $b$ | ![](<media/1.png>)", "\n$$c$$\n", "[^1]: $$d$$",
+			} {
 				if !strings.Contains(got.Text, want) {
 					t.Errorf("no %q in\n%s", want, got.Text)
 				}

@@ -72,7 +72,8 @@ func (p preparer) stretches(paragraph *etree.Element) []stretch {
 
 // halfPoints reads a length, which in Strict OOXML may have a unit.
 func halfPoints(length string) float64 {
-	for unit, size := range map[string]float64{"pt": 2, "pc": 24, "pi": 24, "in": 144, "cm": 144 / 2.54, "mm": 144 / 25.4} {
+	units := map[string]float64{"pt": 2, "pc": 24, "pi": 24, "in": 144, "cm": 144 / 2.54, "mm": 144 / 25.4}
+	for unit, size := range units {
 		if amount, ok := strings.CutSuffix(length, unit); ok {
 			return number(amount) * size
 		}
@@ -103,10 +104,11 @@ func (s stretch) seenAs(line stretch, isAttached bool) string {
 	// A script is itself about a third of the size above the line, or a seventh below it.
 	height := s.shift - line.shift + s.size*map[string]float64{"superscript": 1.0 / 3, "subscript": -1.0 / 7}[s.script]
 	text := strings.TrimSpace(s.text)
-	length, isClear := utf8.RuneCountInString(text), math.Abs(height) >= clearShift
-	isScript := s.script != "" || startsAsNumber().MatchString(text) && length <= longText ||
-		s.size < line.size && length <= longText ||
-		isClear && strings.ContainsFunc(text, isWordly) && (length <= shortText || isAttached && !strings.Contains(text, " "))
+	length := utf8.RuneCountInString(text)
+	isNumberOrSmall := length <= longText && (startsAsNumber().MatchString(text) || s.size < line.size)
+	isIndex := strings.ContainsFunc(text, isWordly) &&
+		(length <= shortText || isAttached && !strings.Contains(text, " "))
+	isScript := s.script != "" || isNumberOrSmall || isIndex && math.Abs(height) >= clearShift
 	switch {
 	case !isScript || math.Abs(height) < leastShift:
 		return s.script
@@ -122,5 +124,6 @@ func twoLinesInOne(run *etree.Element) *etree.Element {
 	if layout == nil || !isOn(layout, "combine", "") || len(lines) != 2 {
 		return nil
 	}
-	return newElement("m:oMath", newStack([]*etree.Element{newMathRun(lines[0])}, []*etree.Element{newMathRun(lines[1])}))
+	upper, lower := []*etree.Element{newMathRun(lines[0])}, []*etree.Element{newMathRun(lines[1])}
+	return newElement("m:oMath", newStack(upper, lower))
 }

@@ -21,7 +21,9 @@ func TestRaisedAndLoweredText(t *testing.T) {
 	})
 	file := newFile(t, body)
 	file["word/styles.xml"] = part("styles",
-		`<w:style w:type="character" w:styleId="Low"><w:name w:val="Low"/><w:rPr><w:position w:val="-6"/></w:rPr></w:style>`+
-			`<w:style w:type="character" w:styleId="Derived"><w:name w:val="Derived"/><w:basedOn w:val="Low"/></w:style>`)
+		`<w:style w:type="character" w:styleId="Low"><w:name w:val="Low"/>`+
+			`<w:rPr><w:position w:val="-6"/></w:rPr></w:style>`+
+			`<w:style w:type="character" w:styleId="Derived"><w:name w:val="Derived"/>`+
+			`<w:basedOn w:val="Low"/></w:style>`)
 	expectText(t, file, want)
 }
