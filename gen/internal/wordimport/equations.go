@@ -101,5 +101,5 @@ func tagFor(number string) string {
 	case strings.HasPrefix(number, "(") && strings.HasSuffix(number, ")"):
 		return ` \tag{` + inTag.Replace(strings.TrimSpace(number[1:len(number)-1])) + "}"
 	}
-	return ` \tag*{` + inTag.Replace(number) + "}"
+	return ` \qquad \text{` + inTag.Replace(number) + "}" // a page shows every tag in round brackets
 }

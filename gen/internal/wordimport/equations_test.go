@@ -55,13 +55,19 @@ func expectSamples(t *testing.T, samples []sample) {
 	expectText(t, newFile(t, body), want)
 }
 
+func TestAStackOfOtherThingsHasNoBar(t *testing.T) {
+	got := read(t, par(inLine(omml("d", omml("e", stack("n", "k")))))).Lesson("media", english())
+	if !strings.Contains(got.Text, `$\begin{pmatrix} n \\ k `) { // pandoc's versions end the last row differently
+		t.Error(got.Text)
+	}
+}
+
 func TestStacks(t *testing.T) {
 	const deviations = `$45_{+ 0,009}^{+ 0,025}$`
 	expectSamples(t, []sample{
 		{par(inLine(signs("45"), stack("+0,025", "+0,009"))), deviations},
 		{par(inLine(signs("45"), omml("eqArr", omml("e", signs("+0,025")), omml("e", signs("+0,009"))))), deviations},
 		{par(text("45"), inLine(stack("0", "-0,016"))), `45${}_{- 0,016}^{0}$`},
-		{par(inLine(omml("d", omml("e", stack("n", "k"))))), `$\begin{pmatrix} n \\ k \\ \end{pmatrix}$`},
 		{par(field(` E`, `Q 45\a\al(+0,025`, `;+0,009) `)), deviations},
 		{par(field(`eq 45\o(\s\up6(+0,025),\s\do4(+0,009))`)), deviations},
 		{par(`<w:fldSimple w:instr="EQ 45\s(+0,025;+0,009)"/>`), deviations},
@@ -88,7 +94,7 @@ func TestNumberedEquations(t *testing.T) {
 		{par(array), `$$S = D \tag{2.1}$$`},
 		{par(display(omml("eqArr", omml("e", signs("a")), omml("e", signs("(2.3)"))))), `$$a \tag{2.3}$$`},
 		{par(display(omml("eqArr", omml("e", signs("a#"), omml("d", omml("e", counter)))))), `$$a \tag{4}$$`},
-		{par(display(omml("eqArr", omml("e", signs("a#[5]"))))), `$$a \tag*{[5]}$$`},
+		{par(display(omml("eqArr", omml("e", signs("a#[5]"))))), `$$a \qquad \text{[5]}$$`},
 		{
 			par(display(omml("eqArr", numbered("a&amp;=1", "6"), numbered("b", "7")))),
 			"$$a = 1 \\tag{6}$$\n\n$$b \\tag{7}$$",
