@@ -17,11 +17,13 @@ const (
 	// MaxBytes bounds a file, both packed and unpacked.
 	MaxBytes = 100 << 20
 	// maxMarkup bounds the tags and attributes of the parts that we parse.
-	maxMarkup = 2_000_000
+	maxMarkup = 1_000_000
 	// maxPrepared bounds the XML that pandoc gets, which costs it far more memory than it costs us.
 	maxPrepared = 4 << 20
 	// maxText is the size of the longest lesson.
 	maxText = 2 << 20
+	// maxWords bounds pandoc's tree, in which every word and every space is an element.
+	maxWords = 150_000
 )
 
 var errTooLong = errors.New("the document has too much text for one lesson; split it")
@@ -80,10 +82,15 @@ func (d *Document) prepare(parts wordfile.Parts) ([]byte, error) {
 	if err := out.Write(wordfile.Styles, styles); err != nil {
 		return nil, err
 	}
-	if totalLength(out) > maxPrepared || len(strings.Join(d.paragraphs, "")) > maxText || len(d.held) > maxHeld {
+	if totalLength(out) > maxPrepared || len(d.held) > maxHeld || hasTooMuchText(d.paragraphs) {
 		return nil, errTooLong
 	}
 	return out.Pack()
+}
+
+func hasTooMuchText(paragraphs []string) bool {
+	text := strings.Join(paragraphs, " ")
+	return len(text) > maxText || len(strings.Fields(text)) > maxWords
 }
 
 func totalLength(parts wordfile.Parts) (length int) {

@@ -83,6 +83,7 @@ func TestLimits(t *testing.T) {
 	for name, body := range map[string]string{
 		"markup":   strings.Repeat("<w:p/>", maxMarkup),
 		"text":     par(text(strings.Repeat("a", maxText+1))),
+		"words":    par(text(strings.Repeat("a ", maxWords+1))),
 		"prepared": strings.Repeat(par(`<w:bookmarkStart w:name="`+strings.Repeat("a", 1000)+`"/>`), maxPrepared/1000),
 	} {
 		if _, err := (&Document{}).prepare(newFile(t, body)); !errors.Is(err, errTooLong) {
