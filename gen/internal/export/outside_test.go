@@ -137,9 +137,10 @@ const drawing = `<svg xmlns="http://www.w3.org/2000/svg" width="90" height="40">
 // forPandoc has places where pandoc reads more than fitbook does.
 var forPandoc = map[string]string{
 	"drawing.svg": drawing,
+	"misnamed.x":  drawing,
 	"a.md": `# One
 
-![Own](own.png) ![Drawing](drawing.svg) H<sub>2</sub>O
+![Own](own.png) ![Drawing](drawing.svg) ![Another](misnamed.x) H<sub>2</sub>O
 
 Term
 

@@ -6,9 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"path"
 	"strings"
 
 	"golang.org/x/net/html/charset"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 
 	"fitbook/gen/internal/lazy"
 )
@@ -22,11 +25,24 @@ var (
 	plainEntity = lazy.Regexp(`<!ENTITY\s+(\w+)\s+"([^"<&%]*)"\s*>`)
 )
 
+// IsDrawing reports whether a program may take an image for SVG, by its name or by its content.
+func IsDrawing(name string, data []byte) bool {
+	text := bytes.TrimLeft(data, "\ufeff \t\r\n")
+	return strings.HasPrefix(strings.ToLower(path.Ext(name)), ".svg") || bytes.HasPrefix(text, []byte("<"))
+}
+
 // CheckAlone returns an error unless a drawing is whole without any other file. A browser loads nothing for an
 // image, so those parts are missing there; other programs may fetch them.
 func CheckAlone(name string, svg []byte) error {
-	decoder := xml.NewDecoder(bytes.NewReader(svg))
-	decoder.CharsetReader, decoder.Entity = charset.NewReaderLabel, map[string]string{}
+	// CorelDRAW saves in UTF-16, which must be decoded before the declaration that names it can be read.
+	decoder := xml.NewDecoder(transform.NewReader(bytes.NewReader(svg), unicode.BOMOverride(transform.Nop)))
+	decoder.Entity = map[string]string{}
+	decoder.CharsetReader = func(label string, text io.Reader) (io.Reader, error) {
+		if strings.HasPrefix(strings.ToLower(label), "utf-16") {
+			return text, nil
+		}
+		return charset.NewReaderLabel(label, text)
+	}
 	for {
 		addresses, err := nextAddresses(decoder)
 		if errors.Is(err, io.EOF) {

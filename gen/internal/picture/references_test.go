@@ -1,6 +1,10 @@
 package picture
 
-import "testing"
+import (
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+)
 
 func TestCheckAlone(t *testing.T) {
 	for svg, alone := range map[string]bool{
@@ -20,6 +24,16 @@ func TestCheckAlone(t *testing.T) {
 	} {
 		if err := CheckAlone("a.svg", []byte(svg)); (err == nil) != alone {
 			t.Errorf("%s: got %v", svg, err)
+		}
+	}
+}
+
+func TestDrawingInUTF16IsRead(t *testing.T) {
+	encoder := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder()
+	for address, alone := range map[string]bool{"#вал": true, "вал.png": false} {
+		svg, _ := encoder.Bytes([]byte(`<?xml version="1.0" encoding="UTF-16"?><svg><use href="` + address + `"/></svg>`))
+		if err := CheckAlone("a.svg", svg); (err == nil) != alone {
+			t.Errorf("%s: got %v", address, err)
 		}
 	}
 }

@@ -3,7 +3,6 @@ package markdown
 import (
 	"cmp"
 	"fmt"
-	"path"
 	"strconv"
 	"strings"
 
@@ -103,7 +102,7 @@ func (w *writer) use(name string, data []byte) string {
 // useImage is use for an author's image. It returns "" for a drawing that would make a program load other files.
 func (w *writer) useImage(image *book.Asset) string {
 	name, data := w.album().Image(image.Name, image.Data)
-	if !strings.EqualFold(path.Ext(image.Name), ".svg") {
+	if !picture.IsDrawing(image.Name, image.Data) {
 		return w.use(name, data)
 	}
 	switch err := picture.CheckAlone(image.Name, image.Data); {
