@@ -47,7 +47,7 @@ func (t *Task) Columns(extent Extent) ([]string, error) {
 }
 
 func (t *Task) blankRows(columns []string) [][]string {
-	rows := [][]string{slices.Concat([]string{studentHeading, variantHeading}, columns)}
+	rows := [][]string{slices.Concat([]string{studentHeading, variantHeading}, lists.Map(columns, t.heading))}
 	for _, v := range t.variants {
 		rows = append(rows, slices.Concat([]string{"", v.number}, make([]string, len(columns))))
 	}
@@ -78,7 +78,7 @@ func (t *Task) BlankWorkbook(columns []string) ([]byte, error) {
 	legend.Rows = append(legend.Rows, textCells(say("mark.column"), say("mark.step")))
 	for _, name := range columns {
 		form.Prompts = append(form.Prompts, t.describe(name))
-		legend.Rows = append(legend.Rows, textCells(name, t.describe(name)))
+		legend.Rows = append(legend.Rows, textCells(t.heading(name), t.describe(name)))
 	}
 	return xlsx.Write(form, legend)
 }

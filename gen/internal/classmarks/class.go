@@ -2,255 +2,191 @@ package classmarks
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/lists"
 	"fitbook/gen/internal/marking"
+	"fitbook/gen/internal/message"
 	"fitbook/gen/internal/source"
 )
 
 // Class is a marked table.
 type Class struct {
 	*Task
-	// Names has the steps that the table has columns for, in the order of the working.
+	// Names has the steps that the table has answers for, in the order of the working.
 	Names    []string
 	Students []Student
-	// Log has an error for each row that could not be marked, and warnings of what had to be assumed.
-	Log *source.Log
-}
+	// Reading says how each column of the table was read.
+	Reading []Column
+	// Rows counts the rows of the table, but for headers, units and unused rows of a blank. Each is either marked
+	// or named in a problem. Repeats counts those that gave way to another attempt of the same student.
+	Rows, Repeats int
+	// CarriedWorth is the share of a mark that a carried step earns.
+	CarriedWorth float64
+	// Problems has an error for each row that could not be marked, and warnings of what had to be assumed.
+	// It is no source.Log, which stops at a thousand problems and would leave rows unaccounted for.
+	Problems []source.Problem
 
-// Student is one row, marked.
-type Student struct {
-	Name, Variant, Email string
-	// Answers is nil if the row could not be marked.
-	Answers []Answer
-
-	row     source.Row
-	variant *variant
-	time    string
+	answers    *Answers
+	translator *message.Translator
 }
 
 // Answer is a marked cell.
 type Answer struct {
 	marking.Mark
-	// Name is id.quantity. Cell is what the table has, which differs from Stated if it had become a date.
+	// Name is id.quantity. Cell is what the table has, which Stated may complete with the column's unit.
 	Name, Cell string
 
 	step step
 	pos  source.Pos
+	// unit is the one that the table gives for the column, if any.
+	unit measure.Unit
 }
 
 // Mark marks every row that it can. The error is for a file in which no table was found.
-func (t *Task) Mark(answers *Answers) (*Class, error) {
-	found := answers.find(t)
-	if err := t.checkHeader(found, answers.name); err != nil {
+func (t *Task) Mark(answers *Answers, carriedWorth float64) (*Class, error) {
+	c := &Class{Task: t, CarriedWorth: carriedWorth, answers: answers, translator: message.To(t.Lesson.Locale.Lang)}
+	tables, err := c.findTables(answers)
+	if err != nil {
 		return nil, err
 	}
-	names := lists.Map(found.columns, func(col column) string { return col.name })
-	c := &Class{Task: t, Names: names, Log: &source.Log{}}
-	c.Log.Add(found.problems...)
-	for _, row := range found.rows {
-		if s, ok := c.readStudent(found, row); ok {
-			c.admit(s)
+	dates := calendarOf(timestamps(tables))
+	for _, found := range tables {
+		if c.Rows += len(found.rows); c.Rows >= maxRows {
+			return nil, errTooLong(found.row.Pos)
 		}
-	}
-	for i := range c.Students {
-		if s := &c.Students[i]; s.variant != nil {
-			c.markStudent(s, found.columns)
+		if err := c.keepOwnResponses(found); err != nil {
+			return nil, err
+		}
+		c.Problems = append(c.Problems, found.problems...)
+		c.noteColumns(found)
+		for _, row := range found.rows {
+			if s, ok := c.readStudent(found, row); ok {
+				c.admit(s, dates)
+			}
 		}
 	}
 	if len(c.Students) == 0 {
-		return nil, source.Errorf(found.pos, "no student has a row under this header")
+		return nil, source.Errorf(tables[0].row.Pos, "no student has a row under this header")
 	}
+	for i := range c.Students {
+		if s := &c.Students[i]; s.variant != nil {
+			c.markStudent(s)
+		}
+	}
+	c.Names = c.answeredNames(tables)
+	c.doubtPlaces(tables[0].row.Pos)
+	slices.SortFunc(c.Problems, func(a, b source.Problem) int {
+		return cmp.Or(a.Compare(b.Pos), cmp.Compare(a.Message, b.Message))
+	})
+	c.Problems = slices.Compact(c.Problems)
 	return c, nil
 }
 
-func (t *Task) checkHeader(found table, file string) error {
-	switch {
-	case len(found.columns) == 0:
-		example := ""
-		if names, err := t.Columns(Asked); err == nil {
-			example = ", such as " + names[0]
-		}
-		return source.Errorf(cmp.Or(found.pos, source.Start(file)),
-			"no heading names a step of %s%s; --blank writes a table that has them", t.Lesson.Name, example)
-	case len(found.students)+len(found.emails) == 0:
-		return source.Errorf(found.pos, "no column has the students' names; head it %q", studentHeading)
-	case !found.isComplete(t):
-		return source.Errorf(found.pos, "no column has the variants; head it %q", variantHeading)
-	case len(found.rows) >= maxRows:
-		return source.Errorf(found.pos, "the table has %d rows or more; split it", maxRows)
-	}
-	return nil
+func (c *Class) warnf(at source.Pos, format string, args ...any) {
+	c.Problems = append(c.Problems, source.Warningf(at, format, args...))
 }
 
-// cellAt returns the first filled cell among some columns, or else the place of the first column.
-func cellAt(row source.Row, columns ...int) (string, source.Pos) {
-	for _, i := range columns {
-		if i < len(row.Cells) && row.Cells[i] != "" {
-			return row.Cells[i], row.At(i)
-		}
-	}
-	if len(columns) > 0 && columns[0] < len(row.Cells) {
-		return "", row.At(columns[0])
-	}
-	return "", row.Pos
+func (c *Class) errorf(at source.Pos, format string, args ...any) {
+	c.warnf(at, format, args...)
+	c.Problems[len(c.Problems)-1].Warning = false
 }
 
-const maxTextLength = 200
-
-// printable keeps a student's text short, and free of what could steer a terminal or turn the line round.
-func printable(text string) string {
-	runes := slices.DeleteFunc([]rune(text), func(r rune) bool {
-		return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r)
-	})
-	if len(runes) > maxTextLength {
-		runes = append(runes[:maxTextLength], '…')
-	}
-	return string(runes)
+// HasErrors reports whether some student's row could not be marked.
+func (c *Class) HasErrors() bool {
+	return slices.ContainsFunc(c.Problems, func(p source.Problem) bool { return !p.Warning })
 }
 
-func (h header) nameIn(row source.Row) string {
-	for _, columns := range h.students {
-		var parts []string
-		for _, i := range columns {
-			part, _ := cellAt(row, i)
-			parts = append(parts, part)
-		}
-		if name := strings.TrimSpace(strings.Join(parts, " ")); name != "" {
-			return printable(name)
+func (c *Class) answeredNames(tables []*table) []string {
+	isAnswered := map[string]bool{}
+	for _, found := range tables {
+		for _, col := range found.columns {
+			isAnswered[col.name] = true
 		}
 	}
-	return ""
+	for _, s := range c.Students {
+		for _, a := range s.Answers {
+			isAnswered[a.Name] = true
+		}
+	}
+	return lists.Filter(c.names, func(name string) bool { return isAnswered[name] })
 }
 
-// readStudent returns false for a row that is nobody's, such as an unused one of the blank table.
-func (c *Class) readStudent(found table, row source.Row) (Student, bool) {
-	s := Student{row: row}
-	if email, _ := cellAt(row, found.emails...); !strings.EqualFold(email, "anonymous") {
-		s.Email = printable(email)
-	}
-	s.Name = cmp.Or(found.nameIn(row), s.Email)
-	s.time, _ = cellAt(row, found.times...)
-	hasAnswer := func(col column) bool { cell, _ := cellAt(row, col.indices...); return cell != "" }
-	if s.Name == "" && !slices.ContainsFunc(found.columns, hasAnswer) {
-		return s, false
-	}
-	if s.Name == "" {
-		s.Name = c.Lesson.Locale.Say("mark.unnamed", "row", fmt.Sprint(row.Pos.Line))
-		c.Log.Warnf(row.Pos, "this row has no student's name, and is marked as %q", s.Name)
-	}
-	typed, at := cellAt(row, found.variants[:min(len(found.variants), 1)]...)
-	s.Variant = printable(typed)
-	switch v := c.findVariant(typed); {
-	case found.isText && len(row.Cells) > found.width && slices.ContainsFunc(row.Cells[found.width:], isFilled):
-		c.Log.Errorf(row.At(found.width), "%q is not marked: the row has more cells than the header; "+
-			"if a comma here is a decimal comma, put its number in double quotes", s.Name)
-	case v == nil && typed == "":
-		c.Log.Errorf(at, "%q is not marked: the variant is missing", s.Name)
-	case v == nil:
-		c.Log.Errorf(at, "%q is not marked: %s has no variant %q (they run from %s to %s)",
-			s.Name, c.Lesson.Name, s.Variant, c.variants[0].number, c.variants[len(c.variants)-1].number)
-	default:
-		s.variant, s.Variant = v, v.number
-	}
-	return s, true
+func newAnswer(name string, own step, cell string, at source.Pos) Answer {
+	a := Answer{Name: name, Cell: printable(cell), step: own, pos: at}
+	// Spreadsheets keep a cell as text by an apostrophe in front.
+	a.Answer = marking.Answer{Example: own.example.Example, Step: own.Step, Stated: strings.TrimPrefix(a.Cell, "'")}
+	return a
 }
 
-// admit keeps only the last of a student's submissions. Rows that differ in more than their answers may be
-// two people's, so both are kept.
-func (c *Class) admit(s Student) {
-	for i, other := range c.Students {
-		isRepeat := strings.EqualFold(other.Name, s.Name) && strings.EqualFold(other.Email, s.Email) &&
-			other.variant == s.variant && s.variant != nil
-		if !isRepeat {
-			continue
+// columnAnswers reads a student's cells under the headings that name steps.
+func (c *Class) columnAnswers(s *Student) []Answer {
+	answers := []Answer{}
+	for _, col := range s.table.columns {
+		cell, at, unit := col.cellIn(s.row)
+		own, ok := s.variant.steps[col.name]
+		if !ok && !isBlank(cell) {
+			c.warnf(at, "variant %s has no step %s, so this cell is not marked", s.Variant, col.name)
 		}
-		if isEarlier(s.time, other.time) {
-			s, other = other, s
-		}
-		c.Log.Warnf(other.row.Pos, "%q answered again in row %d, so this row is not marked", s.Name, s.row.Pos.Line)
-		c.Students[i] = s
-		return
-	}
-	isAlike := func(other Student) bool {
-		return other.variant != nil && s.variant != nil &&
-			(strings.EqualFold(other.Name, s.Name) || s.Email != "" && strings.EqualFold(other.Email, s.Email))
-	}
-	if i := slices.IndexFunc(c.Students, isAlike); i >= 0 {
-		c.Log.Warnf(s.row.Pos, "%q has the name or the e-mail address of row %d, but differs in another of those "+
-			"or in the variant; both rows are marked", s.Name, c.Students[i].row.Pos.Line)
-	}
-	c.Students = append(c.Students, s)
-}
-
-func (c *Class) markStudent(s *Student, columns []column) {
-	s.Answers = []Answer{}
-	var given []marking.Answer
-	for _, column := range columns {
-		cell, at := cellAt(s.row, column.indices...)
-		own, ok := s.variant.steps[column.name]
 		// A table for all variants has steps, such as the least interference, that some have no use for.
-		isForOthers := cell == "" && !own.isWork && c.anyVariant(column.name, func(s step) bool { return s.isWork })
-		if !ok && cell != "" {
-			c.Log.Warnf(at, "variant %s has no step %s, so this cell is not marked", s.Variant, column.name)
-		}
+		isForOthers := isBlank(cell) && !own.isWork && c.anyVariant(col.name, func(s step) bool { return s.isWork })
 		if !ok || isForOthers {
 			continue
 		}
-		c.warnOfRivals(s.row, column, cell)
-		cell = printable(cell)
-		s.Answers = append(s.Answers, Answer{Name: column.name, Cell: cell, step: own, pos: at})
-		given = append(given, marking.Answer{Example: own.example.Example, Step: own.Step, Stated: column.stated(cell)})
+		for _, f := range col.fields {
+			if rival, at := cellAt(s.row, f.index); !isBlank(rival) && rival != cell {
+				c.warnf(at, "an earlier column has another answer for %s, so this cell is not marked", col.name)
+			}
+		}
+		a := newAnswer(col.name, own, cell, at)
+		a.Answer, a.unit = withUnit(a.Answer, unit), unit
+		answers = append(answers, a)
 	}
+	return answers
+}
+
+func (c *Class) markStudent(s *Student) {
+	if s.drawn != nil {
+		s.Answers = s.quizAnswers()
+	} else {
+		s.Answers = c.columnAnswers(s)
+	}
+	given := lists.Map(s.Answers, func(a Answer) marking.Answer { return a.Answer })
 	c.undoDates(s, given)
 	for i, mark := range marking.Judge(given) {
 		a := &s.Answers[i]
-		if a.Mark = mark; !mark.IsUnread() || numbersBehindDate(a.Cell) != nil {
-			continue
-		}
-		what := "a number"
-		if mark.Slip != marking.NotNumber {
-			what = "in a unit that suits " + a.Step.ShownUnit().Describe()
-		}
-		c.Log.Warnf(a.pos, "%s of %q is marked wrong: %q is not %s", a.Name, s.Name, a.Cell, what)
-	}
-}
-
-func (c *Class) warnOfRivals(row source.Row, column column, taken string) {
-	for _, i := range column.indices[1:] {
-		if cell, at := cellAt(row, i); cell != "" && cell != taken {
-			c.Log.Warnf(at, "an earlier column has another answer for %s, so this cell is not marked", column.name)
+		switch a.Mark = mark; {
+		case !mark.IsUnread() || numbersBehindDate(a.Cell) != nil:
+		case mark.Slip == marking.NotNumber:
+			c.warnf(a.pos, "%s of %q is marked wrong: %q is not a number; if its meaning is clear, correct the cell",
+				a.Name, s.Name, a.Cell)
+		default:
+			c.warnf(a.pos, "%s of %q is marked wrong: the unit of %q does not suit %s",
+				a.Name, s.Name, a.Cell, a.Step.ShownUnit().Describe())
 		}
 	}
 }
 
-// stated drops the apostrophe by which spreadsheets keep a cell as text, and adds the heading's unit.
-func (col column) stated(cell string) string {
-	cell = strings.TrimPrefix(cell, "'")
-	if n, err := measure.Parse(cell); err == nil && n.Unit.IsZero() && col.unit != "" {
-		return cell + " " + col.unit
-	}
-	return cell
-}
-
-// undoDates gives a student the benefit of the doubt where a spreadsheet has made a date of a number.
+// undoDates turns back into a number each answer that a spreadsheet has made a date. Of the numbers that give
+// that date, it takes one that is not wrong, if there is one.
 func (c *Class) undoDates(s *Student, given []marking.Answer) {
 	for i, a := range s.Answers {
 		numbers := numbersBehindDate(a.Cell)
 		if numbers == nil {
 			continue
 		}
-		fits := func(number string) bool {
+		state := func(number string) {
 			given[i].Stated = number
+			given[i] = withUnit(given[i], a.unit)
+		}
+		fits := func(number string) bool {
+			state(number)
 			return marking.Judge(given)[i].Verdict != marking.Wrong
 		}
-		given[i].Stated = numbers[max(slices.IndexFunc(numbers, fits), 0)]
-		c.Log.Warnf(a.pos, "%s of %q has become the date %s, and is marked as %s; type the number again to be sure",
+		state(numbers[max(slices.IndexFunc(numbers, fits), 0)])
+		c.warnf(a.pos, "%s of %q has become the date %s, and is marked as %s; type the number again to be sure",
 			a.Name, s.Name, a.Cell, given[i].Stated)
 	}
 }

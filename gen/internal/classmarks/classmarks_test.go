@@ -3,6 +3,7 @@ package classmarks
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -18,26 +19,59 @@ import (
 func testTask(t *testing.T) *Task {
 	t.Helper()
 	lesson := "---\nvariants: v.csv\n---\n```fit {{ variant.size }} {{ variant.fit }}\nid: hub\nask: [T, sigma]\n```\n"
-	b := book.Load(fstest.MapFS{
-		"task.md": {Data: []byte(lesson)}, "v.csv": {Data: []byte("variant,size,fit\n1,36,H7/m6\n2,60,H7/k6\n")},
-	}, book.Options{})
+	return taskOf(t, "task.md", lesson, "v.csv", twoVariants)
+}
+
+const twoVariants = "variant,size,fit\n1,36,H7/m6\n2,60,H7/k6\n"
+
+// taskOf takes the names and texts of a book's files, and returns its first lesson.
+func taskOf(t *testing.T, namesAndTexts ...string) *Task {
+	t.Helper()
+	files := fstest.MapFS{}
+	for pair := range slices.Chunk(namesAndTexts, 2) {
+		files[pair[0]] = &fstest.MapFile{Data: []byte(pair[1])}
+	}
+	b := book.Load(files, book.Options{})
 	if b.Log.Errors() > 0 {
 		t.Fatal(b.Log.Problems())
 	}
 	return NewTask(b.Lessons[0])
 }
 
-func mark(t *testing.T, data []byte) *Class {
-	t.Helper()
-	answers, err := Read("class", data, charmap.Windows1251)
+func tryMark(task *Task, table string) (*Class, error) {
+	answers, err := Read("class", []byte(table), charmap.Windows1251)
 	if err != nil {
-		t.Fatal(err)
+		return nil, err
 	}
-	class, err := testTask(t).Mark(answers)
+	return task.Mark(answers, 1)
+}
+
+func markBy(t *testing.T, task *Task, table string) *Class {
+	t.Helper()
+	class, err := tryMark(task, table)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return class
+}
+
+func mark(t *testing.T, data []byte) *Class {
+	t.Helper()
+	return markBy(t, testTask(t), string(data))
+}
+
+// tableCase is a table, and the outcome that it must have.
+type tableCase struct{ name, table, want string }
+
+func checkTables(t *testing.T, task *Task, cases []tableCase) {
+	t.Helper()
+	for _, c := range cases {
+		t.Run(c.name, func(t *testing.T) {
+			if class := markBy(t, task, c.table); outcome(class) != c.want {
+				t.Errorf("got  %s\nwant %s\n%v", outcome(class), c.want, class.Problems)
+			}
+		})
+	}
 }
 
 // outcome lists each student's verdicts, and then the places of the problems.
@@ -50,14 +84,14 @@ func outcome(c *Class) string {
 		}
 		parts = append(parts, part)
 	}
-	for _, p := range c.Log.Problems() {
+	for _, p := range c.Problems {
 		parts = append(parts, fmt.Sprintf("%d:%d", p.Line, p.Col))
 	}
 	return strings.Join(parts, "; ")
 }
 
 func TestTablesAsProgramsSaveThem(t *testing.T) {
-	for _, c := range []struct{ name, table, want string }{
+	checkTables(t, testTask(t), []tableCase{
 		{"a Google quiz", `"Timestamp","Username","Total score","Your name","Your name [Score]","Variant",` +
 			`"Find hub.TD, in µm","Find hub.TD, in µm [Score]","Find hub.TD, in µm [Feedback]"
 "2026/03/04 1:05:00 PM GMT+2","a@example.org","0 / 1","Ann","-- / 0","1","25","0.00 / 1",""
@@ -84,13 +118,7 @@ func TestTablesAsProgramsSaveThem(t *testing.T) {
 		{"broken rows", "student,variant,hub.TD\n\"A,1,25\nB,1,25,5\nC,,25\n,1,25\n,2,\nD\",2,30\nE,1",
 			"'A/1 right; B/1; C/; No name, row 5/1 right; D\"/2 right; E/1 missing; 2:1; 3:8; 4:3; 5:1"},
 		{"Windows-1251", "student;variant;hub.TD\n\xc8\xe2\xe0\xed\xee\xe2;1;25 \xec\xea\xec", "Иванов/1 right"},
-	} {
-		t.Run(c.name, func(t *testing.T) {
-			if class := mark(t, []byte(c.table)); outcome(class) != c.want {
-				t.Errorf("got  %s\nwant %s\n%v", outcome(class), c.want, class.Log.Problems())
-			}
-		})
-	}
+	})
 }
 
 func openWorkbook(t *testing.T, data []byte, err error) *excelize.File {

@@ -1,7 +1,6 @@
 package classmarks
 
 import (
-	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -53,28 +52,4 @@ func numbersBehindDate(cell string) []string {
 		return numbers
 	}
 	return nil
-}
-
-// isEarlier reports whether one timestamp is before another however they are read: 3/4/2026 may be in March or April.
-func isEarlier(a, b string) bool {
-	var orders []int
-	for _, date := range []string{time.DateOnly, "2006/1/2", "2.1.2006", "1/2/2006", "2/1/2006", "1/2/06", "2/1/06"} {
-		first, errFirst := parseStamp(date, a)
-		second, errSecond := parseStamp(date, b)
-		if cmp.Or(errFirst, errSecond) == nil {
-			orders = append(orders, first.Compare(second))
-		}
-	}
-	return len(orders) > 0 && slices.Max(orders) < 0
-}
-
-// parseStamp passes over the time zone, which is the same all through a table.
-func parseStamp(date, stamp string) (when time.Time, err error) {
-	stamp, _, _ = strings.Cut(strings.ToUpper(stamp), " GMT")
-	for _, clock := range []string{" 15:04:05", " 3:04:05 PM", " 15:04", " 3:04 PM", ""} {
-		if when, err = time.Parse(date+clock, stamp); err == nil {
-			break
-		}
-	}
-	return when, err
 }

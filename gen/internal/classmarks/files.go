@@ -48,7 +48,7 @@ func (c *Class) Files() ([]site.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	// Of the site only the look is wanted: its contents and search would show each student the others.
+	// Only the site's styles and fonts are taken, since its contents and search would list the other students.
 	files := []site.File{{Path: MarksFile, Parts: [][]byte{workbook}}}
 	var styles []byte
 	for _, f := range themed {
@@ -61,7 +61,8 @@ func (c *Class) Files() ([]site.File, error) {
 	for _, page := range pages {
 		files = append(files, c.standalone(page, styles))
 	}
-	return files, nil
+	record, err := c.record(files)
+	return append(files, record), err
 }
 
 // standalone gives a page its styles, so that it can be sent by itself. It then only lacks the fonts.
@@ -97,7 +98,7 @@ func (c *Class) feedbackPaths() []string {
 		return string(letters[:min(len(letters), maxLetters)])
 	}
 	for i, s := range c.Students {
-		// The ending also keeps a name such as Con from being a device's on Windows.
+		// With the ending, a student called Con does not get a file name that Windows reserves.
 		stem := cmp.Or(slug(s.Name), studentHeading) + "-" + cmp.Or(slug(s.Variant), "marks")
 		name := stem
 		for n := 2; taken[strings.ToLower(name)]; n++ {

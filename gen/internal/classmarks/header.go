@@ -2,12 +2,11 @@ package classmarks
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"fitbook/calc/measure"
+	"fitbook/gen/internal/lazy"
 	"fitbook/gen/internal/lists"
 	"fitbook/gen/internal/source"
 	"fitbook/gen/internal/spell"
@@ -15,77 +14,105 @@ import (
 
 // header says what the columns of a table hold.
 type header struct {
-	pos   source.Pos
-	sheet string
-	width int
-	// columns are in the order of the working.
-	columns []column
-	// students lists ways to name a student, the best first. Each joins the cells of one or two columns.
-	students         [][]int
-	variants, emails []int
-	times            []int
-	problems         []source.Problem
+	row source.Row
+	people
+	// columns are in the order of the working. Moodle's report has responses in their place.
+	columns   []column
+	responses []response
+	problems  []source.Problem
 }
 
 // column is where the answers for a step stand.
 type column struct {
 	name string
-	// indices has several items if a form asks the same question in several branches.
-	indices []int
-	// unit is set if the heading asks for another unit than the step's own.
-	unit string
+	// unit is the step's own.
+	unit measure.Unit
+	// fields has several items if a form asks the same question in several branches.
+	fields []field
 }
 
-func (h header) weight() int {
-	return 2*len(h.columns) + min(len(h.students)+len(h.emails), 1) + min(len(h.variants), 1)
+// field is a column of the file, and the unit that its heading or a row of units gives it, if any.
+type field struct {
+	index int
+	unit  measure.Unit
 }
+
+// cellIn returns the first answer that a row has for the step.
+func (col column) cellIn(row source.Row) (string, source.Pos, measure.Unit) {
+	isAnswered := func(f field) bool { return !isBlank(textAt(row, f.index)) }
+	f := col.fields[max(slices.IndexFunc(col.fields, isAnswered), 0)]
+	cell, at := cellAt(row, f.index)
+	return cell, at, f.unit
+}
+
+func (h *header) warnf(at source.Pos, format string, args ...any) {
+	h.problems = append(h.problems, source.Warningf(at, format, args...))
+}
+
+// weight says how much of a header a row is: most by its steps, and a little by its names and variants.
+func (h header) weight() int {
+	return 2*(len(h.columns)+len(h.responses)) + min(len(h.names)+len(h.emails), 1) + len(h.variants)
+}
+
+func (h header) hasAnswers() bool { return len(h.columns)+len(h.responses) > 0 }
+
+func (h header) hasStudents() bool { return len(h.names)+len(h.emails) > 0 }
 
 func (h header) isComplete(t *Task) bool {
-	return len(h.columns) > 0 && len(h.students)+len(h.emails) > 0 && (len(h.variants) > 0 || !t.Lesson.IsTemplate)
+	return h.hasAnswers() && h.hasStudents() && (len(h.variants)+len(h.responses) > 0 || !t.Lesson.IsTemplate)
 }
 
-type headingPatterns struct {
-	step, unit, variant, email, time, person, name, surname, givenName, other *regexp.Regexp
+func (h header) hasStepsOf(other header) bool {
+	return slices.EqualFunc(h.columns, other.columns, func(a, b column) bool { return a.name == b.name })
 }
 
-var headings = sync.OnceValue(func() headingPatterns {
-	words := func(pattern string) *regexp.Regexp { return regexp.MustCompile(`(?i)(?:^|\PL)(?:` + pattern + `)`) }
-	return headingPatterns{
-		step:    regexp.MustCompile(`\pL[\pL\d_-]*\.\pL[\pL\d_]*`),
-		unit:    regexp.MustCompile(`(?:, *|[(\[])([^,()\[\]]+)[)\]]?[ :?]*$`),
-		variant: words(`variant|вар[іи]ант|(?:var|вар)(?:\PL|$)`),
-		email:   words(`e-?mail|user ?name|пошт|почт|електронна адреса|ім.я користувача|имя пользователя`),
-		time: words(`timestamp|(?:completion|last modified) time|(?:позначка|відмітка) часу|отметка времени|` +
-			`час завершення|время (?:выполнения|завершения)`),
-		person:    words(`student|студент|здобувач|учень|учня|ученик|учащ|learner`),
-		name:      words(`name|surname|п\.? ?і\.? ?[бп](?:\PL|$)|ф\.? ?и\.? ?о(?:\PL|$)|прізвище|фамили|ім.я|имя`),
-		surname:   words(`surname|(?:last|family) name|прізвище|фамили`),
-		givenName: words(`(?:first|given) name|ім.я|имя|name`),
-		other:     words(`group|груп|teacher|викладач|преподават`),
+// checkHeader says what an incomplete header lacks.
+func (t *Task) checkHeader(h header, file string) error {
+	switch {
+	case !h.hasAnswers():
+		example := ""
+		if names, err := t.Columns(Asked); err == nil {
+			example = ", such as " + names[0]
+		}
+		return source.Errorf(cmp.Or(h.row.Pos, source.Start(file)),
+			"no heading names a step of %s%s; --blank writes a table that has them", t.Lesson.Name, example)
+	case !h.hasStudents():
+		return source.Errorf(h.row.Pos, "no column has the students' names; head it %q", studentHeading)
+	case !h.isComplete(t):
+		return source.Errorf(h.row.Pos, "no column has the variants; head it %q", variantHeading)
 	}
-})
+	return nil
+}
+
+var stepName = lazy.Regexp(`\pL[\pL\d_-]*\.\pL[\pL\d_]*`)
 
 func (t *Task) readHeader(row source.Row) header {
-	h := header{pos: row.Pos, width: len(row.Cells)}
-	found := map[string][]int{}
+	h := header{row: row}
+	cells := t.followTags(&h)
+	found := map[string][]field{}
 	var others []int
-	for i, heading := range row.Cells {
-		if isAnnex(heading, row.Cells) {
+	for i, heading := range cells {
+		if isAnnex(row.Cells[i], row.Cells) {
 			continue
 		}
 		if name := t.stepIn(heading, row.At(i), &h); name != "" {
-			found[name] = append(found[name], i)
+			found[name] = append(found[name], field{index: i})
 		} else {
 			others = append(others, i)
 		}
 	}
 	for _, name := range t.names {
-		if indices := found[name]; indices != nil {
-			s, _ := t.sample(name)
-			h.columns = append(h.columns, column{name, indices, unitIn(row.Cells[indices[0]], s.ShownUnit())})
+		if fields := found[name]; fields != nil {
+			unit := t.sample(name).ShownUnit()
+			for i := range fields {
+				h.readUnit(&fields[i], cells[fields[i].index], unit)
+			}
+			h.columns = append(h.columns, column{name, unit, fields})
 		}
 	}
-	h.findPeople(row.Cells, others)
+	if h.people = findPeople(cells, others); len(h.columns) == 0 {
+		h.responses = findResponses(cells)
+	}
 	return h
 }
 
@@ -104,7 +131,7 @@ func isAnnex(heading string, all []string) bool {
 // stepIn finds a step's name among the words of a heading.
 func (t *Task) stepIn(heading string, at source.Pos, h *header) string {
 	var names []string
-	for _, word := range headings().step.FindAllString(measure.Clean(heading), -1) {
+	for _, word := range stepName().FindAllString(measure.Clean(heading), -1) {
 		name := t.stepNamed(word)
 		id, _, _ := strings.Cut(word, ".")
 		hasID := func(name string) bool { return strings.HasPrefix(name, id+".") }
@@ -113,29 +140,26 @@ func (t *Task) stepIn(heading string, at source.Pos, h *header) string {
 			h.doubtCapitals(t, word, name, at)
 		} else if hint := spell.Hint(word, t.names); name == "" &&
 			(word == heading || hint != "" || slices.ContainsFunc(t.names, hasID)) {
-			h.problems = append(h.problems,
-				source.Warningf(at, "%s has no step %s, so this column is not marked%s", t.Lesson.Name, word, hint))
+			h.warnf(at, "%s has no step %s, so this column is not marked%s", t.Lesson.Name, word, hint)
 			return ""
 		}
 	}
 	if len(names) > 1 {
-		h.problems = append(h.problems,
-			source.Warningf(at, "this heading names %s; it is taken for the first", strings.Join(names, " and ")))
+		h.warnf(at, "this heading names %s; it is taken for the first", strings.Join(names, " and "))
 	}
 	return cmp.Or(names...)
 }
 
-// doubtCapitals warns of a heading that was put into capitals, id and all, if its case has chosen between two steps.
+// doubtCapitals warns of a heading in capitals, HUB.TD, where the task has both hub.TD and hub.Td.
 func (h *header) doubtCapitals(t *Task, word, name string, at source.Pos) {
 	isTwin := func(other string) bool { return other != name && strings.EqualFold(other, name) }
 	twin := slices.IndexFunc(t.names, isTwin)
 	if twin >= 0 && word != name && word == strings.ToUpper(word) {
-		h.problems = append(h.problems,
-			source.Warningf(at, "%s is taken for %s, not for %s", word, name, t.names[twin]))
+		h.warnf(at, "%s is taken for %s, not for %s", word, name, t.names[twin])
 	}
 }
 
-// stepNamed lets case matter only where it tells two names apart, as with TD and Td.
+// stepNamed returns the step that a word names, or "". Case matters only between such names as TD and Td.
 func (t *Task) stepNamed(word string) string {
 	for found := true; found; _, word, found = strings.Cut(word, "-") { // Q1-hub.TD
 		_, quantity, _ := strings.Cut(word, ".")
@@ -150,55 +174,4 @@ func (t *Task) stepNamed(word string) string {
 		}
 	}
 	return ""
-}
-
-func unitIn(heading string, own measure.Unit) string {
-	m := headings().unit.FindStringSubmatch(strings.TrimSpace(headings().step.ReplaceAllString(heading, "")))
-	if m == nil {
-		return ""
-	}
-	if unit, err := measure.ParseUnit(m[1]); err == nil && unit != own && unit.SameKind(own) && !own.IsZero() {
-		return strings.TrimSpace(m[1])
-	}
-	return ""
-}
-
-// findPeople reads the headings that name no step.
-func (h *header) findPeople(cells []string, others []int) {
-	p := headings()
-	var exact, named, unnamed, surnames, givenNames []int
-	// From the right, since a form's own questions come after the name of the account that it adds.
-	for _, i := range slices.Backward(others) {
-		switch heading := cells[i]; {
-		case strings.EqualFold(heading, studentHeading):
-			exact = append(exact, i)
-		case p.time.MatchString(heading):
-			h.times = append(h.times, i)
-		case p.email.MatchString(heading):
-			h.emails = append(h.emails, i)
-		case p.variant.MatchString(heading):
-			h.variants = append(h.variants, i)
-		case p.other.MatchString(heading) && !p.surname.MatchString(heading) && !p.person.MatchString(heading):
-		case p.surname.MatchString(heading) && !p.givenName.MatchString(p.surname.ReplaceAllString(heading, "")):
-			surnames = append(surnames, i)
-		case p.name.MatchString(heading):
-			named = append(named, i)
-			if p.givenName.MatchString(heading) && !p.surname.MatchString(heading) {
-				givenNames = append(givenNames, i)
-			}
-		case p.person.MatchString(heading):
-			unnamed = append(unnamed, i)
-		}
-	}
-	for _, i := range exact {
-		h.students = append(h.students, []int{i})
-	}
-	if len(surnames) > 0 && len(givenNames) > 0 {
-		h.students = append(h.students, []int{surnames[0], givenNames[0]})
-	}
-	for _, i := range slices.Concat(named, surnames, unnamed) {
-		h.students = append(h.students, []int{i})
-	}
-	// A heading may mention the variant in passing; the shortest is the one that asks for it.
-	slices.SortStableFunc(h.variants, func(a, b int) int { return len(cells[a]) - len(cells[b]) })
 }

@@ -11,10 +11,13 @@ import (
 const jsonVersion = 1
 
 type jsonClass struct {
-	Version  int                  `json:"version"`
-	Task     string               `json:"task"`
-	Students []jsonStudent        `json:"students"`
-	Problems []report.JSONProblem `json:"problems"`
+	Version      int                  `json:"version"`
+	Task         string               `json:"task"`
+	Rows         int                  `json:"rows"`
+	CarriedWorth float64              `json:"carried_worth"`
+	Columns      []Column             `json:"columns"`
+	Students     []jsonStudent        `json:"students"`
+	Problems     []report.JSONProblem `json:"problems"`
 }
 
 type jsonStudent struct {
@@ -22,6 +25,9 @@ type jsonStudent struct {
 	Variant    string       `json:"variant"`
 	Email      string       `json:"email,omitempty"`
 	FirstWrong string       `json:"first_wrong,omitempty"`
+	Group      string       `json:"group,omitempty"`
+	Row        int          `json:"row"`
+	Score      float64      `json:"score"`
 	Answers    []jsonAnswer `json:"answers"`
 }
 
@@ -35,13 +41,16 @@ type jsonAnswer struct {
 
 // WriteJSON writes the students that were marked, and the problems.
 func (c *Class) WriteJSON(w io.Writer) error {
-	out := jsonClass{jsonVersion, c.Lesson.Name, []jsonStudent{}, report.JSONProblems(c.Log.Problems())}
+	out := jsonClass{
+		Version: jsonVersion, Task: c.Lesson.Name, Rows: c.Rows, CarriedWorth: c.CarriedWorth, Columns: c.Reading,
+		Students: []jsonStudent{}, Problems: report.JSONProblems(c.Problems),
+	}
 	for _, s := range c.Students {
 		if s.Answers == nil {
 			continue
 		}
 		first, _ := s.firstWrong()
-		student := jsonStudent{s.Name, s.Variant, s.Email, first.Name, []jsonAnswer{}}
+		student := jsonStudent{s.Name, s.Variant, s.Email, first.Name, s.Group, s.row.Pos.Line, c.score(s), []jsonAnswer{}}
 		for _, a := range s.Answers {
 			computed, unit := marking.Shown(a.Step, a.Step.Value), a.Step.ShownUnit().String()
 			student.Answers = append(student.Answers, jsonAnswer{a.Name, a.Stated, computed, unit, a.Verdict})

@@ -1,9 +1,7 @@
 package classmarks
 
 import (
-	"cmp"
 	"math"
-	"net/url"
 	"slices"
 	"strconv"
 
@@ -24,11 +22,16 @@ type pageWriter struct {
 
 func (c *Class) newPage(l *book.Lesson) *pageWriter {
 	w := &pageWriter{class: c}
+	w.use(l)
+	return w
+}
+
+// use takes formulas and values from a variant's lesson.
+func (w *pageWriter) use(l *book.Lesson) {
 	w.Locale = l.Locale
 	options := l.MathOptions()
 	w.Formula = func(formula string) string { return typeset(formula, options) }
 	w.Value = func(inside string) string { return l.Value(inside).Plain }
-	return w
 }
 
 // typeset shows a formula as it was written if it needs a macro that only its lesson's text defines.
@@ -98,7 +101,7 @@ func (w *pageWriter) outcome(s Student) {
 		pairs = append(pairs, string(verdict), strconv.Itoa(counts[verdict]))
 	}
 	w.Raw(`<p class="conclusion">`)
-	w.Words(c.say("mark.counts", pairs...) + " ")
+	w.Words(c.say("mark.your_score", "score", c.percent(c.score(s))) + " " + c.say("mark.counts", pairs...) + " ")
 	if first, ok := s.firstWrong(); ok {
 		w.Raw(`<a href="#first">`)
 		w.Words(c.say("mark.first"))
@@ -114,6 +117,7 @@ func (w *pageWriter) outcome(s Student) {
 // answers writes the answers for one example.
 func (w *pageWriter) answers(answers []Answer) {
 	c, first := w.class, answers[0]
+	w.use(first.step.variant.lesson) // in a quiz, each question may be from another variant
 	title := worked.List(". ", worked.Plain(first.step.exercise), first.Example.Title)
 	w.Raw("<h2>")
 	if w.Text(title); title == nil {
@@ -177,86 +181,22 @@ func (w *pageWriter) legend() {
 		w.Raw("</li>")
 	}
 	w.Raw("</ul>\n")
+	w.Element(`p class="legend"`, w.class.worthOfCarried())
 }
 
-// summaryPage is the lecturer's: where the class went wrong, and a link to each student's page.
-func (c *Class) summaryPage(paths []string) site.Page {
-	w, title := c.newPage(c.variants[0].lesson), c.say("mark.title", "title", c.title())
-	w.Element("h1", title)
-	w.Raw("<p>")
-	w.Words(c.say("mark.marked", "marked", strconv.Itoa(c.Marked()), "total", strconv.Itoa(len(c.Students))) + " ")
-	w.Element(`a href="`+MarksFile+`"`, MarksFile)
-	w.Raw("</p>\n")
-	w.Element("h2", c.say("mark.summary"))
-	w.wrongSteps()
-	w.Element("h2", c.say("mark.students"))
-	w.students(paths)
-	w.legend()
-	if problems := c.Log.Problems(); len(problems) > 0 {
-		w.Element("h2", c.say("mark.sheet.problems"))
-		w.Raw("<ul>")
-		for _, p := range problems {
-			w.Raw("<li>")
-			w.Words(c.say("mark.row") + " " + strconv.Itoa(p.Line) + ": ")
-			w.Element(`span lang="en"`, p.Message)
-			w.Raw("</li>\n")
-		}
-		w.Raw("</ul>\n")
+func (c *Class) worthOfCarried() string {
+	share, decimals := measure.Round(100*c.CarriedWorth, 1), 1
+	if share == math.Round(share) {
+		decimals = 0
 	}
-	return site.Page{Path: SummaryFile, Title: title, Body: w.HTML}
+	style := c.Lesson.Locale.Plain
+	return c.say("mark.worth", "share", style.WithUnit(style.Number(share, decimals), measure.Percent))
 }
 
-func (w *pageWriter) counts(counts ...int) {
-	for _, n := range counts {
-		w.Element(`td class="right"`, strconv.Itoa(n))
+func (c *Class) markedOfAll() string {
+	text := c.say("mark.marked", "marked", strconv.Itoa(c.Marked()), "total", strconv.Itoa(c.Rows))
+	if c.Repeats > 0 {
+		text += " " + c.say("mark.repeats", "count", strconv.Itoa(c.Repeats))
 	}
-}
-
-func (w *pageWriter) wrongSteps() {
-	c := w.class
-	steps := slices.DeleteFunc(c.Summary(), func(s StepTally) bool { return s.Verdicts[marking.Wrong] == 0 })
-	if len(steps) == 0 {
-		w.Element("p", c.say("mark.none_wrong"))
-		return
-	}
-	numbers := []string{c.verdictName(marking.Wrong), c.say("mark.first"), c.say("mark.answered")}
-	w.table(c.say("mark.step"), numbers, func() {
-		for _, tally := range steps {
-			s, _ := c.sample(tally.Name)
-			w.Raw(`<tr><th scope="row">`)
-			w.Text(s.words(w.Locale))
-			w.Element(`span class="printed"`, tally.Name)
-			w.Raw("</th>")
-			wrong := tally.Verdicts[marking.Wrong]
-			w.counts(wrong, tally.First, wrong+tally.Verdicts[marking.Right]+tally.Verdicts[marking.Carried])
-			w.Raw("</tr>\n")
-		}
-	})
-}
-
-func (w *pageWriter) students(paths []string) {
-	c := w.class
-	numbers := append([]string{c.say("variant.column"), c.say("mark.score")}, c.verdictNames()...)
-	w.table(c.say("mark.student"), numbers, func() {
-		for i, s := range c.Students {
-			w.Raw(`<tr><th scope="row">`)
-			if s.Answers == nil {
-				w.Words(s.Name)
-			} else {
-				address := url.URL{Path: paths[i]}
-				w.Element(`a href="`+workedhtml.Escape(address.EscapedPath())+`"`, s.Name)
-			}
-			w.Raw("</th>")
-			w.Element(`td class="right"`, cmp.Or(s.Variant, "—"))
-			if counts := s.tally(); s.Answers == nil {
-				w.Raw(`<td colspan="5">`)
-				w.Element(`span class="verdict fail"`, c.say("mark.unmarked"))
-				w.Raw("</td>")
-			} else {
-				w.Element(`td class="right"`, c.percent(s.score()))
-				w.counts(counts[marking.Right], counts[marking.Carried], counts[marking.Wrong], counts[marking.Missing])
-			}
-			w.Raw("</tr>\n")
-		}
-	})
+	return text
 }

@@ -18,11 +18,11 @@ import (
 // MaxBytes is the size of the largest table that is read.
 const MaxBytes = 8 << 20
 
-// Answers is a file of answers whose table has yet to be found: the sheets of a workbook, or a text
-// as each separator would part it. Unlike a book's tables, it is read however ragged it is, since one
-// student's row must not cost the others theirs.
+// Answers is a file of answers, before its header is found. It is read however ragged it is, so that one
+// student's broken row does not stop the others from being marked.
 type Answers struct {
-	name     string
+	name, hash string
+	// readings has the filled rows of each sheet of a workbook, or of a text as each separator would part it.
 	readings []xlsx.Cells
 }
 
@@ -39,14 +39,19 @@ func Read(name string, data []byte, legacy encoding.Encoding) (*Answers, error) 
 		return nil, fmt.Errorf("%s is an archive; unpack it, and name the table that is in it", name)
 	case isArchive, bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
 		sheets, err := xlsx.ReadCells(name, data)
-		return &Answers{name, sheets}, err
+		isEmpty := func(row source.Row) bool { return !slices.ContainsFunc(row.Cells, isFilled) }
+		for i := range sheets {
+			sheets[i].Rows = slices.DeleteFunc(sheets[i].Rows, isEmpty)
+		}
+		return &Answers{name, hashOf(data), sheets}, err
 	}
 	file, err := source.Decode(name, data, legacy)
 	if err != nil {
 		return nil, err
 	}
-	answers := &Answers{name: name}
-	for _, separator := range ",;\t" {
+	answers := &Answers{name: name, hash: hashOf(data)}
+	// The comma comes last and so loses a tie, since headings such as "Clearance, mm" have commas of their own.
+	for _, separator := range "\t;," {
 		answers.readings = append(answers.readings, readCSV(file, separator))
 	}
 	return answers, nil
@@ -55,10 +60,11 @@ func Read(name string, data []byte, legacy encoding.Encoding) (*Answers, error) 
 // maxRows bounds the work on a file that is no class's table.
 const maxRows = 5000
 
-// readCSV reads a line whose quotation marks do not pair by itself, so that it swallows no other.
+// readCSV stops one row past the limit. A line with an unclosed quotation mark is read by itself, since the
+// following rows would otherwise become part of its cell.
 func readCSV(file *source.File, separator rune) xlsx.Cells {
 	reading := xlsx.Cells{Warnings: slices.Clone(file.Warnings)}
-	for offset := 0; offset < len(file.Text) && len(reading.Rows) <= maxRows; {
+	for offset := 0; offset < len(file.Text) && len(reading.Rows) <= maxRows+maxTitleRows; {
 		rest := bytes.TrimLeft(file.Text[offset:], "\n")
 		offset = len(file.Text) - len(rest)
 		row, length, err := readRecord(file, offset, rest, separator, false)
@@ -70,7 +76,7 @@ func readCSV(file *source.File, separator rune) xlsx.Cells {
 		}
 		if err != nil {
 			line, _, _ := bytes.Cut(rest, []byte("\n"))
-			if errors.Is(err, csv.ErrQuote) { // it opens a cell and never closes it, so it is no more than a letter
+			if errors.Is(err, csv.ErrQuote) { // take the mark for an ordinary character
 				line = bytes.ReplaceAll(line, []byte(`"`), []byte("'"))
 				reading.Warnings = append(reading.Warnings, source.Warningf(file.Pos(offset),
 					"a quotation mark is not closed; check that the cells of this row were read as they were meant"))
@@ -85,8 +91,8 @@ func readCSV(file *source.File, separator rune) xlsx.Cells {
 	return reading
 }
 
-// isSeveralRows tells rows that two stray quotation marks have joined from a cell with line breaks: its first
-// and last lines are each as wide as the row above.
+// isSeveralRows reports whether a record of several lines is really several rows, joined by two stray quotation
+// marks. The sign of that is that its first and last lines are each as wide as the row above.
 func isSeveralRows(record []byte, separator rune, above source.Row) bool {
 	lines := bytes.Split(bytes.TrimSuffix(record, []byte("\n")), []byte("\n"))
 	isWhole := func(line []byte) bool {
@@ -117,42 +123,3 @@ func readRecord(file *source.File, offset int, text []byte, separator rune, isLa
 	}
 	return row, int(r.InputOffset()), nil
 }
-
-func isFilled(cell string) bool { return cell != "" }
-
-// table is the rows under the header that was found.
-type table struct {
-	header
-	rows     []source.Row
-	isText   bool
-	problems []source.Problem
-}
-
-// maxTitleRows is how far down the header may stand.
-const maxTitleRows = 20
-
-// find takes for the header the row that names most steps of the task.
-func (a *Answers) find(t *Task) table {
-	var best table
-	var sheets []string
-	for _, reading := range a.readings {
-		for i, row := range reading.Rows[:min(len(reading.Rows), maxTitleRows)] {
-			h := t.readHeader(row)
-			if h.isComplete(t) && reading.Name != "" && !slices.Contains(sheets, reading.Name) {
-				sheets = append(sheets, reading.Name)
-			}
-			if h.weight() > best.weight() {
-				best = table{h, reading.Rows[i+1:], reading.Name == "", slices.Concat(reading.Warnings, h.problems)}
-				best.sheet = reading.Name
-			}
-		}
-	}
-	if len(sheets) > 1 {
-		best.problems = append(best.problems, source.Warningf(best.pos, "several sheets have answers (%s), "+
-			"and only %s is marked; put all the rows on one", strings.Join(sheets, "; "), best.sheet))
-	}
-	return best
-}
-
-// Fit counts the columns that name steps of a task, to tell which task a table is for.
-func (a *Answers) Fit(t *Task) int { return len(a.find(t).columns) }

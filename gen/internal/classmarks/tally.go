@@ -19,10 +19,11 @@ func (s Student) tally() tally {
 	return counts
 }
 
-// score is the share of answers that are right or carried, so that a slip costs only its own step.
-func (s Student) score() float64 {
+// score is the share of the full mark that a student has earned. Every step weighs the same.
+func (c *Class) score(s Student) float64 {
 	counts := s.tally()
-	return float64(counts[marking.Right]+counts[marking.Carried]) / float64(max(len(s.Answers), 1))
+	earned := float64(counts[marking.Right]) + c.CarriedWorth*float64(counts[marking.Carried])
+	return earned / float64(max(len(s.Answers), 1))
 }
 
 func (s Student) firstWrong() (Answer, bool) {

@@ -4,7 +4,6 @@ package classmarks
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,19 +23,25 @@ type Task struct {
 
 	variants []*variant
 	// names has the steps of all variants as id.quantity, in the order of the working.
-	names []string
+	names      []string
+	directives []directive
+	// questions has those of "export moodle", and matches the texts of a report that were looked up among them.
+	// Both are made on first use.
+	questions []question
+	matches   map[string]match
 }
 
 // variant is a task as one student has it. A lesson without variants has one, whose number is "".
 type variant struct {
-	number string
-	lesson *book.Lesson
-	steps  map[string]step
+	number, bareNumber string
+	lesson             *book.Lesson
+	steps              map[string]step
 }
 
 // step is a step of a variant.
 type step struct {
 	sheet.Step
+	variant *variant
 	example book.Placed
 	// exercise names the exercise that it is in, if any.
 	exercise string
@@ -52,22 +57,30 @@ func (s step) words(language *locale.Locale) worked.Text {
 // NewTask takes an individual assignment, or any other lesson, of a book that has no errors.
 func NewTask(l *book.Lesson) *Task {
 	t := &Task{Lesson: l}
-	if !l.IsTemplate {
-		t.addVariant(l)
-	}
-	for _, own := range l.Variants {
+	for _, own := range variantsOf(l) {
 		t.addVariant(own)
 	}
 	return t
 }
 
+func variantsOf(l *book.Lesson) []*book.Lesson {
+	if l.IsTemplate {
+		return l.Variants
+	}
+	return []*book.Lesson{l}
+}
+
 func (t *Task) addVariant(l *book.Lesson) {
 	v := &variant{number: l.VariantNumber(), lesson: l, steps: map[string]step{}}
+	v.bareNumber = bareVariant(v.number)
 	t.variants = append(t.variants, v)
 	examples, exercises := l.Examples(), exercisesOf(l)
 	next := 0
 	for i, id := range idsOf(examples) {
 		e := examples[i]
+		if !slices.ContainsFunc(t.directives, func(d directive) bool { return d.id == id }) {
+			t.directives = append(t.directives, directive{id, e.Kind, tagOf(e), e.ID == ""})
+		}
 		work, needed := marking.Steps(e.Example, l.Locale), marking.Needed(e.Example, l.Locale)
 		for _, s := range e.Sheet.Steps() {
 			if !marking.CanMark(s) {
@@ -75,7 +88,7 @@ func (t *Task) addVariant(l *book.Lesson) {
 			}
 			name, isThis := id+"."+s.Name, func(other sheet.Step) bool { return other.Name == s.Name }
 			v.steps[name] = step{
-				Step: s, example: e, exercise: exercises[e.Node],
+				Step: s, variant: v, example: e, exercise: exercises[e.Node],
 				isWork: slices.ContainsFunc(work, isThis), isNeeded: slices.ContainsFunc(needed, isThis),
 			}
 			// A step that only some variants have goes in after the one that it follows there.
@@ -126,35 +139,18 @@ func (t *Task) anyVariant(name string, test func(step) bool) bool {
 	})
 }
 
-// sample returns the step of one of the task's names as the first variant that has it does.
-func (t *Task) sample(name string) (step, *variant) {
+// sample returns a step of the task from the first variant that has it.
+func (t *Task) sample(name string) step {
 	i := slices.IndexFunc(t.variants, func(v *variant) bool { return v.steps[name].Name != "" })
-	return t.variants[i].steps[name], t.variants[i]
+	return t.variants[i].steps[name]
 }
 
 // describe says what a name stands for, in plain words.
 func (t *Task) describe(name string) string {
-	s, v := t.sample(name)
-	return v.lesson.PlainText(worked.List(", ", s.words(t.Lesson.Locale), worked.Plain(t.unit(s.Step))))
+	s := t.sample(name)
+	return s.variant.lesson.PlainText(worked.List(", ", s.words(t.Lesson.Locale), worked.Plain(t.unit(s.Step))))
 }
 
 func (t *Task) unit(s sheet.Step) string { return s.ShownUnit().Spell(t.Lesson.Locale.Plain.Unit) }
-
-// wordedNumber matches "07", "7.0", "№ 7" and "Варіант 7".
-var wordedNumber = regexp.MustCompile(`^(?i:(?:var|вар|v|в|no|№|#)\pL*\.?[ -]*№? *)?0*(\d+)(?:[.,]0*)?$`)
-
-func (t *Task) findVariant(typed string) *variant {
-	if !t.Lesson.IsTemplate {
-		return t.variants[0]
-	}
-	bare := func(number string) string { return wordedNumber.ReplaceAllString(number, "$1") }
-	for _, fold := range []func(string) string{strings.TrimSpace, strings.ToLower, bare} {
-		matches := func(v *variant) bool { return fold(v.number) == fold(typed) }
-		if found := lists.Filter(t.variants, matches); len(found) == 1 {
-			return found[0]
-		}
-	}
-	return nil
-}
 
 func (t *Task) title() string { return cmp.Or(strings.TrimSpace(t.Lesson.PlainTitle()), t.Lesson.Name) }

@@ -29,31 +29,53 @@ func countCells(counts tally) []xlsx.Cell {
 
 func (c *Class) workbook() ([]byte, error) {
 	sheets := []xlsx.Sheet{c.marksSheet(), c.answersSheet(), c.summarySheet()}
-	if problems := c.Log.Problems(); len(problems) > 0 {
-		rows := [][]xlsx.Cell{textCells(c.say("mark.row"), c.say("mark.problem"))}
-		for _, p := range problems {
-			rows = append(rows, []xlsx.Cell{{Value: p.Line}, {Value: p.Message}})
-		}
-		sheets = append(sheets, xlsx.Sheet{Name: c.say("mark.sheet.problems"), Rows: rows})
+	if len(c.Problems) > 0 {
+		sheets = append(sheets, c.problemsSheet())
 	}
-	return xlsx.Write(sheets...)
+	return xlsx.Write(append(sheets, c.readingSheet())...)
+}
+
+func (c *Class) problemsSheet() xlsx.Sheet {
+	rows := [][]xlsx.Cell{textCells(c.say("mark.row"), c.say("mark.problem"))}
+	for _, p := range c.Problems {
+		row := xlsx.Cell{Value: p.Line}
+		if p.File != c.answers.name {
+			row.Value = c.rowName(p.Pos)
+		}
+		rows = append(rows, []xlsx.Cell{row, {Value: c.translator.Translate(p.Message)}})
+	}
+	return xlsx.Sheet{Name: c.say("mark.sheet.problems"), Rows: rows}
+}
+
+// readingSheet says how the marks came about: what each column was read as, and what a carried step is worth.
+func (c *Class) readingSheet() xlsx.Sheet {
+	rows := [][]xlsx.Cell{textCells(c.say("mark.column"), c.say("mark.read_as"))}
+	for _, column := range c.Reading {
+		rows = append(rows, textCells(column.Heading, c.readAs(column)))
+	}
+	rows = append(rows, nil, textCells(c.markedOfAll()), textCells(c.worthOfCarried()))
+	return xlsx.Sheet{Name: c.say("mark.sheet.reading"), Rows: rows}
 }
 
 // marksSheet has a row for each student: the totals, and then each answer in the look of its verdict.
 func (c *Class) marksSheet() xlsx.Sheet {
 	hasEmails := slices.ContainsFunc(c.Students, func(s Student) bool { return s.Email != "" })
-	person := func(name, variant, email string) []xlsx.Cell {
+	hasGroups := slices.ContainsFunc(c.Students, func(s Student) bool { return s.Group != "" })
+	person := func(name, variant, email, group string) []xlsx.Cell {
+		cells := textCells(name, variant)
 		if hasEmails {
-			return textCells(name, variant, email)
+			cells = append(cells, textCells(email)...)
 		}
-		return textCells(name, variant)
+		if hasGroups {
+			cells = append(cells, textCells(group)...)
+		}
+		return cells
 	}
 	head := slices.Concat([]string{c.say("mark.score")}, c.verdictNames(), []string{c.say("mark.first")}, c.Names)
-	rows := [][]xlsx.Cell{
-		append(person(c.say("mark.student"), c.say("variant.column"), c.say("mark.email")), textCells(head...)...),
-	}
+	who := person(c.say("mark.student"), c.say("variant.column"), c.say("mark.email"), c.say("mark.group"))
+	rows := [][]xlsx.Cell{append(who, textCells(head...)...)}
 	for _, s := range c.Students {
-		row := person(s.Name, s.Variant, s.Email)
+		row := person(s.Name, s.Variant, s.Email, s.Group)
 		if s.Answers == nil {
 			rows = append(rows, append(row, xlsx.Cell{Value: c.say("mark.unmarked"), Look: xlsx.Bad}))
 			continue
@@ -63,7 +85,7 @@ func (c *Class) marksSheet() xlsx.Sheet {
 		for _, a := range s.Answers {
 			answers[slices.Index(c.Names, a.Name)] = xlsx.Cell{Value: a.Stated, Look: lookOf(a.Verdict)}
 		}
-		score := []xlsx.Cell{{Value: measure.Round(s.score(), 4), Look: xlsx.Percent}}
+		score := []xlsx.Cell{{Value: measure.Round(c.score(s), 4), Look: xlsx.Percent}}
 		rows = append(rows, slices.Concat(row, score, countCells(s.tally()), textCells(first.Name), answers))
 	}
 	return xlsx.Sheet{Name: c.say("mark.sheet.marks"), Rows: rows, Frozen: 2}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"fitbook/calc/measure"
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/classmarks"
 	"fitbook/gen/internal/lists"
@@ -42,6 +44,8 @@ With --blank in place of ANSWERS, write an empty table to fill in.`,
 	blank := flags.String("blank", "", "write an empty table to this `FILE`, .xlsx or .csv")
 	extent := addChoice(command, "steps", "the blank table's columns: what is asked with the steps that it needs, "+
 		"only what is asked, or all", string(classmarks.Needed), string(classmarks.Asked), string(classmarks.All))
+	carried := flags.String("carried", "1", "the `SHARE` of a mark that a carried step earns, such as 0.5 or 50%")
+	command.MarkFlagsMutuallyExclusive("blank", "carried")
 	command.MarkFlagsMutuallyExclusive("blank", "json")
 	command.MarkFlagsMutuallyExclusive("blank", "output")
 	command.RunE = func(command *cobra.Command, args []string) error {
@@ -55,6 +59,10 @@ With --blank in place of ANSWERS, write an empty table to fill in.`,
 		case *out == "":
 			return errors.New("say where to write it with -o")
 		}
+		worth, err := parseShare(*carried)
+		if err != nil {
+			return err
+		}
 		if *asJSON && !flags.Changed("output") {
 			*out = ""
 		}
@@ -63,10 +71,25 @@ With --blank in place of ANSWERS, write an empty table to fill in.`,
 			if *blank != "" {
 				return r.writeBlank(*task, *blank, classmarks.Extent(extent.value), stdout)
 			}
-			return r.mark(*task, args[1], *out, *asJSON, stdout)
+			class, err := r.markClass(*task, args[1], worth)
+			if err != nil {
+				return err
+			}
+			return r.writeMarks(class, args[1], *out, *asJSON, stdout)
 		})
 	}
 	return command
+}
+
+func parseShare(text string) (float64, error) {
+	n, err := measure.Parse(text)
+	if n.Unit == measure.Percent {
+		n.Value, n.Unit = n.Value/100, measure.Unit{}
+	}
+	if err != nil || !n.Unit.IsZero() || n.Value < 0 || n.Value > 1 {
+		return 0, fmt.Errorf("--carried takes a share from 0 to 1, such as 0.5 or 50%%, not %q", text)
+	}
+	return n.Value, nil
 }
 
 // tasks returns the lesson that was named, or else those that may be meant.
@@ -161,7 +184,7 @@ func (r *run) readAnswers(path string) (*classmarks.Answers, error) {
 	return classmarks.Read(path, data, r.Folder.Legacy)
 }
 
-func (r *run) markClass(named, path string) (*classmarks.Class, error) {
+func (r *run) markClass(named, path string, carriedWorth float64) (*classmarks.Class, error) {
 	tasks, err := r.tasks(named)
 	if err != nil {
 		return nil, err
@@ -170,7 +193,7 @@ func (r *run) markClass(named, path string) (*classmarks.Class, error) {
 	if err != nil {
 		return nil, err
 	}
-	// The columns tell the task only if no other has any of them.
+	// If the columns suit several tasks, the lecturer must name one.
 	fitting := lists.Filter(tasks, func(t *classmarks.Task) bool { return answers.Fit(t) > 0 })
 	if len(fitting) > 0 {
 		tasks = fitting
@@ -179,41 +202,70 @@ func (r *run) markClass(named, path string) (*classmarks.Class, error) {
 	if err != nil {
 		return nil, err
 	}
-	return task.Mark(answers)
+	return task.Mark(answers, carriedWorth)
 }
 
-// mark writes all that could be marked, even if it then fails for the rows that could not.
-func (r *run) mark(named, path, out string, asJSON bool, stdout io.Writer) error {
-	class, err := r.markClass(named, path)
-	if err != nil {
-		return err
-	}
-	for _, p := range class.Log.Problems() {
+// writeMarks writes all that could be marked, even if it then fails for the rows that could not.
+func (r *run) writeMarks(class *classmarks.Class, table, out string, asJSON bool, stdout io.Writer) error {
+	for _, p := range class.Problems {
 		fmt.Fprintln(r.stderr, p.Error())
 	}
 	if out != "" {
-		files, err := class.Files()
-		if err == nil {
-			err = r.writeFolder(out, files, path)
-		}
-		if err != nil {
+		if err := r.writeMarksFolder(class, table, out); err != nil {
 			return err
 		}
 	}
-	if asJSON {
-		err = class.WriteJSON(stdout)
-	} else {
+	if !asJSON {
+		printColumns(stdout, class)
 		printSummary(stdout, class, out)
+	} else if err := class.WriteJSON(stdout); err != nil {
+		return err
 	}
-	if err == nil && class.Log.Errors() > 0 {
+	if class.HasErrors() {
 		return errProblems
+	}
+	return nil
+}
+
+func (r *run) writeMarksFolder(class *classmarks.Class, table, out string) error {
+	files, err := class.Files()
+	if err != nil {
+		return err
+	}
+	kept, err := class.KeepEarlier(out)
+	if err != nil {
+		return err
+	}
+	err = r.writeFolder(out, files, table)
+	switch {
+	case kept == "":
+	case err != nil: // the earlier marks are still in place, so their copy is not needed
+		return errors.Join(err, os.RemoveAll(kept))
+	default:
+		fmt.Fprintf(r.stderr, "The earlier marks were edited or came from another table, so they are kept in %s\n", kept)
 	}
 	return err
 }
 
+func printColumns(stdout io.Writer, class *classmarks.Class) {
+	if list := cmp.Or(class.Listed(classmarks.AsStudent), class.Listed(classmarks.AsEmail)); list != "" {
+		fmt.Fprintf(stdout, "Names are read from: %s\n", list)
+	}
+	if list := cmp.Or(class.Listed(classmarks.AsVariant), class.Listed(classmarks.AsQuestion)); list != "" {
+		fmt.Fprintf(stdout, "Variants are read from: %s\n", list)
+	}
+	fmt.Fprintf(stdout, "Answers are read from: %s\n", class.Listed(classmarks.AsAnswer))
+	if list := class.Listed(classmarks.Unread); list != "" {
+		fmt.Fprintf(stdout, "Columns that are not read: %s\n", list)
+	}
+}
+
 func printSummary(stdout io.Writer, class *classmarks.Class, out string) {
 	fmt.Fprintf(stdout, "Marked %d of %d students on %s. Steps: %d.\n",
-		class.Marked(), len(class.Students), class.Lesson.Name, len(class.Names))
+		class.Marked(), class.Rows, class.Lesson.Name, len(class.Names))
+	if class.Repeats > 0 {
+		fmt.Fprintf(stdout, "Rows that gave way to another attempt of the same student: %d.\n", class.Repeats)
+	}
 	const worst = 5
 	var steps []string
 	for _, step := range class.Summary() {

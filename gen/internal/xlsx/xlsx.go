@@ -47,18 +47,25 @@ type Cells struct {
 	Name     string
 	Rows     []source.Row
 	Warnings []source.Problem
+	IsHidden bool
 }
 
-// ReadCells reads every visible sheet.
+// ReadCells reads every sheet that is not empty. Places on the first visible one are in the file's name, and those
+// on the others in FILE#SHEET.
 func ReadCells(name string, data []byte) (sheets []Cells, err error) {
 	err = open(name, data, func(w *worksheet) error {
-		for _, w.name = range w.filledSheets() {
-			w.warnings = nil
-			rows, err := w.rows()
-			if err != nil {
-				return damaged(name)
+		visible := w.filledSheets()
+		for _, w.name = range w.file.GetSheetList() {
+			if w.warnings, w.fileName = nil, name; slices.Index(visible, w.name) != 0 {
+				w.fileName += "#" + w.name
 			}
-			sheets = append(sheets, Cells{w.name, rows, w.warnings})
+			rows, err := w.rows()
+			isVisible := slices.Contains(visible, w.name)
+			if err != nil && isVisible {
+				return damaged(name)
+			} else if len(rows) > 0 {
+				sheets = append(sheets, Cells{w.name, rows, w.warnings, !isVisible})
+			}
 		}
 		return nil
 	})

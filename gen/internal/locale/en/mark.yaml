@@ -35,6 +35,20 @@ mark.sheet.marks: Marks
 mark.sheet.answers: Answers
 mark.sheet.steps: Steps
 mark.sheet.problems: Problems in the table
+mark.group: Group
+mark.repeats: 'Rows that gave way to another attempt of the same student: {count}.'
+mark.your_score: 'Score: {score}.'
+mark.worth: A carried step earns {share} of the mark for a right one.
+mark.sheet.reading: How the table was read
+mark.read_as: Read as
+mark.role.student: the student’s name
+mark.role.variant: the variant
+mark.role.email: the e-mail address
+mark.role.detail: a detail that tells namesakes apart
+mark.role.time: the time of answering
+mark.role.question: the text of a question
+mark.role.answer: the answers to a question
+mark.role.unread: not read
 
 working.title: Check my working
 working.part: Part {number}

@@ -35,6 +35,20 @@ mark.sheet.marks: Оценки
 mark.sheet.answers: Ответы
 mark.sheet.steps: Шаги
 mark.sheet.problems: Замечания к таблице
+mark.group: Группа
+mark.repeats: 'Строк, заменённых другой попыткой того же студента: {count}.'
+mark.your_score: 'Результат: {score}.'
+mark.worth: За следствие ошибки начислено {share} балла за верный ответ.
+mark.sheet.reading: Как прочитана таблица
+mark.read_as: Прочитан как
+mark.role.student: имя студента
+mark.role.variant: вариант
+mark.role.email: электронный адрес
+mark.role.detail: признак, различающий тёзок
+mark.role.time: время ответа
+mark.role.question: текст вопроса
+mark.role.answer: ответы на вопрос
+mark.role.unread: не прочитан
 
 working.title: Проверить мой расчёт
 working.part: Часть {number}

@@ -35,6 +35,20 @@ mark.sheet.marks: Оцінки
 mark.sheet.answers: Відповіді
 mark.sheet.steps: Кроки
 mark.sheet.problems: Зауваження до таблиці
+mark.group: Група
+mark.repeats: 'Рядків, замінених іншою спробою того самого студента: {count}.'
+mark.your_score: 'Результат: {score}.'
+mark.worth: За наслідок помилки нараховано {share} бала за правильну відповідь.
+mark.sheet.reading: Як прочитано таблицю
+mark.read_as: Прочитано як
+mark.role.student: ім’я студента
+mark.role.variant: варіант
+mark.role.email: електронна адреса
+mark.role.detail: ознака, що розрізняє тезок
+mark.role.time: час відповіді
+mark.role.question: текст питання
+mark.role.answer: відповіді на питання
+mark.role.unread: не прочитано
 
 working.title: Перевірити мій розрахунок
 working.part: Частина {number}
