@@ -50,7 +50,10 @@ func (c *Class) WriteJSON(w io.Writer) error {
 			continue
 		}
 		first, _ := s.firstWrong()
-		student := jsonStudent{s.Name, s.Variant, s.Email, first.Name, s.Group, s.row.Pos.Line, c.score(s), []jsonAnswer{}}
+		student := jsonStudent{
+			Student: s.Name, Variant: s.Variant, Email: s.Email, FirstWrong: first.Name, Group: s.Group,
+			Row: s.row.Pos.Line, Score: c.score(s), Answers: []jsonAnswer{},
+		}
 		for _, a := range s.Answers {
 			computed, unit := marking.Shown(a.Step, a.Step.Value), a.Step.ShownUnit().String()
 			student.Answers = append(student.Answers, jsonAnswer{a.Name, a.Stated, computed, unit, a.Verdict})

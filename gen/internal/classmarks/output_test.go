@@ -1,12 +1,14 @@
 package classmarks
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
+	"fitbook/gen/internal/marking"
 	"fitbook/site"
 )
 
@@ -61,12 +63,14 @@ func TestEarlierMarksAreKeptUnlessNothingWouldBeLost(t *testing.T) {
 	task := testTask(t)
 	for name, c := range map[string]struct {
 		edited, removed, next string
+		otherLesson           string
 		isKept                bool
 	}{
 		"the same table":             {next: table},
 		"a page was removed":         {removed: "feedback/Ann-1.html", next: table},
 		"a page was edited":          {edited: "feedback/Ann-1.html", next: table, isKept: true},
 		"another table of that name": {next: table + "0", isKept: true},
+		"another assignment":         {otherLesson: "resit.md", next: table, isKept: true},
 		"a folder without a record":  {removed: recordFile, next: table, isKept: true},
 	} {
 		dir := t.TempDir()
@@ -80,10 +84,32 @@ func TestEarlierMarksAreKeptUnlessNothingWouldBeLost(t *testing.T) {
 			_ = os.Remove(filepath.Join(dir, c.removed))
 		}
 		before, _ := os.ReadFile(filepath.Join(dir, "feedback", "Ann-1.html"))
-		kept, err := markBy(t, task, c.next).KeepEarlier(dir)
+		second := task
+		if c.otherLesson != "" {
+			second = taskOf(t, c.otherLesson, "```fit 60 H7/k6\nid: hub\n```\n")
+		}
+		kept, err := markBy(t, second, c.next).KeepEarlier(dir)
 		copied, _ := os.ReadFile(filepath.Join(kept, "feedback", "Ann-1.html"))
 		if err != nil || (kept != "") != c.isKept || c.isKept && !slices.Equal(before, copied) {
 			t.Errorf("%s: kept in %q, with %d of %d bytes of the page; %v", name, kept, len(copied), len(before), err)
 		}
+	}
+}
+
+func TestTheSummaryPutsTheWorstStepFirst(t *testing.T) {
+	class := markBy(t, testTask(t), "student,variant,hub.TD,hub.Td,hub.T\nA,1,25,17,99\nB,1,25,16,99")
+	var got []string
+	for _, step := range class.Summary() {
+		got = append(got, fmt.Sprint(step.Name, " ", step.Verdicts[marking.Wrong], " ", step.First))
+	}
+	if want := []string{"hub.T 2 1", "hub.Td 1 1", "hub.TD 0 0"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestNamesakesGetPagesOfTheirOwn(t *testing.T) {
+	paths := markBy(t, testTask(t), "student,variant,hub.TD\nAnn,1,25\nANN,1,52").feedbackPaths()
+	if want := []string{"feedback/Ann-1.html", "feedback/ANN-1-2.html"}; !slices.Equal(paths, want) {
+		t.Errorf("got %q, want %q", paths, want)
 	}
 }

@@ -109,7 +109,8 @@ func findPeople(cells []string, columns []int) people {
 	p.names = namings(cells, exact)
 	if len(surnames) > 0 && len(givenNames) > 0 {
 		last, first := namings(cells, surnames)[0], namings(cells, givenNames)[0]
-		p.names = append(p.names, naming{slices.Concat(last.columns, first.columns), last.strayWords + first.strayWords})
+		joined := naming{slices.Concat(last.columns, first.columns), last.strayWords + first.strayWords}
+		p.names = append(p.names, joined)
 	}
 	p.names = append(p.names, namings(cells, slices.Concat(named, surnames, persons))...)
 	slices.SortStableFunc(p.names, plainestFirst)

@@ -51,7 +51,8 @@ func quizReport(rows ...[]string) string {
 		"Питання 1,Відповідь 1,Правильна відповідь 1,Питання 2,Відповідь 2", ","))
 	for i, row := range rows {
 		finished := fmt.Sprintf("%d листопада 2026  14:10", 20-i)
-		_ = w.Write([]string{row[0], "І.", row[0] + "@x", "", "", finished, "5 хв", "", row[1], row[2], "1", row[3], row[4]})
+		attempt := []string{row[0], "І.", row[0] + "@x", "", "", finished, "5 хв", ""}
+		_ = w.Write(append(attempt, row[1], row[2], "1", row[3], row[4]))
 	}
 	w.Flush()
 	return text.String()

@@ -14,7 +14,8 @@ import (
 var (
 	numericDate = lazy.Regexp(`^(\d{1,4})([-/.])(\d\d?)[-/.](\d{1,4})`)
 	// wordedDate matches "3 November 2026", "вівторок, 3 листопада 2026 р." and "Nov 3, 2026".
-	wordedDate = lazy.Regexp(`^(?:\pL+,? +)??(?:(\d\d?)\.? +(\pL{3,})\.?|(\pL{3,})\.? +(\d\d?)),? +(\d{4})(?: *[рг]\.?)?`)
+	wordedDate = lazy.Regexp(`^(?:\pL+,? +)??(?:(\d\d?)\.? +(\pL{3,})\.?|(\pL{3,})\.? +(\d\d?))` +
+		`,? +(\d{4})(?: *[рг]\.?)?`)
 	// clockTime has the hour, the minute, the second, the half of the day and the zone.
 	clockTime = lazy.Regexp(`^(?:[ ,t]+(?:(?:at|о|в) +)?(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?)? *` +
 		`([ap]\.? ?m\.?|[дп]п)? *([a-z]{0,5}(?: ?[-+]\d\d?(?::?\d\d)?)?)$`)

@@ -8,7 +8,7 @@ import (
 	"unicode"
 
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/lists"
+	"fitbook/gen/internal/lazy"
 	"fitbook/gen/internal/source"
 )
 
@@ -33,10 +33,13 @@ func fold(text string) string {
 	return strings.Join(lettersOrDigits().FindAllString(strings.ToLower(strings.ReplaceAll(text, "ʼ", "'")), -1), "")
 }
 
+// anonymous matches what Microsoft Forms puts in place of an address.
+var anonymous = lazy.Regexp(`(?i)^(?:anon[iy]m|анон[іи]м)\pL*$`)
+
 // readStudent returns false for a row that has neither a name nor an answer.
 func (c *Class) readStudent(found *table, row source.Row) (Student, bool) {
 	s := Student{table: found, row: row, Group: printable(textAt(row, found.groups...))}
-	if email := textAt(row, found.emails...); !strings.EqualFold(email, "anonymous") {
+	if email := textAt(row, found.emails...); !anonymous().MatchString(email) && !isBlank(email) {
 		s.Email = printable(email)
 	}
 	s.Name = cmp.Or(nameIn(found.names, row), s.Email)
@@ -49,7 +52,8 @@ func (c *Class) readStudent(found *table, row source.Row) (Student, bool) {
 		c.warnf(row.Pos, "this row has no student's name, and is marked as %q", s.Name)
 	}
 	s.who = identity{
-		name: cmp.Or(fold(s.Name), s.Name), email: strings.ToLower(s.Email), number: fold(textAt(row, found.numbers...)),
+		name: cmp.Or(fold(s.Name), s.Name), email: strings.ToLower(s.Email),
+		number: fold(textAt(row, found.numbers...)),
 		others: fold(s.Group) + " " + fold(textAt(row, found.patronymics...)),
 	}
 	typed, at := cellAt(row, found.variants...)
@@ -143,7 +147,9 @@ func (c *Class) admit(s Student, dates calendar) {
 // timestamps lists those of all the tables.
 func timestamps(tables []*table) (stamps []string) {
 	for _, found := range tables {
-		stamps = append(stamps, lists.Map(found.rows, func(row source.Row) string { return textAt(row, found.times...) })...)
+		for _, row := range found.rows {
+			stamps = append(stamps, textAt(row, found.times...))
+		}
 	}
 	return stamps
 }

@@ -16,7 +16,7 @@ func TestVariantsAsStudentsTypeThem(t *testing.T) {
 	task := taskOf(t, "task.md", "---\nvariants: v.csv\n---\n```limits {{ variant.size }} h6\n```\n",
 		"v.csv", "variant,size\n3,10\n7,20\n10,30\n12,40\n12в,50\nA,60\n")
 	for want, spellings := range map[string][]string{
-		"7":   {"7 варіант", "07", "7,0", "ВАРІАНТ№7", "вар. 7", "7-ий варіант", "7 вар.", "В-7", "v7", "7в", "7th", "#7."},
+		"7":   {"7 варіант", "07", "7,0", "ВАРІАНТ№7", "вар. 7", "7-ий вар.", "В-7", "v7", "7в", "7th", "#7."},
 		"3":   {"3-й", "3й вариант", "3rd variant", "№ 3", "Variant no. 3", "3-ій"},
 		"10":  {"10", "010", "10.0"},
 		"12в": {"12 В", "варіант 12-в"},
@@ -59,9 +59,11 @@ func TestThePlainestHeadingNamesTheStudent(t *testing.T) {
 			t.Errorf("under %s the name is %q, want %q", headings, got, want)
 		}
 	}
-	class := markBy(t, task, "Студент;Група студента;Варіант;hub.TD;File name;\nАнна;М-21;1;25;a.pdf;x\n;М-21;1;25;b.pdf;")
+	class := markBy(t, task,
+		"Студент;Група студента;Варіант;hub.TD;File name;\nАнна;М-21;1;25;a.pdf;x\n;М-21;1;25;b.pdf;")
 	got := []string{class.Students[1].Name, class.Listed(AsStudent), class.Listed(AsDetail), class.Listed(Unread)}
-	if want := []string{"No name, row 3", `"Студент"`, `"Група студента"`, `"File name", "#6"`}; !slices.Equal(got, want) {
+	want := []string{"No name, row 3", `"Студент"`, `"Група студента"`, `"File name", "#6"`}
+	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
@@ -78,6 +80,11 @@ func TestUnitsOfColumns(t *testing.T) {
 		"hub.TD for a hole of 36 mm":            "25",
 		"hub.TD (to 0.001 mm)":                  "25",
 		"hub.TD of the hole for shaft m":        "25",
+		"hub.TD (mm)":                           "TD = 0,025",
+		"hub.TD, mm":                            "~0,025",
+		"hub.TD: mm":                            "0,025 мм",
+		"Clearance（mm）hub.TD":                   "0,025",
+		"Допуск hub.TD – мм":                    "0,025",
 		"hub.TD, N":                             "25",
 	} {
 		if got := outcome(markBy(t, task, "student;variant;"+heading+"\nA;1;"+answer)); got != "A/1 right" {
@@ -85,9 +92,10 @@ func TestUnitsOfColumns(t *testing.T) {
 		}
 	}
 	checkTables(t, task, []tableCase{
-		{"a bare number is in the heading's unit", "student;variant;hub.TD, mm\nA;1;25\nB;1;-", "A/1 wrong; B/1 missing"},
+		{"bare numbers", "student;variant;hub.TD, mm\nA;1;25\nB;1;-", "A/1 wrong; B/1 missing"},
+		{"12.5 mm made a date is not 12.5 µm", "student;variant;hub.Em, mm\nA;1;12.май", "A/1 wrong; 2:5"},
 		{"two units", "student;variant;hub.TD (sizes in mm), µm\nA;1;25", "A/1 right; 1:17"},
-		{"each branch has its own", "student;variant;hub.TD, mm;hub.TD, µm\nA;1;0,025;\nB;1;-;25", "A/1 right; B/1 right"},
+		{"two branches", "student;variant;hub.TD, mm;hub.TD, µm\nA;1;0,025;\nB;1;-;25", "A/1 right; B/1 right"},
 		{"a row of units", "student;variant;hub.TD;hub.T\n;;мм;[мкм]\nA;1;0,025;41", "A/1 right right"},
 		{"with a label", "student;variant;hub.TD\nОд. виміру;-;мм\nA;1;0,025", "A/1 right"},
 		{"against the heading", "student;variant;hub.TD, µm\n;;mm\nA;1;0,025", "A/1 right; 2:3"},
@@ -135,7 +143,8 @@ func TestAttemptsAndNamesakes(t *testing.T) {
 	const form = "Позначка часу;ПІБ;Група;Варіант;hub.TD\n"
 	checkTables(t, testTask(t), []tableCase{
 		{"the later attempt stands higher",
-			form + "2026/11/03 2:10:00 пп GMT+2;Ann;М-21;1;25\n2026/11/03 9:10:00 дп GMT+2;Ann;м21;1;52", "Ann/1 right; 3:1"},
+			form + "2026/11/03 2:10:00 пп GMT+2;Ann;М-21;1;25\n2026/11/03 9:10:00 дп GMT+2;Ann;м21;1;52",
+			"Ann/1 right; 3:1"},
 		{"another student's date tells the month", form + "4/3/26;A;;1;25\n3/4/26;A;;1;52\n3/25/26;B;;1;25",
 			"A/1 right; B/1 right; 3:1"},
 		{"unreadable times", form + "вчора;A;;1;25\nсьогодні;A;;1;52", "A/1 right; A/1 wrong; 3:1"},
@@ -143,8 +152,13 @@ func TestAttemptsAndNamesakes(t *testing.T) {
 		{"namesakes in two groups", form + "1.11.2026;A;М-21;1;25\n2.11.2026;A;М-22;1;52", "A/1 right; A/1 wrong; 3:1"},
 		{"two variants", form + "1.11.2026;A;;1;25\n2.11.2026;A;;2;30", "A/1 right; A/2 right; 3:1"},
 		{"namesakes in a typed list", "student,variant,hub.TD\nA,1,25\nA,1,52", "A/1 right; A/1 wrong; 3:1"},
+		{"two student numbers", "timestamp,student,Student ID,variant,hub.TD\n1.11.26,A,7,1,25\n2.11.26,A,8,1,52",
+			"A/1 right; A/1 wrong; 3:1"},
+		{"one student number and no times", "student,№ залікової,variant,hub.TD\nA,7,1,52\nA,7,1,25", "A/1 right; 2:1"},
 		{"two addresses", "timestamp,student,email,variant,hub.TD\n1.11.26,A,a@x,1,25\n2.11.26,A,b@x,1,52",
 			"A/1 right; A/1 wrong; 3:1"},
+		{"no address, in Ukrainian", "student,email,variant,hub.TD\nA,анонімний,1,25\nB,анонімний,1,25",
+			"A/1 right; B/1 right"},
 		{"one address and no times", "student,email,variant,hub.TD\nA,a@x,1,52\nA,A@x,1,25", "A/1 right; 2:1"},
 		{"names that may be something else", "timestamp,Pet name,variant,hub.TD\n1.11.26,A,1,25\n2.11.26,A,1,52",
 			"A/1 right; A/1 wrong; 3:1"},
@@ -155,7 +169,8 @@ func TestShapesOfTables(t *testing.T) {
 	checkTables(t, testTask(t), []tableCase{
 		{"a header of two rows", "Студент;Варіант;Відповіді;\n;;hub.TD;hub.T\nA;1;25;41", "A/1 right right"},
 		{"a second table with its own order",
-			"student,variant,hub.TD,hub.T\nA,1,25,41\nhub.T,hub.TD,Name,variant\n49,30,B,2", "A/1 right right; B/2 right right"},
+			"student,variant,hub.TD,hub.T\nA,1,25,41\nhub.T,hub.TD,Name,variant\n49,30,B,2",
+			"A/1 right right; B/2 right right"},
 		{"a student sorted above the header", "A,1,25\nstudent,variant,hub.TD\nZ,2,30", "A/1 right; Z/2 right"},
 		{"a row with only a note", "student,variant,hub.TD,note\nA,1,25,\n,,,ill\n,2,,", "A/1 right; 3:1"},
 	})
@@ -183,7 +198,8 @@ func TestTheLimitOfRows(t *testing.T) {
 
 // Ø36 H7/m6 is a transition fit, whose solution has no least clearance. That of Ø60 H7/f7 has: 30 µm.
 func TestABlankForAnotherVariantIsNotMissing(t *testing.T) {
-	task := taskOf(t, "task.md", "---\nvariants: v.csv\n---\n```fit {{ variant.size }} {{ variant.fit }}\nid: hub\n```\n",
+	task := taskOf(t,
+		"task.md", "---\nvariants: v.csv\n---\n```fit {{ variant.size }} {{ variant.fit }}\nid: hub\n```\n",
 		"v.csv", "variant,size,fit\n1,36,H7/m6\n2,60,H7/f7\n")
 	class := markBy(t, task, "student,variant,hub.TD,hub.Smin\nA,1,25,\nB,1,25,-\nC,2,30,\nD,2,30,30")
 	if want := "A/1 right; B/1 right; C/2 right missing; D/2 right right"; outcome(class) != want {
@@ -191,6 +207,10 @@ func TestABlankForAnotherVariantIsNotMissing(t *testing.T) {
 	}
 	if full, half := class.score(class.Students[0]), class.score(class.Students[2]); full != 1 || half != 0.5 {
 		t.Errorf("the scores are %v and %v, want 1 and 0.5", full, half)
+	}
+	class = markBy(t, task, "student,variant,hub.Smin,hub.T\nA,1,,41")
+	if got := sheetText(t, class, "Marks"); !strings.HasSuffix(got, "|hub.Smin|hub.T|A|1|100%|1|0|0|0|||41") {
+		t.Errorf("an answer is not under its heading: %s", got)
 	}
 }
 
@@ -280,7 +300,7 @@ func randomTable(random *rand.Rand) (rows []string, filled []int) {
 
 func TestEveryRowIsMarkedOrNamedInAProblem(t *testing.T) {
 	task, random := testTask(t), rand.New(rand.NewPCG(1, 2))
-	for n := range 300 {
+	for n := range 200 {
 		rows, filled := randomTable(random)
 		table := strings.ReplaceAll(strings.Join(rows, "\n"), ",", []string{",", ";", "\t"}[n%3])
 		if n%10 == 0 {

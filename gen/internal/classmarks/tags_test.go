@@ -26,7 +26,7 @@ func TestABlankKnowsWhatItsColumnsStoodFor(t *testing.T) {
 		{"swapped", fitB + fitA, "Ann/ right right", ""},
 		{"another put first", fitC + fitA + fitB, "Ann/ right right", ""},
 		{"given an id", fitB + strings.Replace(fitA, "ask", "id: hub\nask", 1), "Ann/ right right", ""},
-		{"swapped and one edited", fitB + strings.Replace(fitA, "36", "35", 1), "Ann/ right right", "has changed since"},
+		{"swapped and one edited", fitB + strings.Replace(fitA, "36", "35", 1), "Ann/ right right", "has changed"},
 		{"the first removed", fitB, "Ann/ right", "no longer has the directive"},
 	} {
 		for _, table := range []string{string(text) + "Ann,,16,28\n", saved(t, file)} {

@@ -6,6 +6,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/width"
+
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/lazy"
 	"fitbook/gen/internal/marking"
@@ -16,7 +18,7 @@ var (
 	millimetreWord = lazy.Regexp(`(?i)(?:millimet|міліметр|миллиметр)\pL*`)
 	micrometreWord = lazy.Regexp(`(?i)(?:micromet|micron|м[іи]крометр|м[іи]крон)\pL*`)
 	// beforeUnit matches the end of what announces a unit: "clearance, ", "clearance (" or "clearance in ".
-	beforeUnit = lazy.Regexp(`(?i)(?:^|[,;:(\[] *|(?:^|\PL)(?:in|в|у) +)$`)
+	beforeUnit = lazy.Regexp(`(?i)(?:^|[,;:(\[] *| [-/] +|(?:^|\PL)(?:in|в|у) +)$`)
 	afterUnit  = lazy.Regexp(`^ *(?:$|[,;:.?!*()\[\]-])`)
 	unitsLabel = lazy.Regexp(`(?i)^(?:units?|од\.|ед\.|одиниц|единиц|розмірність|размерность)`)
 )
@@ -24,7 +26,7 @@ var (
 // unitsIn lists the different units of one kind that a heading names, wherever they stand in it. The unit of a
 // number, as in "for a shaft of 25 mm", is not among them.
 func unitsIn(heading string, kind measure.Unit) []measure.Unit {
-	text := stepName().ReplaceAllString(measure.Clean(heading), ",")
+	text := stepName().ReplaceAllString(measure.Clean(width.Fold.String(heading)), ",")
 	text = micrometreWord().ReplaceAllString(millimetreWord().ReplaceAllString(text, "mm"), "µm")
 	var units []measure.Unit
 	end := 0
@@ -39,7 +41,8 @@ func unitsIn(heading string, kind measure.Unit) []measure.Unit {
 		end = len(text) - len(rest)
 		last, _ := utf8.DecodeLastRuneInString(strings.TrimSpace(text[:i]))
 		// After a word, a single letter is more often a symbol than a unit.
-		isMeant := beforeUnit().MatchString(text[:i]) || unicode.IsLetter(last) && utf8.RuneCountInString(text[i:end]) > 1
+		isAfterWord := unicode.IsLetter(last) && utf8.RuneCountInString(text[i:end]) > 1
+		isMeant := isAfterWord || beforeUnit().MatchString(text[:i])
 		if isMeant && afterUnit().MatchString(rest) && !kind.IsZero() && unit.SameKind(kind) &&
 			!slices.Contains(units, unit) {
 			units = append(units, unit)
@@ -85,7 +88,8 @@ func (h *header) readUnitRow(row source.Row) {
 			units := unitsIn(cell, col.unit)
 			switch {
 			case len(units) > 0 && !f.unit.IsZero() && f.unit != units[0]:
-				h.warnf(at, "the heading has %s and this row has %s; bare numbers are read in the latter", f.unit, units[0])
+				h.warnf(at, "the heading has %s and this row has %s; bare numbers are read in the latter",
+					f.unit, units[0])
 				f.unit = units[0]
 			case len(units) > 0:
 				f.unit = units[0]

@@ -242,7 +242,8 @@ func (r *run) writeMarksFolder(class *classmarks.Class, table, out string) error
 	case err != nil: // the earlier marks are still in place, so their copy is not needed
 		return errors.Join(err, os.RemoveAll(kept))
 	default:
-		fmt.Fprintf(r.stderr, "The earlier marks were edited or came from another table, so they are kept in %s\n", kept)
+		fmt.Fprintf(r.stderr, "The earlier marks were edited or came from another table, so they are kept in %s\n",
+			kept)
 	}
 	return err
 }
