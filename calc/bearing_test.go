@@ -130,7 +130,7 @@ func TestBearingRefusesWhatItCannotChoose(t *testing.T) {
 		{"6-205", BearingOptions{Class: 5}, "class is given twice"},
 		{"6-205/P5", BearingOptions{}, "two accuracy classes"},
 		{"2-205", BearingOptions{}, "0, 6, 5, 4"},
-		{"6401", BearingOptions{}, "no row for number 6401"},
+		{"6401", BearingOptions{}, "no row for number ISO 6401"},
 		{"40x80", BearingOptions{}, "cannot read"},
 		{"", BearingOptions{}, "its bore"},
 		{"40x80x18", BearingOptions{Load: 3}, "go together"},

@@ -53,7 +53,7 @@ func readBearing(typed string) (map[string]string, error) {
 		number = "6" + gost
 	}
 	class, err := readBearingSuffixes(suffixes, class, gost != "")
-	return map[string]string{"marking": marking, "number": number, "class": class}, err
+	return map[string]string{"marking": marking, "number": "ISO " + number, "class": class}, err
 }
 
 // readBearingSuffixes returns the accuracy class: the prefix's, a suffix's, or "".
