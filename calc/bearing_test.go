@@ -98,7 +98,8 @@ func TestBearingsByNumber(t *testing.T) {
 			}
 			width, _ := b.Sheet.Step("B")
 			rating, _ := b.Sheet.Step("rating")
-			got := fmt.Sprintf("%g×%g×%g %g %s", b.Inner.Size, b.Outer.Size, width.Value, rating.Value, b.Inner.Hole.Class)
+			got := fmt.Sprintf("%g×%g×%g %g %s",
+				b.Inner.Size, b.Outer.Size, width.Value, rating.Value, b.Inner.Hole.Class)
 			if got != want {
 				t.Errorf("%s: got %s, want %s", marking, got, want)
 			}
@@ -110,7 +111,8 @@ func TestOtherBearingsAreNeverGuessed(t *testing.T) {
 	for _, marking := range strings.Split("7205, 30205, NU205, NJ 205, 2205, 1205, 36205, 46205, 8205, 51105, 22205, "+
 		"62205, 180505, 16005, 61805, 1000905, 608, 6-7205, 6205 K, 6203/16, 6202-5/8, 6205 ETN9, UC205, "+
 		"6205 ГОСТ 831-75", ", ") {
-		if _, err := NewBearing(marking, BearingOptions{}); err == nil || !strings.Contains(err.Error(), "not covered") {
+		_, err := NewBearing(marking, BearingOptions{})
+		if err == nil || !strings.Contains(err.Error(), "not covered") {
 			t.Errorf("%s: got %v", marking, err)
 		}
 	}

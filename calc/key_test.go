@@ -70,7 +70,8 @@ func TestKeysBySectionAndLength(t *testing.T) {
 		"12×9": "no row for b 12 mm, h 9 mm", "12×8×50 ГОСТ 24068-80": "not covered", "4-12×8×50": "form is one of",
 		"12×8×50×2": "cannot read", "": "needs the shaft's diameter",
 	} {
-		if _, err := method.RunBuiltIn("key", method.Call{Head: head}); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := method.RunBuiltIn("key", method.Call{Head: head})
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", head, err, want)
 		}
 	}

@@ -37,7 +37,9 @@ func TestLookalikes(t *testing.T) {
 }
 
 func TestWhatIsNotCoveredIsToldFromWhatIs(t *testing.T) {
-	for _, typed := range []string{"Tr20x4", "Тр 20×4-7e", "tr20*4", "G1/2", "G 1 1/4-A", "G1", "Rc3/4", "S80×10", "1/4-20 UNC"} {
+	for _, typed := range []string{
+		"Tr20x4", "Тр 20×4-7e", "tr20*4", "G1/2", "G 1 1/4-A", "G1", "Rc3/4", "S80×10", "1/4-20 UNC",
+	} {
 		if !IsOtherThread(typed) {
 			t.Errorf("%s is not taken for another thread", typed)
 		}
