@@ -45,7 +45,7 @@ func TestKeyJoints(t *testing.T) {
 func TestKeysBySectionAndLength(t *testing.T) {
 	for _, head := range []string{
 		"12×8×50", "12 x 8 x 50 мм", "шпонка 12х8х50", "Шпонка 2-12*8*50 ГОСТ 23360-78", "DIN 6885 A 12x8x50",
-		"key B12X8X50", "12×8×50 виконання 3", "исп. 2 12х8х50",
+		"key B12X8X50", "12×8×50 виконання 3", "исп. 2 12х8х50", "12x8x50 a",
 	} {
 		r, err := method.RunBuiltIn("key", method.Call{Head: head})
 		if err != nil {
@@ -60,7 +60,7 @@ func TestKeysBySectionAndLength(t *testing.T) {
 			}
 		}
 	}
-	for head, want := range map[string]float64{"6x6": 0.1, "14x9x36": 0.2, "16x10x180": 0, "100x50x500": 0} {
+	for head, want := range map[string]float64{"шпонка Ø20": 0.1, "14x9x36": 0.2, "16x10x180": 0, "100x50x500": 0} {
 		if r, err := method.RunBuiltIn("key", method.Call{Head: head}); err != nil || r.Number("ES_depth") != want {
 			t.Errorf("%s: the depths' tolerance should be %g: %v", head, want, err)
 		}

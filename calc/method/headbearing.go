@@ -8,13 +8,15 @@ import (
 	"fitbook/internal/designation"
 )
 
+const makers = `(?i:SKF|FAG|NSK|NTN)`
+
 var (
-	bearingNoun  = pattern(`^(?:` + designation.BearingNoun + ` ?)?(?:№ ?|(?i:SKF|FAG|NSK|NTN) )?`)
+	bearingNoun  = pattern(`^(?:` + designation.BearingNoun + ` ?)?(?:№ ?|` + makers + ` )?| ` + makers + `$`)
 	bearingSizes = pattern(`^[` + designation.DiameterSigns + `]? ?` + designation.Sizes + `$`)
 
 	// GOST 3189 puts before the dash a category, groups of friction and clearance, and last the class.
 	// Before the series of an open bearing stand the digits of a groove, shields or seals, and the type 0.
-	bearingNumber = pattern(`^(?:[ABC]?\d{0,2}(\d) ?- ?)?` +
+	bearingNumber = pattern(`^(?:[ABCP]?\d{0,2}(\d) ?- ?)?` +
 		`(?:(6[0234]\d\d)|(?:(?:5|6|8|15|16|18)0)?([1-4]\d\d))(\D.*)?$`)
 
 	// The suffixes that leave the seats' sizes as they are: shields, seals, a groove, the clearance, the cage,
