@@ -14,10 +14,12 @@ type builder struct {
 	topic string // starts the phrases of the steps: "fit"
 	sheet *sheet.Sheet
 	err   error
+	// rules has those of the steps whose names are known beforehand.
+	rules map[string]*sheet.Rules
 }
 
 func newBuilder(topic string, steps int) *builder {
-	b := &builder{topic: topic, sheet: &sheet.Sheet{}}
+	b := &builder{topic: topic, sheet: &sheet.Sheet{}, rules: builtInRules()[topic]}
 	b.sheet.Grow(steps)
 	return b
 }
@@ -73,6 +75,9 @@ func (b *builder) borrowAll(from *sheet.Sheet, names string) {
 func (b *builder) add(step sheet.Step) float64 {
 	if step.Words == nil {
 		step.Words = &sheet.Words{Phrase: b.topic + "." + step.Name}
+	}
+	if step.Rules == nil {
+		step.Rules = b.rules[step.Name]
 	}
 	if b.err == nil {
 		b.fail(step.Name, b.sheet.Add(step))

@@ -63,6 +63,7 @@ func NewChain(links []Link, options ChainOptions) (Chain, error) {
 	if options.Draws > 0 && c.err == nil {
 		c.simulate()
 	}
+	c.addLinkRules()
 	c.Sheet = c.sheet
 	return c.Chain, c.err
 }

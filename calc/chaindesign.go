@@ -94,7 +94,13 @@ func (c *chainBuilder) shareByGrade() error {
 			"or use selective assembly or a compensator",
 			units, onlyIf(c.options.Method != RSS, ", try method: rss"))
 	}
-	return cmp.Or(c.err, c.giveGrade(grade, c.options.Adjust))
+	err = cmp.Or(c.err, c.giveGrade(grade, c.options.Adjust))
+	if c.options.Grade == 0 {
+		extendRules(c.sheet, "grade", sheet.Rules{Search: func(own func(string) float64) float64 {
+			return cmp.Or(float64(coarsestGradeWithin(own("units"))), math.NaN())
+		}})
+	}
+	return err
 }
 
 // coarsestGradeWithin returns 0 if even the finest grade that counts in units has more.
@@ -123,6 +129,7 @@ func (c *chainBuilder) giveGrade(grade iso286.Grade, except string) error {
 		}
 		if link.Name != c.options.Adjust {
 			c.addZone(*link)
+			c.followGrade(*link)
 		}
 	}
 	return nil
@@ -144,20 +151,26 @@ func (c *chainBuilder) shareEqually() error {
 		if !link.isOpen() || link.Name == c.options.Adjust {
 			continue
 		}
-		link.Upper = tolerance / 2
-		switch link.Surface {
-		case SurfaceHole:
-			link.Upper = tolerance
-		case SurfaceShaft:
-			link.Upper = 0
-		}
-		link.Lower = link.Upper - tolerance
+		link.Zone = link.intoMaterial(tolerance)
 		if link.lacksMaterial() {
 			return optionError(link.Name, "is too small for the common tolerance of %g µm; give it its own", tolerance)
 		}
 		c.addZone(*link)
+		surface := *link
+		c.followZone(surface, func(own func(string) float64) iso286.Zone { return surface.intoMaterial(own("Tequal")) })
 	}
 	return c.err
+}
+
+// intoMaterial places a tolerance as H does for a hole, h for a shaft and js for any other link.
+func (l Link) intoMaterial(tolerance float64) iso286.Zone {
+	switch l.Surface {
+	case SurfaceHole:
+		return iso286.Zone{Upper: tolerance}
+	case SurfaceShaft:
+		return iso286.Zone{Lower: -tolerance}
+	}
+	return iso286.Zone{Upper: tolerance / 2, Lower: -tolerance / 2}
 }
 
 // giveRest gives the adjusting link the tolerance that is left. One that does not come out in

@@ -129,6 +129,13 @@ func (f Fit) startGroups(n int) *builder {
 	return b
 }
 
+// rulesOfAGroup is in the form of rulesOfTopics, with # for the group's number.
+const rulesOfAGroup = `
+	ES# = EI + # * TDg; ES#: ES# > EI#; es# = ei + # * Tdg; es#: es# > ei#
+	Smax# = -Nmin#; Smin# = -Nmax#; Nmax# = -Smin#; Nmin# = -Smax#
+	Smax# = Smax1 + (# - 1) * (TD - Td) / n; Smin# = Smin1 + (# - 1) * (TD - Td) / n
+	Nmax# = Nmax1 - (# - 1) * (TD - Td) / n; Nmin# = Nmin1 - (# - 1) * (TD - Td) / n`
+
 // borderAdder adds the upper deviations of a group that is not the last.
 type borderAdder func(hole, shaft sheet.Step, group int) (float64, float64)
 
@@ -157,6 +164,7 @@ func (f Fit) finishGroups(b *builder, n int, addBorders borderAdder) (Groups, er
 		add(micrometres("Nmin", `N_{\min #}`), "ei# - ES#")
 		g.Holes = add(inShares(share("PD", `P_{D#}`)), holes)
 		g.Shafts = add(inShares(share("Pd", `P_{d#}`)), shafts)
+		b.addRules(forGroup(rulesOfAGroup, i))
 	}
 	all.Smax = b.compute(micrometres("Sgmax", `S_{g\,\max}`), extremeOfGroups("max", "Smax#", n))
 	all.Smin = b.compute(micrometres("Sgmin", `S_{g\,\min}`), extremeOfGroups("min", "Smin#", n))

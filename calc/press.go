@@ -77,6 +77,11 @@ func NewPressFit(joint PressJoint) (PressFit, error) {
 	if err != nil {
 		return PressFit{}, err
 	}
+	if p.Selection.Qualified > 0 {
+		followChoice(r.Sheet, p.Selection.Candidates, func(own func(string) float64) []FitBound {
+			return pressBounds(own("Nmin_allowed"), own("Nmax_allowed"))
+		})
+	}
 	p.Holds, p.Elastic = r.Number("holds") != 0, r.Number("elastic") != 0
 	p.Force, p.Temperature, p.Sheet, p.Worked = r.Number("Fp"), r.Number("t"), r.Sheet, r
 	return p, nil
@@ -136,13 +141,15 @@ func (joint PressJoint) givenFit(r *method.Result) (*Fit, error) {
 
 func (p *PressFit) search(size float64, joint PressJoint) (err error) {
 	p.Requirements = FitRequirements{
-		Bounds: []FitBound{
-			{Quantity: "Nmin", Limit: p.NminAllowed}, {Quantity: "Nmax", Limit: p.NmaxAllowed, AtMost: true},
-		},
+		Bounds:     pressBounds(p.NminAllowed, p.NmaxAllowed),
 		Candidates: joint.Candidates, Basis: joint.Basis, Kind: Interference, Options: FitOptions{JS: joint.JS},
 	}
 	if p.Selection, err = NewFitSelection(size, p.Requirements); err == nil && p.Selection.Qualified > 0 {
 		p.Fit = &p.Selection.Candidates[p.Selection.Best].Fit
 	}
 	return err
+}
+
+func pressBounds(least, greatest float64) []FitBound {
+	return []FitBound{{Quantity: "Nmin", Limit: least}, {Quantity: "Nmax", Limit: greatest, AtMost: true}}
 }

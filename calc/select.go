@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"fitbook/calc/iso286"
@@ -92,8 +93,31 @@ func NewFitSelection(size float64, r FitRequirements) (FitSelection, error) {
 			}
 		}
 	}
+	if s.Qualified > 0 && r.Runout != 0 {
+		followChoice(b.sheet, candidates, func(own func(string) float64) []FitBound {
+			return append([]FitBound{{Quantity: "Smax", Limit: own("Sallowed"), AtMost: true}}, r.Bounds...)
+		})
+	}
 	s.Sheet = b.sheet
 	return s, b.err
+}
+
+// followChoice lets the deviations of a chosen fit follow a student's own bounds: a slip in a bound leads to
+// another fit, whose deviations are then no new mistake.
+func followChoice(s *sheet.Sheet, candidates []FitCandidate, bounds func(own func(string) float64) []FitBound) {
+	for _, name := range []string{"ES", "EI", "es", "ei"} {
+		extendRules(s, name, sheet.Rules{Search: func(own func(string) float64) float64 {
+			judged, limits := slices.Clone(candidates), bounds(own)
+			for i := range judged {
+				judged[i].Misses = fitMisses(judged[i].Fit, limits)
+			}
+			best := slices.MinFunc(judged, FitCandidate.compare)
+			if step, _ := best.Sheet.Step(name); len(best.Misses) == 0 {
+				return step.Value
+			}
+			return math.NaN()
+		}})
+	}
 }
 
 // compare puts the better candidate first.

@@ -30,6 +30,7 @@ type reader struct {
 	errors    Errors
 	// atEnd has the checks of what may use any step, such as the values in a text.
 	atEnd           []func()
+	stepNames       []string
 	defined         map[string]definition
 	steps, formulas int
 	lacksTable      bool

@@ -68,7 +68,9 @@ type run struct {
 	call   Call
 	values map[string]value
 	texts  map[string]phrasing
-	err    error
+	// ruled has the steps with "also" or "possible" that were worked out.
+	ruled []step
+	err   error
 }
 
 // Run works the method out. The error is a [*CallError], or an [*Error] at the formula that failed.
@@ -83,6 +85,7 @@ func (m *Method) Run(call Call) (*Result, error) {
 	r.Sheet.Use(sheet.Sources{Tables: m.tables, JS: call.JS})
 	r.addInputs()
 	r.runSections()
+	r.checkRules()
 	for _, in := range m.Inputs {
 		if _, isGiven := r.values[in.Name]; isGiven && r.err == nil && !r.Sheet.Has(in.Name) {
 			return nil, callError(in.Name, "%s has no use for %s in this case", m.Name, in.Name)

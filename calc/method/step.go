@@ -1,7 +1,6 @@
 package method
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -9,6 +8,7 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
+	"fitbook/internal/let"
 )
 
 // section is a run of steps under one heading.
@@ -29,6 +29,8 @@ type step struct {
 	when             formula
 	formula, require formula
 	word             string
+	// warning, if not nil, is given at each call.
+	warning error
 }
 
 // look is how an input or a step is shown.
@@ -117,6 +119,7 @@ func stepNames(root *Node) []string {
 }
 
 func (r *reader) readSections(root *Node) {
+	r.stepNames = stepNames(root)
 	if root.get("let") != nil {
 		r.m.sections = append(r.m.sections, r.section(root, section{name: PartWorking}))
 	} else if root.get("sections") == nil {
@@ -184,7 +187,8 @@ func (r *reader) step(n *Node, name string) step {
 	s.symbol = r.symbol(n.get("symbol"))
 	written := n
 	if n.isMapping() {
-		r.only(n, "formula", "value", "word", "require", "when", "unit", "text", "symbol", "format", "digits")
+		r.only(n, append(let.Keys(), "word", "require", "when", "format")...)
+		s.step.Rules = r.rules(n, name)
 		ways := slices.DeleteFunc([]*Node{n.get("formula"), n.get("value"), n.get("word")},
 			func(way *Node) bool { return way == nil })
 		if len(ways) != 1 {
@@ -196,19 +200,36 @@ func (r *reader) step(n *Node, name string) step {
 			return s
 		}
 	}
-	text, unit, hasUnit := strings.Cut(strings.ReplaceAll(r.scalar(written), "→", "->"), "->")
-	switch {
-	case len(written.Items) > 0:
+	text := r.scalar(written)
+	if len(written.Items) > 0 {
 		return s
-	case hasUnit && n.get("unit") != nil:
-		r.errorf(written.Pos, `%s has its unit twice: after "->" and under unit`, name)
-	case hasUnit:
-		r.setUnit(&s.look, r.unit(&Node{Pos: written.Pos, Text: unit}), written.Pos, n.get("format"))
-	case isPlainNumber(text): // a bare number takes the unit; anything else is converted to it
-		text += " " + s.step.Unit.String()
 	}
-	s.formula, s.pos = r.parse(strings.TrimSpace(text), written.Pos), written.Pos
+	read, err := let.Read(let.Step{Text: text, Unit: s.step.Unit, HasUnitKey: n.get("unit") != nil})
+	if err != nil {
+		r.errorf(written.Pos, "%w", inStep(name, err))
+	} else if read.HasArrow {
+		r.setUnit(&s.look, read.Unit, written.Pos, n.get("format"))
+	}
+	s.formula, s.pos, s.warning = r.parse(read.Formula, written.Pos), written.Pos, read.Warning
 	return s
+}
+
+// rules reads "also" and "possible", which may name any input or step.
+func (r *reader) rules(n *Node, name string) *sheet.Rules {
+	var also []string
+	for _, item := range r.items(n.get("also"), maxCases, "cases of a step") {
+		also = append(also, r.scalar(item))
+	}
+	r.formulas += len(also)
+	isName := func(name string) bool {
+		_, isInput := r.m.Input(name)
+		return isInput || slices.Contains(r.stepNames, name)
+	}
+	rules, err := let.Rules(also, r.scalar(n.get("possible")), isName)
+	if err != nil {
+		r.errorf(n.Pos, "%w", inStep(name, err))
+	}
+	return rules
 }
 
 // rehearse checks a step and declares its name.
@@ -266,64 +287,3 @@ func (r *reader) lines(n *Node) []line {
 	}
 	return lines
 }
-
-// runSection works a section out, and returns the names that it defined.
-func (r *run) runSection(s section) (names []string) {
-	done := ""
-	for _, step := range s.steps {
-		name := step.step.Name
-		if name == done || r.err != nil || !r.holds(step.when) {
-			continue
-		}
-		if step.require.Formula != nil {
-			if !r.holds(step.require) && r.err == nil {
-				reason := r.message(r.choose(step.text))
-				r.err = cmp.Or(r.err, callError("", "%s", reason))
-			}
-			continue
-		}
-		r.fail(step.pos, name, r.runStep(step))
-		done, names = name, append(names, name)
-	}
-	return names
-}
-
-func (r *run) runStep(s step) error {
-	next := r.begin(s.look)
-	in, canBeOverruled := r.Method.Input(next.Name)
-	if v, isGiven := r.values[next.Name]; isGiven {
-		return r.overrule(next, in, v)
-	}
-	if s.word != "" {
-		return r.Sheet.AddWord(next.Name, s.word)
-	}
-	next.Formula = s.formula.Formula
-	err := r.Sheet.Put(next)
-	if err != nil && canBeOverruled {
-		return overrulable{err, next.Name}
-	}
-	for _, warning := range r.warnings(next.Name) {
-		r.Warnings = append(r.Warnings, &Error{s.pos, warning})
-	}
-	return err
-}
-
-func (r *run) overrule(step sheet.Step, in Input, v value) (err error) {
-	r.Overruled = append(r.Overruled, in.Name)
-	if step.Unit.IsZero() {
-		step.Unit = in.Unit
-	}
-	if v.number, err = measure.Convert(v.number, in.Unit, step.Unit); err != nil {
-		return err
-	}
-	return r.addValue(step, v)
-}
-
-// overrulable is the failure of a step whose value the caller could give.
-type overrulable struct {
-	error
-	input string
-}
-
-func (e overrulable) Error() string { return e.error.Error() + "; or give the key " + e.input }
-func (e overrulable) Unwrap() error { return e.error }

@@ -16,6 +16,9 @@ type Place struct {
 // Place returns where the step stands. It is zero for a step that is on no sheet.
 func (step Step) Place() Place { return Place{step.page, step.line} }
 
+// IsFrom reports whether a place is on the same sheet as another, and not before it.
+func (p Place) IsFrom(start Place) bool { return p.page == start.page && p.line >= start.line }
+
 // Link records that the named step was given the value of a step on another sheet, so that [Step.Follow]
 // goes on through it. [Sheet.Borrow] does this by itself.
 func (s *Sheet) Link(name string, origin Step) {
@@ -36,6 +39,9 @@ func (step Step) Follow(own func(input Step) float64) float64 {
 		}
 		value, err := measure.Number{Value: value, Unit: origin.Unit}.In(step.Unit)
 		return numberOrNaN(value, err)
+	}
+	if step.page != nil && step.Rules != nil && step.Rules.Search != nil {
+		return step.searchAgain(own)
 	}
 	if step.Formula == nil || step.page == nil {
 		return step.Value
@@ -66,6 +72,15 @@ func (step Step) Follow(own func(input Step) float64) float64 {
 		return step.Value
 	}
 	return numberOrNaN(value, err)
+}
+
+func (step *Step) searchAgain(own func(input Step) float64) float64 {
+	return step.Rules.Search(func(name string) float64 {
+		if input := step.page.sheet().find(name); input != nil {
+			return own(*input)
+		}
+		return math.NaN()
+	})
 }
 
 // followWords works out again the words that a formula uses, and puts them on the evaluator's sheet.

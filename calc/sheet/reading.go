@@ -66,6 +66,9 @@ func (s *Sheet) ownPage() *page {
 	return s.page
 }
 
+// sheet returns the sheet that the page belongs to.
+func (p *page) sheet() *Sheet { return &Sheet{steps: p.steps, page: p} }
+
 // appendStep puts a finished step on the sheet.
 func (s *Sheet) appendStep(step Step) {
 	p := s.ownPage()
@@ -116,7 +119,7 @@ func (step *Step) readAlone(p precision) reading {
 
 // readingsAlone reads each step without regard to the lines after it.
 func (p *page) readingsAlone() []reading {
-	sheet := &Sheet{steps: p.steps, page: p}
+	sheet := p.sheet()
 	ofInput := func(name string) precision {
 		if in := sheet.find(name); in != nil && in.line < len(p.alone) {
 			return p.alone[in.line].precision
@@ -159,7 +162,7 @@ func (p *page) agreedReadings() []reading {
 			lines = append(lines, step)
 		}
 	}
-	p.agreed = agree(&Sheet{steps: p.steps, page: p}, p.readingsAlone(), lines)
+	p.agreed = agree(p.sheet(), p.readingsAlone(), lines)
 	return p.agreed
 }
 

@@ -49,6 +49,8 @@ type Step struct {
 	// Words, if not nil, says what the step is. Section names the part of a long working that it belongs to.
 	Words   *Words
 	Section string
+	// Rules, if not nil, tells marking of the step's other formulas and of its impossible values.
+	Rules *Rules
 
 	exact   *quantity // the value with its far tail, if it has one
 	printed *trace    // set by Audit where a source's numbers bear on this step
@@ -143,6 +145,7 @@ func (s *Sheet) Add(step Step) error {
 func (s *Sheet) Borrow(name string, step Step) error {
 	step.brought = &broughtReading{step.lentReading(), step.look()}
 	step.Name, step.Formula, step.Borrowed, step.origin = name, nil, true, step.Place()
+	step.Rules = nil // they name the steps of the other sheet
 	return s.Add(step)
 }
 

@@ -94,18 +94,21 @@ sections:
       ei_shaft: {formula: "lower(shaft, d)", format: deviation, symbol: ei, text: bearing.shaft.deviations}
       dmax: {formula: d + es_shaft, format: size, symbol: 'd_{\max}'}
       dmin: {formula: d + ei_shaft, format: size, symbol: 'd_{\min}'}
-      Smax_shaft: {formula: ES_inner - ei_shaft, format: tolerance, symbol: 'S_{\max}'}
-      Smin_shaft: {formula: EI_inner - es_shaft, format: tolerance, symbol: 'S_{\min}'}
-      Nmax_shaft: {formula: es_shaft - EI_inner, format: tolerance, symbol: 'N_{\max}'}
-      Nmin_shaft: {formula: ei_shaft - ES_inner, format: tolerance, symbol: 'N_{\min}'}
+      Smax_shaft: {formula: ES_inner - ei_shaft, format: tolerance, symbol: 'S_{\max}', also: -Nmin_shaft}
+      Smin_shaft: {formula: EI_inner - es_shaft, format: tolerance, symbol: 'S_{\min}', also: -Nmax_shaft}
+      Nmax_shaft: {formula: es_shaft - EI_inner, format: tolerance, symbol: 'N_{\max}', also: -Smin_shaft}
+      Nmin_shaft: {formula: ei_shaft - ES_inner, format: tolerance, symbol: 'N_{\min}', also: -Smax_shaft}
       kind_shaft:
         - {when: Smin_shaft >= 0, word: clearance}
         - {when: Nmin_shaft >= 0, word: interference}
         - {word: transition}
       T_shaft:
-        - {when: kind_shaft == "clearance", formula: Smax_shaft - Smin_shaft, format: tolerance, symbol: T}
-        - {when: kind_shaft == "interference", formula: Nmax_shaft - Nmin_shaft, format: tolerance, symbol: T}
-        - {formula: Smax_shaft + Nmax_shaft, format: tolerance, symbol: T}
+        - {when: kind_shaft == "clearance", formula: Smax_shaft - Smin_shaft, format: tolerance, symbol: T,
+          also: ES_inner - EI_inner + es_shaft - ei_shaft, possible: T_shaft > 0}
+        - {when: kind_shaft == "interference", formula: Nmax_shaft - Nmin_shaft, format: tolerance, symbol: T,
+          also: ES_inner - EI_inner + es_shaft - ei_shaft, possible: T_shaft > 0}
+        - {formula: Smax_shaft + Nmax_shaft, format: tolerance, symbol: T,
+          also: ES_inner - EI_inner + es_shaft - ei_shaft, possible: T_shaft > 0}
     lines:
       - ES_inner EI_inner
       - es_shaft ei_shaft
@@ -131,18 +134,21 @@ sections:
         {formula: "lower(housing, D)", format: deviation, symbol: EI, text: bearing.housing.deviations}
       Dmax: {formula: D + ES_housing, format: size, symbol: 'D_{\max}'}
       Dmin: {formula: D + EI_housing, format: size, symbol: 'D_{\min}'}
-      Smax_housing: {formula: ES_housing - ei_outer, format: tolerance, symbol: 'S_{\max}'}
-      Smin_housing: {formula: EI_housing - es_outer, format: tolerance, symbol: 'S_{\min}'}
-      Nmax_housing: {formula: es_outer - EI_housing, format: tolerance, symbol: 'N_{\max}'}
-      Nmin_housing: {formula: ei_outer - ES_housing, format: tolerance, symbol: 'N_{\min}'}
+      Smax_housing: {formula: ES_housing - ei_outer, format: tolerance, symbol: 'S_{\max}', also: -Nmin_housing}
+      Smin_housing: {formula: EI_housing - es_outer, format: tolerance, symbol: 'S_{\min}', also: -Nmax_housing}
+      Nmax_housing: {formula: es_outer - EI_housing, format: tolerance, symbol: 'N_{\max}', also: -Smin_housing}
+      Nmin_housing: {formula: ei_outer - ES_housing, format: tolerance, symbol: 'N_{\min}', also: -Smax_housing}
       kind_housing:
         - {when: Smin_housing >= 0, word: clearance}
         - {when: Nmin_housing >= 0, word: interference}
         - {word: transition}
       T_housing:
-        - {when: kind_housing == "clearance", formula: Smax_housing - Smin_housing, format: tolerance, symbol: T}
-        - {when: kind_housing == "interference", formula: Nmax_housing - Nmin_housing, format: tolerance, symbol: T}
-        - {formula: Smax_housing + Nmax_housing, format: tolerance, symbol: T}
+        - {when: kind_housing == "clearance", formula: Smax_housing - Smin_housing, format: tolerance, symbol: T,
+          also: ES_housing - EI_housing + es_outer - ei_outer, possible: T_housing > 0}
+        - {when: kind_housing == "interference", formula: Nmax_housing - Nmin_housing, format: tolerance, symbol: T,
+          also: ES_housing - EI_housing + es_outer - ei_outer, possible: T_housing > 0}
+        - {formula: Smax_housing + Nmax_housing, format: tolerance, symbol: T,
+          also: ES_housing - EI_housing + es_outer - ei_outer, possible: T_housing > 0}
     lines:
       - es_outer ei_outer
       - ES_housing EI_housing

@@ -82,6 +82,7 @@ let:
     formula: if(surface == "hole", lookup(gauges.H, grade(class), d), lookup(gauges.H1, grade(class), d))
     format: tolerance
     symbol: [{when: surface == "hole", text: H}, H_1]
+    possible: H > 0
 lines: [upper lower, max, min, Z, Y, alpha, H]
 sections:
   sizes:
@@ -98,6 +99,7 @@ sections:
         formula: if(surface == "hole", min + Z - H/2, max - Z - H/2)
         format: size
         symbol: &gomin {en: '\text{GO}_{\min}', uk: '\text{ПР}_{\min}', ru: '\text{ПР}_{\min}'}
+        also: gomax - H
       worn:
         formula: if(surface == "hole", min - Y + alpha, max + Y - alpha)
         format: size
@@ -110,6 +112,7 @@ sections:
         formula: if(surface == "hole", max - alpha - H/2, min + alpha - H/2)
         format: size
         symbol: &nogomin {en: '\text{NG}_{\min}', uk: '\text{НЕ}_{\min}', ru: '\text{НЕ}_{\min}'}
+        also: nogomax - H
       has_size:
         require: min(gomin, nogomin, worn) > 0
         text: these values leave the gauge no size
@@ -121,12 +124,18 @@ sections:
         formula: >-
           if(surface == "hole", d + floor((lower + Z + H/2) / (0.5 µm) + 0.5) * 0.5 µm,
           d + ceil((upper - Z - H/2) / (0.5 µm) - 0.5) * 0.5 µm)
+        also: >-
+          if(surface == "hole", d + floor((gomax - d) / (0.5 µm) + 0.5) * 0.5 µm,
+          d + ceil((gomin - d) / (0.5 µm) - 0.5) * 0.5 µm)
         format: size
         symbol: &go {en: '\text{GO}', uk: '\text{ПР}', ru: '\text{ПР}'}
       nogo:
         formula: >-
           if(surface == "hole", d + ceil((upper - alpha + H/2) / (0.5 µm) - 0.5) * 0.5 µm,
           d + floor((lower + alpha - H/2) / (0.5 µm) + 0.5) * 0.5 µm)
+        also: >-
+          if(surface == "hole", d + ceil((nogomax - d) / (0.5 µm) - 0.5) * 0.5 µm,
+          d + floor((nogomin - d) / (0.5 µm) + 0.5) * 0.5 µm)
         format: size
         symbol: &nogo {en: '\text{NG}', uk: '\text{НЕ}', ru: '\text{НЕ}'}
     lines: [gomax, gomin, worn, nogomax, nogomin]
@@ -171,18 +180,24 @@ sections:
       alpha_hole:
         {formula: "lookup(gauges.alpha, grade(hole(fit)), d)",
         format: tolerance, symbol: \alpha, text: gauge.alpha}
-      H_hole: {formula: "lookup(gauges.H, grade(hole(fit)), d)", format: tolerance, symbol: H, text: gauge.H}
+      H_hole:
+        {formula: "lookup(gauges.H, grade(hole(fit)), d)", format: tolerance, symbol: H, text: gauge.H,
+        possible: H_hole > 0}
       gomax_hole: {formula: min_hole + Z_hole + H_hole/2, format: size, symbol: *gomax, text: gauge.gomax}
-      gomin_hole: {formula: min_hole + Z_hole - H_hole/2, format: size, symbol: *gomin, text: gauge.gomin}
+      gomin_hole:
+        {formula: min_hole + Z_hole - H_hole/2, format: size, symbol: *gomin, text: gauge.gomin,
+        also: gomax_hole - H_hole}
       worn_hole: {formula: min_hole - Y_hole + alpha_hole, format: size, symbol: *worn, text: gauge.worn}
       nogomax_hole: {formula: max_hole - alpha_hole + H_hole/2, format: size, symbol: *nogomax, text: gauge.nogomax}
-      nogomin_hole: {formula: max_hole - alpha_hole - H_hole/2, format: size, symbol: *nogomin, text: gauge.nogomin}
+      nogomin_hole:
+        {formula: max_hole - alpha_hole - H_hole/2, format: size, symbol: *nogomin, text: gauge.nogomin,
+        also: nogomax_hole - H_hole}
       go_hole:
         {formula: d + floor((lower_hole + Z_hole + H_hole/2) / (0.5 µm) + 0.5) * 0.5 µm,
-        format: size, symbol: *go, text: gauge.go}
+        format: size, symbol: *go, text: gauge.go, also: d + floor((gomax_hole - d) / (0.5 µm) + 0.5) * 0.5 µm}
       nogo_hole:
         {formula: d + ceil((upper_hole - alpha_hole + H_hole/2) / (0.5 µm) - 0.5) * 0.5 µm,
-        format: size, symbol: *nogo, text: gauge.nogo}
+        format: size, symbol: *nogo, text: gauge.nogo, also: d + ceil((nogomax_hole - d) / (0.5 µm) - 0.5) * 0.5 µm}
     lines: [upper_hole lower_hole, max_hole, min_hole, Z_hole, Y_hole, alpha_hole, H_hole,
       gomax_hole, gomin_hole, worn_hole, nogomax_hole, nogomin_hole]
   snap:
@@ -197,18 +212,24 @@ sections:
       alpha_shaft:
         {formula: "lookup(gauges.alpha1, grade(shaft(fit)), d)",
         format: tolerance, symbol: \alpha_1, text: gauge.alpha}
-      H_shaft: {formula: "lookup(gauges.H1, grade(shaft(fit)), d)", format: tolerance, symbol: H_1, text: gauge.H}
+      H_shaft:
+        {formula: "lookup(gauges.H1, grade(shaft(fit)), d)", format: tolerance, symbol: H_1, text: gauge.H,
+        possible: H_shaft > 0}
       gomax_shaft: {formula: max_shaft - Z_shaft + H_shaft/2, format: size, symbol: *gomax, text: gauge.gomax}
-      gomin_shaft: {formula: max_shaft - Z_shaft - H_shaft/2, format: size, symbol: *gomin, text: gauge.gomin}
+      gomin_shaft:
+        {formula: max_shaft - Z_shaft - H_shaft/2, format: size, symbol: *gomin, text: gauge.gomin,
+        also: gomax_shaft - H_shaft}
       worn_shaft: {formula: max_shaft + Y_shaft - alpha_shaft, format: size, symbol: *worn, text: gauge.worn}
       nogomax_shaft: {formula: min_shaft + alpha_shaft + H_shaft/2, format: size, symbol: *nogomax, text: gauge.nogomax}
-      nogomin_shaft: {formula: min_shaft + alpha_shaft - H_shaft/2, format: size, symbol: *nogomin, text: gauge.nogomin}
+      nogomin_shaft:
+        {formula: min_shaft + alpha_shaft - H_shaft/2, format: size, symbol: *nogomin, text: gauge.nogomin,
+        also: nogomax_shaft - H_shaft}
       go_shaft:
         {formula: d + ceil((upper_shaft - Z_shaft - H_shaft/2) / (0.5 µm) - 0.5) * 0.5 µm,
-        format: size, symbol: *go, text: gauge.go}
+        format: size, symbol: *go, text: gauge.go, also: d + ceil((gomin_shaft - d) / (0.5 µm) - 0.5) * 0.5 µm}
       nogo_shaft:
         {formula: d + floor((lower_shaft + alpha_shaft - H_shaft/2) / (0.5 µm) + 0.5) * 0.5 µm,
-        format: size, symbol: *nogo, text: gauge.nogo}
+        format: size, symbol: *nogo, text: gauge.nogo, also: d + floor((nogomin_shaft - d) / (0.5 µm) + 0.5) * 0.5 µm}
     lines: [upper_shaft lower_shaft, max_shaft, min_shaft, Z_shaft, Y_shaft, alpha_shaft, H_shaft,
       gomax_shaft, gomin_shaft, worn_shaft, nogomax_shaft, nogomin_shaft]
   snap_control:

@@ -28,8 +28,8 @@ sections:
       has_section:
         require: given(b) and given(h)
         text: a key needs the shaft's diameter, as in Ø40, or its own width and height, as in 12×8
-      t1: {formula: "lookup(sections.t1, b, h)", format: nominal}
-      t2: {formula: "lookup(sections.t2, b, h)", format: nominal}
+      t1: {formula: "lookup(sections.t1, b, h)", format: nominal, possible: t1 > 0}
+      t2: {formula: "lookup(sections.t2, b, h)", format: nominal, possible: t2 > 0}
       b_usual:
         {when: "given(d) and b != lookup(keys.b, d)", formula: "lookup(keys.b, d)", format: nominal, symbol: b_0}
       h_usual: {when: given(b_usual), formula: "lookup(keys.h, d)", format: nominal, symbol: h_0}
@@ -78,9 +78,13 @@ sections:
       EI_shaft: {formula: "lower(shaft, b)", format: deviation, symbol: EI_1}
       shaftmax: {formula: b + ES_shaft, format: size, symbol: 'B_{1\max}'}
       shaftmin: {formula: b + EI_shaft, format: size, symbol: 'B_{1\min}'}
-      Smax_shaft: {formula: ES_shaft - ei, format: tolerance, symbol: 'S_{1\max}'}
-      Smin_shaft: {formula: EI_shaft - es, format: tolerance, symbol: 'S_{1\min}'}
-      Nmax_shaft: {when: Smin_shaft < 0, formula: es - EI_shaft, format: tolerance, symbol: 'N_{1\max}'}
+      Smax_shaft: {formula: ES_shaft - ei, format: tolerance, symbol: 'S_{1\max}', also: shaftmax - keymin}
+      Smin_shaft:
+        {formula: EI_shaft - es, format: tolerance, symbol: 'S_{1\min}',
+        also: [shaftmin - keymax, -Nmax_shaft]}
+      Nmax_shaft:
+        {when: Smin_shaft < 0, formula: es - EI_shaft, format: tolerance, symbol: 'N_{1\max}',
+        also: -Smin_shaft}
     lines: [shaft, ES_shaft EI_shaft, Smax_shaft, Smin_shaft, Nmax_shaft]
   hub_slot:
     let:
@@ -92,9 +96,9 @@ sections:
       EI_hub: {formula: "lower(hub, b)", format: deviation, symbol: EI_2}
       hubmax: {formula: b + ES_hub, format: size, symbol: 'B_{2\max}'}
       hubmin: {formula: b + EI_hub, format: size, symbol: 'B_{2\min}'}
-      Smax_hub: {formula: ES_hub - ei, format: tolerance, symbol: 'S_{2\max}'}
-      Smin_hub: {formula: EI_hub - es, format: tolerance, symbol: 'S_{2\min}'}
-      Nmax_hub: {when: Smin_hub < 0, formula: es - EI_hub, format: tolerance, symbol: 'N_{2\max}'}
+      Smax_hub: {formula: ES_hub - ei, format: tolerance, symbol: 'S_{2\max}', also: hubmax - keymin}
+      Smin_hub: {formula: EI_hub - es, format: tolerance, symbol: 'S_{2\min}', also: [hubmin - keymax, -Nmax_hub]}
+      Nmax_hub: {when: Smin_hub < 0, formula: es - EI_hub, format: tolerance, symbol: 'N_{2\max}', also: -Smin_hub}
     lines: [hub, ES_hub EI_hub, Smax_hub, Smin_hub, Nmax_hub]
 results:
   columns: [key.column.part, key.column.size, key.column.min, key.column.max]

@@ -12,14 +12,18 @@ let:
     formula: upper - lower
     format: tolerance
     symbol: [{when: surface == "shaft", text: T_d}, T_D]
+    also: max - min
+    possible: IT > 0
   max:
     formula: D + upper
     format: size
     symbol: [{when: surface == "shaft", text: 'd_{\max}'}, 'D_{\max}']
+    possible: upper > lower
   min:
     formula: D + lower
     format: size
     symbol: [{when: surface == "shaft", text: 'd_{\min}'}, 'D_{\min}']
+    also: max - IT
 lines: [max, min, IT]
 conclusion:
   - {when: surface == "other", text: limits.conclusion.other}

@@ -72,28 +72,32 @@ sections:
         require: given(Rz1) and given(Rz2)
         text: 'the roughness rule {{ roughness }} needs the keys Rz1 and Rz2; for Ra1 and Ra2, write "roughness: 5Ra"'
       F: {when: M > 0 or Fa > 0, formula: sqrt((2 * M / d)^2 + Fa^2), unit: kN}
-      pmin: {when: given(F), formula: n * F / (pi * d * l * f), unit: MPa, symbol: '[p_{\min}]'}
+      pmin: {when: given(F), formula: n * F / (pi * d * l * f), unit: MPa, symbol: '[p_{\min}]', possible: pmin > 0}
       C1:
         - {when: d1 == 0, formula: 1 - nu1}
         - (d^2 + d1^2) / (d^2 - d1^2) - nu1
       C2: (d2^2 + d^2) / (d2^2 - d^2) + nu2
-      c: d * (C1 / E1 + C2 / E2) -> µm/MPa
+      c: {formula: d * (C1 / E1 + C2 / E2), unit: µm/MPa, possible: c > 0}
       u:
         - {when: roughness == "1.2Rz", formula: 1.2 * (Rz1 + Rz2), format: tolerance, text: press.u.textbooks}
         - {when: roughness == "5Ra", formula: 5 * (Ra1 + Ra2), format: tolerance, text: press.u.textbooks}
         - {when: roughness == "0.8Rz", formula: 0.8 * (Rz1 + Rz2), format: tolerance, text: press.u.former}
         - {when: roughness == "0.4Rz", formula: 0.4 * (Rz1 + Rz2), format: tolerance, text: press.u.din}
         - {formula: 0, format: tolerance, text: press.u.ignored}
-      Nmin_allowed: {when: given(F), formula: c * pmin + u, format: tolerance, symbol: '[N_{\min}]'}
+      Nmin_allowed:
+        {when: given(F), formula: c * pmin + u, format: tolerance, symbol: '[N_{\min}]',
+        also: pmin * d * (C1 / E1 + C2 / E2) + u, possible: Nmin_allowed > 0}
   greatest:
     when: given(sy1)
     let:
       pmax1:
         - {when: d1 == 0, formula: sy1 / ny, unit: MPa, symbol: '[p_1]'}
         - {formula: shear * sy1 / ny * (1 - (d1 / d)^2), unit: MPa, symbol: '[p_1]'}
-      pmax2: {formula: shear * sy2 / ny * (1 - (d / d2)^2), unit: MPa, symbol: '[p_2]'}
-      pmax: {formula: 'min(pmax1, pmax2)', unit: MPa, symbol: '[p_{\max}]'}
-      Nmax_allowed: {formula: c * pmax + u, format: tolerance, symbol: '[N_{\max}]'}
+      pmax2: {formula: shear * sy2 / ny * (1 - (d / d2)^2), unit: MPa, symbol: '[p_2]', possible: pmax2 > 0}
+      pmax: {formula: 'min(pmax1, pmax2)', unit: MPa, symbol: '[p_{\max}]', possible: pmax > 0}
+      Nmax_allowed:
+        {formula: c * pmax + u, format: tolerance, symbol: '[N_{\max}]',
+        also: pmax * d * (C1 / E1 + C2 / E2) + u, possible: Nmax_allowed > 0}
     lines: [shear, pmax1, pmax2, pmax, Nmax_allowed]
   choice:
     let:
@@ -133,13 +137,15 @@ sections:
         require: Nmax > u
         text: '{{ fit }} gives no pressure: roughness takes {{ u }}, and its largest interference is {{ Nmax }}'
       p_loose:
-        - {when: Nmin > u, formula: (Nmin - u) / c, unit: MPa, symbol: 'p_{\min}'}
-        - {formula: 0, unit: MPa, symbol: 'p_{\min}'}
+        - {when: Nmin > u, formula: (Nmin - u) / c, unit: MPa, symbol: 'p_{\min}', also: 'max(Nmin - u, 0 µm) / c'}
+        - {formula: 0, unit: MPa, symbol: 'p_{\min}', also: 'max(Nmin - u, 0 µm) / c'}
       F_hold: {formula: pi * d * l * f * p_loose, unit: kN, symbol: F_h}
       M_hold: {formula: F_hold * d / 2, unit: N·m, symbol: M_h}
       n_slip: {when: given(F), formula: F_hold / F, symbol: n_s}
       holds: {when: given(F), formula: n_slip >= n}
-      p_tight: {formula: (Nmax - u) / c, unit: MPa, symbol: 'p_{\max}'}
+      p_tight:
+        {formula: (Nmax - u) / c, unit: MPa, symbol: 'p_{\max}',
+        also: (Nmax - u) / (d * (C1 / E1 + C2 / E2)), possible: p_tight > 0}
       ny1: {when: given(pmax), formula: ny * pmax1 / p_tight, symbol: 'n_{y1}'}
       ny2: {when: given(pmax), formula: ny * pmax2 / p_tight, symbol: 'n_{y2}'}
       elastic: {when: given(pmax), formula: p_tight <= pmax}

@@ -49,13 +49,13 @@ sections:
         format: size, symbol: 'd_{\min}', text: spline.shaft.min}
       Smax_d:
         {when: given(hub_d) and given(shaft_d), formula: "ES_d - ei_d",
-        format: tolerance, symbol: 'S_{d\,\max}', text: spline.Smax}
+        format: tolerance, symbol: 'S_{d\,\max}', text: spline.Smax, also: hubmax_d - shaftmin_d}
       Smin_d:
         {when: given(hub_d) and given(shaft_d), formula: "EI_d - es_d",
-        format: tolerance, symbol: 'S_{d\,\min}', text: spline.Smin}
+        format: tolerance, symbol: 'S_{d\,\min}', text: spline.Smin, also: [hubmin_d - shaftmax_d, -Nmax_d]}
       Nmax_d:
         {when: given(Smin_d) and Smin_d < 0, formula: "es_d - EI_d",
-        format: tolerance, symbol: 'N_{d\,\max}', text: spline.Nmax}
+        format: tolerance, symbol: 'N_{d\,\max}', text: spline.Nmax, also: -Smin_d}
     lines: [ES_d EI_d, es_d ei_d, Smax_d, Smin_d, Nmax_d]
   outer:
     when: given(hub_D) or given(shaft_D)
@@ -86,13 +86,13 @@ sections:
         format: size, symbol: 'D_{\min}', text: spline.shaft.min}
       Smax_D:
         {when: given(hub_D) and given(shaft_D), formula: "ES_D - ei_D",
-        format: tolerance, symbol: 'S_{D\,\max}', text: spline.Smax}
+        format: tolerance, symbol: 'S_{D\,\max}', text: spline.Smax, also: hubmax_D - shaftmin_D}
       Smin_D:
         {when: given(hub_D) and given(shaft_D), formula: "EI_D - es_D",
-        format: tolerance, symbol: 'S_{D\,\min}', text: spline.Smin}
+        format: tolerance, symbol: 'S_{D\,\min}', text: spline.Smin, also: [hubmin_D - shaftmax_D, -Nmax_D]}
       Nmax_D:
         {when: given(Smin_D) and Smin_D < 0, formula: "es_D - EI_D",
-        format: tolerance, symbol: 'N_{D\,\max}', text: spline.Nmax}
+        format: tolerance, symbol: 'N_{D\,\max}', text: spline.Nmax, also: -Smin_D}
     lines: [ES_D EI_D, es_D ei_D, Smax_D, Smin_D, Nmax_D]
   width:
     when: given(hub_b) or given(shaft_b)
@@ -123,13 +123,13 @@ sections:
         format: size, symbol: 'b_{\min}', text: spline.shaft.min}
       Smax_b:
         {when: given(hub_b) and given(shaft_b), formula: "ES_b - ei_b",
-        format: tolerance, symbol: 'S_{b\,\max}', text: spline.Smax}
+        format: tolerance, symbol: 'S_{b\,\max}', text: spline.Smax, also: hubmax_b - shaftmin_b}
       Smin_b:
         {when: given(hub_b) and given(shaft_b), formula: "EI_b - es_b",
-        format: tolerance, symbol: 'S_{b\,\min}', text: spline.Smin}
+        format: tolerance, symbol: 'S_{b\,\min}', text: spline.Smin, also: [hubmin_b - shaftmax_b, -Nmax_b]}
       Nmax_b:
         {when: given(Smin_b) and Smin_b < 0, formula: "es_b - EI_b",
-        format: tolerance, symbol: 'N_{b\,\max}', text: spline.Nmax}
+        format: tolerance, symbol: 'N_{b\,\max}', text: spline.Nmax, also: -Smin_b}
     lines: [ES_b EI_b, es_b ei_b, Smax_b, Smin_b, Nmax_b]
 results:
   columns: [spline.column.part, spline.column.size, spline.column.min, spline.column.max]

@@ -51,7 +51,7 @@ sections:
         when: given(dP) or given(dalpha) or given(dalpha_left) or given(dalpha_right)
         require: given(measured)
         text: errors of pitch and angle go with the key measured, the measured pitch diameter
-      P: {formula: 'lookup(coarse.pitch, d)', format: nominal}
+      P: {formula: 'lookup(coarse.pitch, d)', format: nominal, possible: P > 0}
       d2: {formula: 'round(d - 0.649519 * P, 3)', format: size}
       d1: {formula: 'round(d - 1.082532 * P, 3)', format: size}
   bolt:
@@ -60,12 +60,12 @@ sections:
       es:
         - {when: bolt_position == "h", formula: 0, format: deviation, symbol: es}
         - {formula: 'lookup(deviations.es, bolt_position, P)', format: deviation, symbol: es}
-      Td2: {formula: 'lookup(bolt_flanks.T, d, P, bolt_grade2)', format: tolerance, symbol: 'T_{d2}'}
-      Td: {formula: 'lookup(bolt_crest.T, P, bolt_grade)', format: tolerance, symbol: T_d}
+      Td2: {formula: 'lookup(bolt_flanks.T, d, P, bolt_grade2)', format: tolerance, symbol: 'T_{d2}', possible: Td2 > 0}
+      Td: {formula: 'lookup(bolt_crest.T, P, bolt_grade)', format: tolerance, symbol: T_d, possible: Td > 0}
       dmax: {formula: d + es, format: size, symbol: 'd_{\max}'}
-      dmin: {formula: dmax - Td, format: size, symbol: 'd_{\min}'}
+      dmin: {formula: dmax - Td, format: size, symbol: 'd_{\min}', also: d + es - Td}
       d2max: {formula: d2 + es, format: size, symbol: 'd_{2\max}'}
-      d2min: {formula: d2max - Td2, format: size, symbol: 'd_{2\min}'}
+      d2min: {formula: d2max - Td2, format: size, symbol: 'd_{2\min}', also: d2 + es - Td2}
       d1max: {formula: d1 + es, format: size, symbol: 'd_{1\max}'}
   nut:
     when: given(nut_position)
@@ -74,21 +74,21 @@ sections:
       EI:
         - {when: nut_position == "H", formula: 0, format: deviation, symbol: EI}
         - {formula: -es_g, format: deviation, symbol: EI, text: thread.EI.mirrored}
-      TD2: {formula: 'lookup(nut_flanks.T, d, P, nut_grade2)', format: tolerance, symbol: 'T_{D2}'}
-      TD1: {formula: 'lookup(nut_crest.T, P, nut_grade1)', format: tolerance, symbol: 'T_{D1}'}
+      TD2: {formula: 'lookup(nut_flanks.T, d, P, nut_grade2)', format: tolerance, symbol: 'T_{D2}', possible: TD2 > 0}
+      TD1: {formula: 'lookup(nut_crest.T, P, nut_grade1)', format: tolerance, symbol: 'T_{D1}', possible: TD1 > 0}
       Dmin: {formula: d + EI, format: size, symbol: 'D_{\min}'}
       D2min: {formula: d2 + EI, format: size, symbol: 'D_{2\min}'}
-      D2max: {formula: D2min + TD2, format: size, symbol: 'D_{2\max}'}
+      D2max: {formula: D2min + TD2, format: size, symbol: 'D_{2\max}', also: d2 + EI + TD2}
       D1min: {formula: d1 + EI, format: size, symbol: 'D_{1\min}'}
-      D1max: {formula: D1min + TD1, format: size, symbol: 'D_{1\max}'}
+      D1max: {formula: D1min + TD1, format: size, symbol: 'D_{1\max}', also: d1 + EI + TD1}
   pair:
     when: given(bolt_position) and given(nut_position)
     let:
       one_part:
         require: not given(measured)
         text: a measured thread is one part; give the class of the bolt or of the nut alone
-      Smax: {formula: D2max - d2min, format: tolerance, symbol: 'S_{\max}'}
-      Smin: {formula: D2min - d2max, format: tolerance, symbol: 'S_{\min}'}
+      Smax: {formula: D2max - d2min, format: tolerance, symbol: 'S_{\max}', also: EI + TD2 - (es - Td2)}
+      Smin: {formula: D2min - d2max, format: tolerance, symbol: 'S_{\min}', also: EI - es}
   inspection:
     when: given(measured)
     let:

@@ -31,7 +31,7 @@ func evaluate(t *testing.T, lang string, directives ...string) map[string]*worke
 		kind, subject, _ := strings.Cut(head, " ")
 		d := directive.Directive{Kind: kind, Subject: subject, Body: fields.Parse(body, source.Start("a.md"), &log)}
 		e := directive.Evaluate(d, scope, &log)
-		if log.Errors() > 0 {
+		if len(log.Problems()) > 0 {
 			t.Fatal(text, log.Problems())
 		}
 		examples[e.ID] = e
@@ -106,6 +106,73 @@ func TestVerdicts(t *testing.T) {
 	}
 }
 
+// Ø25 H7/k6 has ES = 21, EI = 0, es = 15, ei = 2 µm; Ø35 G7/h6 has ES = 34, EI = 9, es = 0, ei = −16 µm.
+// The carried values were worked by hand.
+func TestOtherRoutesAndImpossibleStates(t *testing.T) {
+	examples := evaluate(t, "en", "fit Ø25 H7/k6\nid: k", "fit Ø25 H7/k6\nid: again\nmethod: shifted",
+		"fit Ø35 G7/h6\nid: g", "press Ø55\nid: press\ncandidates: [H7/u6, H7/v6]"+strings.ReplaceAll(pressKeys, "350", "700"),
+		"chain\nid: chain\nincreasing: {A1: 120}\ndecreasing: {A2: 79 shaft, A3: 40 shaft}\nlimits: 1..1.5\nadjust: A1",
+		"select Ø25\nid: pick\nrunout: 40\nK: 2\ncandidates: [H7/k6, H7/m6, H7/n6]",
+		"calc\nid: own\nlet:\n  d: 40 mm\n  r: {formula: d / 2, possible: r > 0}\n  c: pi * d\n"+
+			"  A: {formula: pi * r^2, also: [c * r / 2, c^2 / (4 * pi)]}")
+	for answers, want := range map[string]string{
+		"k.Dmax=25,028; k.dmin=25,002; k.Smax=26":            "wrong! right carried",
+		"k.Smax=26; k.Nmax=15; k.T=41":                       "wrong! right carried",
+		"k.Smax=26; k.Nmax=15; k.T=42":                       "wrong! right wrong",
+		"k.Smax=26; k.Sm=5.5; k.z=-1.336":                    "wrong! carried carried",
+		"k.Nmax=11; k.z=-0.972":                              "wrong! carried",
+		"k.Smin=-11; k.Nmax=11":                              "wrong! carried",
+		"k.es=21; k.ei=8; k.Td=13; k.Smax=13":                "wrong! carried right carried",
+		"k.Dmax=25,028; k.Em=14; k.Sm=5.5":                   "wrong! carried carried",
+		"k.PN=40; k.PS=60":                                   "wrong! carried",
+		"k.ES=33; again.ES=33; again.Sm=3.4":                 "wrong! carried carried",
+		"k.ES=33; again.Sm=3.4":                              "wrong! carried",
+		"k.ES=33; g.Smax=49":                                 "wrong! wrong",
+		"pick.Sallowed=13.3; pick.ei=8; pick.es=21":          "wrong! carried carried",
+		"pick.Sallowed=13.3; pick.Smax=13":                   "wrong! carried",
+		"pick.Sallowed=2; pick.Smax=6":                       "wrong! wrong",
+		"press.Nmin_allowed=60; press.ei=102; press.Nmin=72": "wrong! carried carried",
+		"chain.units=110; chain.grade=11; chain.EI_A2=-190":  "wrong! carried carried",
+		"own.c=120; own.A=1200":                              "wrong! carried",
+		"own.c=120; own.A=1146":                              "wrong! carried",
+
+		"k.es=2; k.ei=15; k.Td=-13; k.Smax=6":       "wrong:impossible! wrong:impossible wrong:sign wrong:from_impossible",
+		"k.ei=15; k.es=15; k.dmin=25.015":           "wrong:impossible! right wrong:from_impossible",
+		"k.ei=14; k.es=15; k.dmin=25.014":           "wrong! right carried",
+		"k.ei=20; k.es=15; k.em=17.5; k.Sm=-7":      "wrong:impossible! right wrong:from_impossible wrong:from_impossible",
+		"k.TD=0; k.T=13":                            "wrong:impossible! wrong:from_impossible",
+		"k.Smax=-20; k.T=-5":                        "wrong! wrong:impossible",
+		"k.sigma=-3; k.t=-18":                       "wrong:impossible! wrong:from_impossible",
+		"k.ei=20; k.sigmad=-0.83":                   "wrong! wrong:from_impossible",
+		"k.PN=120; k.PS=-20":                        "wrong:impossible! wrong:from_impossible",
+		"own.r=-3; own.A=28.3":                      "wrong:impossible! wrong:from_impossible",
+		"k.Sm=0; k.Nm=0; k.z=0":                     "wrong! wrong wrong",
+		"k.Sm=0; k.Nm=0; k.z=0; k.PS=50":            "wrong! carried carried carried",
+		"k.TD=21; k.Smax=7; k.Em=7; k.em=7; k.Sm=0": "right wrong! wrong wrong wrong:from_impossible",
+
+		"g.ES=0,034; g.EI=0,009; g.es=0; g.ei=-0,016; g.Smax=0,009; g.Smin=0,05; g.T=0": "wrong:mm_for_um! " +
+			"wrong:mm_for_um right wrong:mm_for_um wrong wrong wrong:impossible",
+		"g.ES=0,034; g.EI=0,009; g.es=0; g.ei=-0,016; g.Smax=0,05; g.T=0,041; g.sigma=0,00495": "wrong:mm_for_um! " +
+			"wrong:mm_for_um right wrong:mm_for_um carried carried carried",
+		"g.ES=0,034; g.ei=-0,016; g.Smax=0,051": "wrong:mm_for_um! wrong:mm_for_um wrong",
+	} {
+		if got := verdicts(judge(t, examples, answers)); got != want {
+			t.Errorf("%s\n got %s\nwant %s", answers, got, want)
+		}
+	}
+}
+
+func TestEarlyRoundingIsToldFromASlip(t *testing.T) {
+	examples := evaluate(t, "en", "calc\nid: a\nlet: {x: 1000 / 7, y: x - 140, z: 2 * y}")
+	for answers, want := range map[string]bool{"a.x=143; a.y=3; a.z=6": true, "a.x=150; a.y=10; a.z=20": false} {
+		for _, m := range judge(t, examples, answers)[1:] {
+			if m.Verdict != Carried || m.FromRounding != want {
+				t.Errorf("%s: %s is %s, from rounding: %v", answers, m.Step.Name, m.Verdict, m.FromRounding)
+			}
+		}
+	}
+}
+
 func TestStepsLeaveOutTheData(t *testing.T) {
 	examples := evaluate(t, "en", "fit Ø30 H7/g6\nid: hub\nshow: none\nask: [Sm]",
 		"calc\nid: own\nlet: {d: 40 mm, S: hub.Smax, r: d / 2, ok: r > S}",
@@ -176,11 +243,13 @@ func TestOneSlipCarriedThroughIsOneWrong(t *testing.T) {
 		slipAt, blanks, keepsDigits := random.IntN(20), random.Float64(), random.IntN(2) == 0
 		var answers []string
 		var slipped string
+		own := map[string]float64{}
 		handWorking(examples["a"].Sheet, func(name string, value float64) float64 {
 			isSlip := len(answers) == slipAt
 			if isSlip {
 				value, slipped = math.Round(value+(3+math.Abs(value))*(0.5+random.Float64())), name
 			}
+			own[name] = value
 			if !isSlip && random.Float64() < blanks {
 				answers = append(answers, name+"=")
 				return value
@@ -192,6 +261,9 @@ func TestOneSlipCarriedThroughIsOneWrong(t *testing.T) {
 			}
 			return written
 		})
+		if own["a.ES"] <= own["a.EI"] || own["a.es"] <= own["a.ei"] {
+			continue // nothing is carried from such a state
+		}
 		for i, m := range judge(t, examples, strings.Join(answers, "; ")) {
 			if (m.Verdict == Wrong) != (i == slipAt) || m.First != (i == slipAt) {
 				t.Fatalf("%s with a slip in %s: %s is %s\n%s", fit, slipped, answers[i], m.Verdict, answers)

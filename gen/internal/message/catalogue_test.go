@@ -13,7 +13,7 @@ import (
 
 var (
 	// A reader who edits an example can meet the messages of these files, so they need Russian too.
-	metByReaders = regexp.MustCompile(`^calc/|^gen/internal/(directive|fields|live|spell|workedhtml)/`)
+	metByReaders = regexp.MustCompile(`^(calc|internal)/|^gen/internal/(directive|fields|live|spell|workedhtml)/`)
 	// The exceptions judge a method's file, or printed numbers, which a reader's copy drops.
 	metByAuthorsOnly = regexp.MustCompile(`^calc/method/(load|reader|results|step|text)\.go|` +
 		`/directive/(methods/own|kind/printed|sweep/checks|sweep/errata)\.go`)

@@ -67,7 +67,7 @@ func sourceLiterals(t *testing.T) (all []literal) {
 		all = append(all, refusals(name, &method)...)
 		return err
 	}
-	for _, root := range []string{"calc", "site", "gen/internal"} {
+	for _, root := range []string{"calc", "site", "gen/internal", "internal"} {
 		if err := fs.WalkDir(repository, root, visit); err != nil {
 			t.Fatal(err)
 		}

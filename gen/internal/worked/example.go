@@ -50,6 +50,16 @@ type Example struct {
 	Within map[string]float64
 }
 
+// Allowance returns how far an answer to a step may be from a value of it, in the step's unit: from the true
+// value, or from one that follows from a student's own numbers.
+func (e *Example) Allowance(step sheet.Step, value float64) float64 {
+	if within := e.Within[step.Name]; within > 0 {
+		step.Value = value
+		return max(within, step.RoundingError())
+	}
+	return step.AllowanceAt(value)
+}
+
 // Number is a computed value, unrounded.
 type Number struct {
 	Name  string

@@ -14,8 +14,10 @@ import (
 	"fitbook/gen/internal/directive/methods"
 	"fitbook/gen/internal/directive/sizes"
 	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/lists"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/let"
 )
 
 // Kind is the directive calc.
@@ -61,6 +63,9 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 			in.FailAt(entry.Pos, kind.About(name, err))
 		}
 		broken = append(broken, name)
+	}
+	for i := 0; i < len(entries) && !in.Failed(); i++ {
+		addRules(in, s, names[i], entries[i])
 	}
 	if in.Failed() {
 		return
@@ -123,7 +128,7 @@ func addStep(in *kind.Reader, s *sheet.Sheet, name string, entry *fields.Value) 
 	}
 	step, formula := sheet.Step{Name: name, Words: &sheet.Words{Text: entry.Get("text").Text()}}, entry
 	if entry.IsMapping() {
-		entry.Only("formula", "value", "unit", "text", "symbol", "digits")
+		entry.Only(let.Keys()...)
 		formula = cmp.Or(entry.Get("formula"), entry.Get("value"))
 		if (entry.Get("formula") == nil) == (entry.Get("value") == nil) {
 			return errors.New("give either its formula or its value")
@@ -136,18 +141,16 @@ func addStep(in *kind.Reader, s *sheet.Sheet, name string, entry *fields.Value) 
 			step.Notation, step.Decimals = sheet.Fixed, decimals
 		}
 	}
-	text := formula.Text()
-	if unit := entry.Get("unit"); unit != nil {
-		// A bare number takes the unit; anything else is converted to it.
-		if n, err := measure.Parse(text); err == nil && n.Unit.IsZero() && !isConvertedPower(in, formula, unit) {
-			text += " " + unit.Text()
-		} else {
-			text += " -> " + unit.Text()
-		}
+	written, err := readFormula(formula, entry.Get("unit"))
+	if err != nil {
+		return err
+	}
+	if written.Warning != nil {
+		in.Log.Warnf(formula.Pos, "%v", written.Warning)
 	}
 	scope := in.At(formula.Pos)
-	step, err := scope.ParseStep(s, step, text)
-	if err != nil {
+	step.Unit = written.Unit
+	if step, err = scope.ParseStep(s, step, written.Formula); err != nil {
 		return err
 	}
 	if err := s.Put(step); err != nil {
@@ -157,17 +160,27 @@ func addStep(in *kind.Reader, s *sheet.Sheet, name string, entry *fields.Value) 
 	return nil
 }
 
-// isConvertedPower reports, with a warning, a number such as 5*10^-2 beside a unit that a plain number can
-// be shown in. It reads as a formula too, and as a formula it is 5 %, not 0.05 %.
-func isConvertedPower(in *kind.Reader, number, unit *fields.Value) bool {
-	u, err := measure.ParseUnit(unit.Text())
-	takesPlain := err == nil && (u.SameKind(measure.Percent) || u.SameKind(measure.Radian))
-	if !takesPlain || !strings.ContainsAny(number.Text(), "*·⋅×^⁰¹²³⁴⁵⁶⁷⁸⁹") {
-		return false
+func readFormula(formula, unit *fields.Value) (_ let.Reading, err error) {
+	step := let.Step{Text: formula.Text(), HasUnitKey: unit != nil, PowerIsFormula: true}
+	if unit != nil {
+		if step.Unit, err = measure.ParseUnit(unit.Text()); err != nil {
+			return let.Reading{}, err
+		}
 	}
-	if u != measure.Radian {
-		in.Log.Warnf(number.Pos, `%s is read as a formula, and its result is converted to %s; `+
-			`write "%[1]s -> %[2]s" if that is meant, or else "%[1]s %[2]s"`, number.Text(), unit.Text())
+	return let.Read(step)
+}
+
+// addRules reads "also" and "possible". They may name later steps, so it needs the finished sheet.
+func addRules(in *kind.Reader, s *sheet.Sheet, name string, entry *fields.Value) {
+	also := entry.Get("also")
+	formulas := []*fields.Value{also}
+	if also == nil || also.IsList() { // a lone formula may have semicolons of its own
+		formulas = also.List()
 	}
-	return true
+	rules, err := let.Rules(lists.Map(formulas, (*fields.Value).Text), entry.Get("possible").Text(), s.Has)
+	in.FailAt(entry.Pos, kind.About(name, err))
+	s.SetRules(name, rules)
+	if err := s.CheckRules(name); err != nil {
+		in.Log.Warnf(entry.Pos, "%v", kind.About(name, err))
+	}
 }

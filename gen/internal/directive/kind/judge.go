@@ -172,10 +172,6 @@ func (j *Judge) readQuestions(say *Writer) {
 			item.Errorf("%s is a condition; only numbers can be asked for", step.Name)
 			continue
 		}
-		tolerance := step.Allowance()
-		if within := j.within(step); within > 0 {
-			tolerance = max(within, step.RoundingError())
-		}
 		q := worked.Question{
 			Name: step.Name, Words: say.Words(step.Words).Renamed(say.Symbols()),
 			Symbol: say.Symbols().TeX(step.Symbol),
@@ -183,7 +179,12 @@ func (j *Judge) readQuestions(say *Writer) {
 		}
 		q.Rounded, _ = measure.Convert(measure.Round(step.Value, step.ShownDecimals()), step.Unit, q.Unit)
 		q.Answer, _ = measure.Convert(step.Value, step.Unit, q.Unit)
-		q.Tolerance, _ = measure.Convert(tolerance, step.Unit, q.Unit)
 		j.example.Questions = append(j.example.Questions, q)
+		j.within(step) // for its errors
+	}
+	j.readAllowances()
+	for i, q := range j.example.Questions {
+		step, _ := j.example.Sheet.Step(q.Name)
+		j.example.Questions[i].Tolerance, _ = measure.Convert(j.example.Allowance(step, step.Value), step.Unit, q.Unit)
 	}
 }

@@ -130,7 +130,6 @@ func (k Kind) Evaluate(d Directive, scope Scope, log *source.Log) *worked.Exampl
 	page.addChecks()
 	page.addSlips(in.Get("slips"))
 	judge.readQuestions(say)
-	judge.readAllowances()
 	in.linkTaken(example.Sheet)
 	return example
 }

@@ -1,6 +1,7 @@
 package kind
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -16,6 +17,7 @@ import (
 	"fitbook/gen/internal/source"
 	"fitbook/gen/internal/spell"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/let"
 )
 
 // Scope is all that a directive or a {{ }} can reach.
@@ -77,14 +79,12 @@ func (s Scope) WarnOf(on *sheet.Sheet, step string) {
 
 // ParseStep reads "formula" or "formula -> unit" into a step, without evaluating it.
 func (s Scope) ParseStep(onto *sheet.Sheet, step sheet.Step, text string) (sheet.Step, error) {
-	formula, unit, hasUnit := strings.Cut(strings.ReplaceAll(text, "→", "->"), "->")
-	var err error
-	if hasUnit {
-		if step.Unit, err = measure.ParseUnit(unit); err != nil {
-			return step, err
-		}
+	r, err := let.CutUnit(text)
+	if err != nil {
+		return step, err
 	}
-	step.Formula, err = s.parse(onto, formula)
+	step.Unit = cmp.Or(r.Unit, step.Unit)
+	step.Formula, err = s.parse(onto, r.Formula)
 	return step, err
 }
 
