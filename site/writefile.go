@@ -4,9 +4,11 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 )
 
 // WriteFile writes one file, whole or not at all, making its folder if need be.
@@ -39,10 +41,21 @@ func replaceFile(path string, data []byte, ours func(old []byte) bool) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
-	draft := filepath.Join(filepath.Dir(path), ".fitbook-"+rand.Text()+".tmp")
-	defer os.Remove(draft)
+	prefix := fmt.Sprintf(".fitbook-%08x-", crc32.ChecksumIEEE([]byte(filepath.Base(path))))
+	draft := filepath.Join(filepath.Dir(path), prefix+rand.Text()+".tmp")
+	defer removeDrafts(filepath.Dir(path), prefix)
 	if err := createFile(draft, [][]byte{data}); err != nil {
 		return err
 	}
 	return os.Rename(draft, path)
+}
+
+// removeDrafts removes the drafts of one file, also those that a killed run has left.
+func removeDrafts(dir, prefix string) {
+	entries, _ := os.ReadDir(dir) // a draft that stays does no harm
+	for _, entry := range entries {
+		if name := entry.Name(); strings.HasPrefix(name, prefix) && strings.HasSuffix(name, ".tmp") {
+			_ = os.Remove(filepath.Join(dir, name))
+		}
+	}
 }

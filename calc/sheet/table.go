@@ -225,6 +225,9 @@ func readCell(text string) cell {
 // column finds the column that a formula names, for a look-up by so many keys.
 func (t *Table) column(name string, keys int) (int, error) {
 	named := func(c column) bool { return c.name == name || c.heading == name }
+	if !slices.ContainsFunc(t.columns, named) { // case matters only where it tells D from d
+		named = func(c column) bool { return strings.EqualFold(c.name, name) || strings.EqualFold(c.heading, name) }
+	}
 	index := slices.IndexFunc(t.columns, named)
 	if index < 0 {
 		names := make([]string, len(t.columns))

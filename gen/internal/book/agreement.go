@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 
+	"fitbook/gen/internal/collate"
+	"fitbook/gen/internal/fields"
 	"fitbook/gen/internal/markup"
 	"fitbook/gen/internal/source"
 )
@@ -139,4 +141,48 @@ func (b *Book) compareNumbers() {
 			}
 		}
 	})
+}
+
+// compareTexts warns where a translation's numbers, formulas or paragraphs are not those of its original.
+func (b *Book) compareTexts(log *source.Log) {
+	compared := map[*markup.Document]bool{} // the variants of an assignment share their text
+	b.eachTranslated(func(l, original *Lesson) {
+		if !compared[l.Doc] {
+			compared[l.Doc] = true
+			collate.Compare(l.asText(), original.asText(), l.translatedWords, log)
+		}
+	})
+}
+
+func (l *Lesson) asText() collate.Text {
+	math := l.MathOptions()
+	math.Macros = l.lastMacros
+	return collate.Text{Doc: l.Doc, Title: l.Title, Body: l.Body, Math: math}
+}
+
+// translatedWords lists the texts that a stub has changed in its directive.
+func (l *Lesson) translatedWords(n *markup.Node) []collate.Words {
+	e := l.byNode[n]
+	if e == nil || e.original == nil || e.unreadable {
+		return nil
+	}
+	own, original := e.directive, e.original.directive
+	return append(changedWords(own.Body, original.Body), collate.Words{Own: own.Subject, Original: original.Subject})
+}
+
+func changedWords(own, original *fields.Value) (changed []collate.Words) {
+	switch {
+	case own == nil || original == nil || own.IsList() != original.IsList() || own.IsMapping() != original.IsMapping():
+	case own.IsMapping():
+		for _, entry := range own.Without("symbol").Entries() {
+			changed = append(changed, changedWords(entry, original.Get(entry.Key))...)
+		}
+	case own.IsList():
+		for i, item := range own.List()[:min(len(own.List()), len(original.List()))] {
+			changed = append(changed, changedWords(item, original.List()[i])...)
+		}
+	case own.Text() != original.Text():
+		changed = []collate.Words{{Own: own.Text(), Original: original.Text()}}
+	}
+	return changed
 }

@@ -3,6 +3,7 @@
 package book
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"slices"
@@ -19,6 +20,8 @@ import (
 type Book struct {
 	Config
 	Folder source.Folder
+	// Path is the folder or the single file as the user named it, for the commands that hints quote.
+	Path   string
 	Locale *locale.Locale
 	// Lessons is in reading order. It has the templates of individual assignments, not their variants.
 	Lessons []*Lesson
@@ -49,6 +52,8 @@ type Book struct {
 	// unread lists the documents in the folder that are no lessons.
 	unread   []string
 	reserved func(path string) bool
+	// isVault marks a folder of Obsidian.
+	isVault bool
 	// files lists all files of the book, when first asked.
 	files func() []string
 
@@ -58,6 +63,8 @@ type Book struct {
 
 // Options say which files of a folder make the book.
 type Options struct {
+	// Path is the book as the user named it.
+	Path string
 	// Only names one lesson, for a book that is a single file.
 	Only string
 	// Skip, if set, says which sub-folders to pass over, such as an output folder inside the book.
@@ -73,7 +80,7 @@ type Options struct {
 // Load reads, evaluates and resolves a book. It goes on after mistakes, to find them all; they are in Book.Log.
 func Load(fsys fs.FS, options Options) *Book {
 	b := &Book{
-		Folder: source.NewFolder(fsys), Log: &source.Log{},
+		Folder: source.NewFolder(fsys), Path: cmp.Or(options.Path, "."), Log: &source.Log{},
 		byName: map[string]*Lesson{}, withID: map[string][]*Lesson{}, withLabel: map[string][]*Lesson{},
 		locales: map[string]*locale.Locale{}, reserved: options.Reserved, from: options.from,
 	}
@@ -89,6 +96,8 @@ func Load(fsys fs.FS, options Options) *Book {
 		})
 	}
 	b.files = sync.OnceValue(func() []string { return b.listFiles(options) })
+	_, err := fs.Stat(fsys, ".obsidian")
+	b.isVault = err == nil
 	b.readConfig()
 	b.readMethods()
 	if b.from == nil {

@@ -67,7 +67,7 @@ func (b *Book) readConfig() {
 	if config == nil {
 		b.readQuarto()
 	}
-	b.Macros = tex.NewMacros()
+	b.Macros = b.mystMacros()
 	for _, macro := range config.Get("macros").Entries() {
 		b.Log.Report(macro.Pos, b.Macros.Define(macro.Key, macro.Text()))
 		b.Sources.Macros = append(b.Sources.Macros, [2]string{macro.Key, macro.Text()})

@@ -59,7 +59,8 @@ func (b *Book) findLessons(options Options) []string {
 	}
 	if len(names) == 0 {
 		b.Log.Errorf(source.Start("."),
-			`the folder has no lessons (.md or .qmd files); "fitbook init" makes a starter book`)
+			"the folder has no lessons (.md or .qmd files); for a starter book, run: fitbook init %s",
+			spell.Argument(b.Path))
 	}
 	names = b.withoutTranslations(b.withoutRendered(names))
 	sortNaturally(names)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -26,7 +27,7 @@ var (
 // checkFrontKeys refuses a slip in one of our keys, and only warns of another tool's.
 func (b *Book) checkFrontKeys(front *fields.Value) {
 	for _, entry := range front.Entries() {
-		if slices.Contains(frontKeys, entry.Key) {
+		if slices.Contains(frontKeys, entry.Key) || entry.Key == "math" && entry.IsMapping() {
 			continue
 		}
 		if hint := spell.Hint(entry.Key, frontKeys); hint != "" && !slices.Contains(otherFrontKeys, entry.Key) {
@@ -39,9 +40,9 @@ func (b *Book) checkFrontKeys(front *fields.Value) {
 }
 
 const (
-	byPandoc = `convert it with: pandoc "NAME" -o "STEM.md" --extract-media="STEM-media"`
-	viaDocx  = `save it as .docx, and convert that with: fitbook import "STEM.docx" -o .`
-	byImport = `convert it with: fitbook import "NAME" -o .`
+	byPandoc = `convert it, in its folder, with: pandoc "NAME" -o "STEM.md" --extract-media="STEM-media"`
+	viaDocx  = `save it as .docx, and convert that with: fitbook import "DIR/STEM.docx" -o "DIR"`
+	byImport = `convert it with: fitbook import "DIR/NAME" -o "DIR"`
 )
 
 // conversions says how to make a lesson of each type of document.
@@ -86,7 +87,8 @@ func (b *Book) reportUnread() {
 	for _, name := range b.unread {
 		if base := path.Base(name); b.byName[nameKey(stemOf(name))] == nil && !linked[source.FoldName(base)] {
 			advice := conversions[strings.ToLower(path.Ext(name))]
-			advice = strings.NewReplacer("NAME", base, "STEM", stemOf(base)).Replace(advice)
+			dir := path.Join(filepath.ToSlash(b.Path), path.Dir(name))
+			advice = strings.NewReplacer("DIR", dir, "NAME", base, "STEM", stemOf(base)).Replace(advice)
 			b.Log.Warnf(source.Start(name), "this is not read as a lesson; %s", advice)
 		}
 	}
@@ -136,6 +138,12 @@ func (l *Lesson) followByName(n *markup.Node, broken error) (Destination, error)
 	if owners := l.Book.withLabel[file]; len(owners) == 1 && n.Kind == markup.Link && anchor == "" {
 		return l.followAnchor(owners[0], file)
 	}
+	if owners := l.Book.withLabel[anchor]; len(owners) == 1 && n.Kind == markup.Link && file == "" {
+		// A heading that merely has these words is more likely a coincidence than what the link means.
+		if heading := owners[0].byKey[anchor].heading; heading == nil || heading.Attrs.ID != "" {
+			return l.followAnchor(owners[0], anchor)
+		}
+	}
 	if !errors.Is(broken, fs.ErrNotExist) && !IsLessonName(file) {
 		return Destination{}, broken
 	}
@@ -150,7 +158,7 @@ func (l *Lesson) followByName(n *markup.Node, broken error) (Destination, error)
 	if len(found) != 1 || found[0] == path.Join(path.Dir(l.Name), file) {
 		return Destination{}, broken
 	}
-	if _, err := fs.Stat(l.Book.Folder.FS, ".obsidian"); err != nil && !n.Tentative {
+	if !l.Book.isVault && !n.Tentative {
 		way := unescape(Href(l.Name, found[0], ""))
 		return Destination{}, fmt.Errorf("%w; the path to %s is %s", broken, found[0], way)
 	}

@@ -36,15 +36,21 @@ type Lesson struct {
 
 	// IsUntranslated marks a lesson of a translation that is shown in the language of its original.
 	IsUntranslated bool
+	// IsUntouched marks a translated file in which no paragraph has been translated yet.
+	IsUntouched bool
 
 	// original is set if Doc is a translation.
 	original   *Lesson
 	unnumbered bool
-	entries    []*entry
-	byNode     map[*markup.Node]*entry
-	byID       map[string]*entry
-	labels     map[any]*Label
-	byKey      map[string]*Label
+	// macros are the book's and those of the front matter.
+	macros *tex.Macros
+	// untranslated has the warnings of words that are still the original's.
+	untranslated []source.Problem
+	entries      []*entry
+	byNode       map[*markup.Node]*entry
+	byID         map[string]*entry
+	labels       map[any]*Label
+	byKey        map[string]*Label
 	resolved
 }
 
@@ -55,7 +61,7 @@ func (b *Book) readLesson(name string) *Lesson {
 		return nil
 	}
 	b.Log.Add(file.Warnings...)
-	doc := markup.Parse(file, markup.Options{Kinds: b.kindNames(), Newer: b.newerKinds(), HTML: b.html}, b.Log)
+	doc := markup.Parse(file, b.markupOptions(b.newerKinds(), b.html), b.Log)
 	front := doc.Front
 	columns := front.Get(columnsKey)
 	if front.Get("variants") != nil && columns.IsMapping() {
@@ -72,6 +78,7 @@ func (b *Book) readLesson(name string) *Lesson {
 		l.Locale = b.localeFor(readLang(v, b.Locale.Lang))
 	}
 	l.unnumbered = l.IsIntro() || front.Get("numbered") != nil && !front.Get("numbered").Bool()
+	l.macros = b.withMySTMacros(b.Macros, front.Get("math"))
 	l.findTitle()
 	entries := l.readDirectives(doc.Root, false, nil)
 	if len(entries) > maxDirectives {
@@ -91,6 +98,12 @@ func (b *Book) readLesson(name string) *Lesson {
 		l.translateColumns(columns)
 	}
 	return l
+}
+
+func (b *Book) markupOptions(newer markup.Newer, allowsHTML bool) markup.Options {
+	return markup.Options{
+		Kinds: b.kindNames(), Newer: newer, HTML: allowsHTML, CitationKeys: b.citationKeys(), HasTags: b.isVault,
+	}
 }
 
 // IsIntro reports whether this is index.md, which stands on the page of contents.

@@ -1,6 +1,7 @@
 package book
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"maps"
@@ -145,11 +146,12 @@ func (l *Lesson) target(owner *Lesson, label *Label) *Target {
 var (
 	textInFormula   = lazy.Regexp(`\\(?:text[a-z]*|mbox)\s*\{(?:[^{}]|\{[^{}]*\})*\}`)
 	referenceInText = lazy.Regexp(`\[-?@[\pL\d_.:-]+\]|@[\pL\d_](?:[\pL\d_.:-]*[\pL\d_])?`)
+	texReference    = lazy.Regexp(`\\(eqref|ref)\{([^{}#]+)\}`)
 	texSpecial      = lazy.Regexp(`[{}$%&#_]`)
 )
 
-// referInFormulas writes out the references inside \text{…}. It comes before any lesson is resolved,
-// since one lesson may quote the heading of another.
+// referInFormulas writes out the references inside \text{…}, and \ref and \eqref. It comes before any lesson
+// is resolved, since one lesson may quote the heading of another.
 func (l *Lesson) referInFormulas() {
 	l.referring = map[*markup.Node]string{}
 	for _, n := range l.Doc.Referring {
@@ -158,7 +160,29 @@ func (l *Lesson) referInFormulas() {
 				return l.referInFormula(n, written)
 			})
 		})
+		l.referring[n] = texReference().ReplaceAllStringFunc(l.referring[n], func(written string) string {
+			return l.referAsTeX(n, written)
+		})
 	}
+}
+
+// referAsTeX writes out \ref{label} or \eqref{label}, unless the author has a macro of that name.
+func (l *Lesson) referAsTeX(formula *markup.Node, written string) string {
+	m := texReference().FindStringSubmatch(written)
+	command, key := m[1], strings.TrimSpace(m[2])
+	owner, label, err := l.findLabel(key)
+	if l.macros.Has(command) || err != nil && bytes.Contains(l.Doc.File.Text, []byte(`command{\`+command+`}`)) {
+		return written
+	}
+	if err != nil {
+		l.Book.Log.Report(l.Pos(formula), err)
+		return `\text{??}`
+	}
+	words := l.referenceText(owner, label, referenceUse{numberOnly: true, before: midSentence})
+	if command == "ref" && label.Kind == "eq" {
+		words = label.Number
+	}
+	return `\text{` + texSpecial().ReplaceAllString(words, `\$0`) + `}`
 }
 
 func (l *Lesson) referInFormula(formula *markup.Node, written string) string {

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"fitbook/gen/internal/fields"
@@ -73,8 +74,27 @@ func (b *Book) referenceIDs() []string {
 	return lists.Map(b.References, func(r Reference) string { return r.ID })
 }
 
-// Anchor is the entry's id on the page of references.
-func (r *Reference) Anchor() string { return "ref-" + r.ID }
+// citationKeys lists the ids that cannot be told from the text after them without knowing them.
+func (b *Book) citationKeys() []string {
+	return lists.Filter(b.referenceIDs(), func(id string) bool { return strings.ContainsFunc(id, endsLabel) })
+}
+
+func endsLabel(r rune) bool {
+	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("_.:-", r)
+}
+
+// Anchor is the entry's id on the page of references. It has only the signs that every export allows in one.
+func (r *Reference) Anchor() string {
+	var anchor strings.Builder
+	for _, sign := range "ref-" + r.ID {
+		if endsLabel(sign) {
+			anchor.WriteString("_" + strconv.FormatInt(int64(sign), 16))
+		} else {
+			anchor.WriteRune(sign)
+		}
+	}
+	return anchor.String()
+}
 
 // Entry writes the bibliography's line in three pieces, so that a view can set the title apart.
 func (r *Reference) Entry() (authors, title, details string) {

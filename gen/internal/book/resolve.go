@@ -44,6 +44,8 @@ func (l *Lesson) resolver(at *markup.Node) *resolver {
 
 func (l *Lesson) resolve() {
 	r := l.resolver(l.Title)
+	l.lastMacros = r.options.Macros
+	r.settleDoubts()
 	r.inlines(l.Title.Children)
 	r.blocks(l.Body)
 	if len(r.notes) == 0 {
@@ -55,6 +57,15 @@ func (l *Lesson) resolve() {
 			r.inlines(blocks[0].Children)
 		} else {
 			r.blocks(blocks)
+		}
+	}
+}
+
+// settleDoubts warns of the braces that are shown as they are, although they name a value of the book.
+func (r *resolver) settleDoubts() {
+	for _, doubt := range r.Doc.Doubts {
+		if r.byID[doubt.ID] != nil || len(r.Book.withID[doubt.ID]) > 0 || doubt.ID == "variant" && r.Variant != nil {
+			r.log.Add(doubt.Warning)
 		}
 	}
 }
@@ -91,7 +102,7 @@ func (r *resolver) blocks(nodes []*markup.Node) {
 			r.inlines(n.Attrs.Caption)
 			r.inlines(n.Children)
 		case markup.Figure:
-			r.inlines(n.Children)
+			r.links[n.Children[0]] = r.follow(n.Children[0]) // its description is the caption
 			r.inlines(n.Attrs.Caption)
 		case markup.Container:
 			r.container(n)
@@ -123,6 +134,7 @@ func (r *resolver) inlineNode(n *markup.Node) {
 		r.pieces[n] = r.writeOut(n)
 	case markup.Image:
 		r.links[n] = r.follow(n)
+		r.checkDescription(n)
 	case markup.Link:
 		r.links[n] = r.follow(n)
 		r.inlines(n.Children)
@@ -256,6 +268,15 @@ func (r *resolver) value(inside string) directive.Shown {
 	}
 	r.values[inside] = shown
 	return shown
+}
+
+// checkDescription warns of the faulty values in the description of an image that is no figure.
+func (r *resolver) checkDescription(image *markup.Node) {
+	for _, n := range image.All(markup.Value) {
+		if _, err := r.scope((*entry).result).Show(n.Text); err != nil && !errors.Is(err, source.ErrReported) {
+			r.log.Warnf(r.Pos(n), "%v", err)
+		}
+	}
 }
 
 // warnOfHTML tells of the first tag in a piece of raw HTML that is not let through.

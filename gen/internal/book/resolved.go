@@ -23,6 +23,8 @@ type resolved struct {
 	working   map[*worked.Line]string
 	values    map[string]directive.Shown
 	inline    map[placedText]Inline
+	// lastMacros includes those that the formulas define.
+	lastMacros *tex.Macros
 }
 
 // placedText is a formula or a value with the offset of its node, since macros change along a lesson.
@@ -85,7 +87,7 @@ func (l *Lesson) compute(inside string) directive.Shown {
 func (l *Lesson) MathOptions() tex.Options {
 	return tex.Options{
 		DecimalComma: l.Locale.Plain.DecimalComma,
-		Macros:       l.Book.Macros.Clone(),
+		Macros:       cmp.Or(l.macros, l.Book.Macros).Clone(),
 		Value:        func(inside string) (string, error) { return l.Value(inside).TeX, nil },
 	}
 }

@@ -7,7 +7,6 @@ import (
 	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lists"
 	"fitbook/gen/internal/markup"
 	"fitbook/gen/internal/source"
 	"fitbook/gen/internal/spell"
@@ -38,15 +37,16 @@ func (b *Book) readTranslated(original *Lesson) *Lesson {
 		return nil
 	}
 	b.Log.Add(file.Warnings...)
-	options := markup.Options{Kinds: b.kindNames(), Newer: original.newerKinds(), HTML: original.Doc.AllowsHTML}
+	options := b.markupOptions(original.newerKinds(), original.Doc.AllowsHTML)
 	l := &Lesson{
 		Book: b, Doc: markup.Parse(file, options, b.Log), Name: original.Name, Page: original.Page, Locale: b.Locale,
 		IsTemplate: original.IsTemplate, unnumbered: original.unnumbered, original: original,
 	}
 	l.checkTranslatedFront()
+	l.macros = b.withMySTMacros(original.macros, l.Doc.Front.Get("math"))
 	l.findTitle()
 	l.index(l.readStubs())
-	l.warnOfOriginalProse()
+	l.noteOriginalProse()
 	if l.IsTemplate {
 		l.instantiate(original.Doc.Front.Get("variants").Copy(b.Log, nil))
 		l.translateColumns(l.Doc.Front.Get(columnsKey))
@@ -131,7 +131,9 @@ func (l *Lesson) readStubs() []*entry {
 			e.unreadable = true
 			continue
 		}
-		e.id, e.directive = e.original.id, e.original.asOriginal().Merge(e.directive, log)
+		original := e.original.asOriginal()
+		l.noteOriginalWords(original, e.directive)
+		e.id, e.directive = e.original.id, original.Merge(e.directive, log)
 		e.directive.Body = e.directive.Body.Copy(l.Book.Log, nil)
 		e.foldIfAsking()
 		if at := e.original.directive.Pos; e.inSolution != e.original.inSolution {
@@ -200,35 +202,4 @@ func (l *Lesson) matchStubs(stubs []*entry) {
 		e.original, taken[free[i]] = free[i], true
 		next, lacking = next+i+1, lacking-i
 	}
-}
-
-// minProseWords tells a sentence from a line that reads the same in any language.
-const minProseWords = 6
-
-// warnOfOriginalProse tells of paragraphs that are still as the skeleton has them: they get no notice.
-func (l *Lesson) warnOfOriginalProse() {
-	known := map[string]bool{}
-	for _, paragraph := range l.original.Doc.Root.All(markup.Paragraph) {
-		known[proseOf(paragraph)] = true
-	}
-	delete(known, "")
-	left := lists.Filter(l.Doc.Root.All(markup.Paragraph), func(n *markup.Node) bool { return known[proseOf(n)] })
-	if len(left) > 0 {
-		l.Book.Log.Warnf(l.Pos(left[0]), "this paragraph is not translated (paragraphs as in the original: %d)",
-			len(left))
-	}
-}
-
-// proseOf returns the words of a paragraph, or "" if they are too few for a sentence.
-func proseOf(paragraph *markup.Node) string {
-	var words []string
-	for _, child := range paragraph.Children {
-		if child.Kind == markup.Text {
-			words = append(words, lists.Filter(strings.Fields(child.Text), stub.HasWords)...)
-		}
-	}
-	if len(words) < minProseWords {
-		return ""
-	}
-	return strings.Join(words, " ")
 }

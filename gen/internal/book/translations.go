@@ -121,6 +121,8 @@ func (b *Book) loadTranslations(options Options) {
 		t := Load(b.Folder.FS, options)
 		t.Subfolder = l.code
 		t.compareNumbers()
+		t.compareTexts(b.Log)
+		t.reportUntranslated(b.Log)
 		b.Log.Add(t.ownProblems()...)
 		t.Log = b.Log
 		b.Translations = append(b.Translations, t)

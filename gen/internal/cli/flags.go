@@ -2,12 +2,14 @@ package cli
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/lock"
 	"fitbook/gen/internal/spell"
 )
 
@@ -43,10 +45,17 @@ func addSolutions(command *cobra.Command) func() book.Solutions {
 	return func() book.Solutions { return book.Solutions(c.value) }
 }
 
-// bookPath returns the argument BOOK or its default.
+// bookPath returns the argument BOOK or its default: "lessons" or, in a book that has no such folder, that book.
 func bookPath(args []string) string {
-	if len(args) == 0 {
-		return "lessons"
+	if len(args) > 0 {
+		return args[0]
 	}
-	return args[0]
+	isHere := func(name string) bool {
+		_, err := os.Stat(name)
+		return err == nil
+	}
+	if !isHere("lessons") && (isHere("book.yaml") || isHere(lock.Name(""))) {
+		return "."
+	}
+	return "lessons"
 }

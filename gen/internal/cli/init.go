@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fitbook/gen/internal/lazy"
 	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/spell"
 	"fitbook/gen/internal/starter"
 )
 
@@ -37,7 +37,7 @@ that checks the book and publishes it on GitHub Pages. No file is ever replaced.
 		}
 		addLaunchers(args[0], stdout, command.ErrOrStderr())
 		fmt.Fprintf(stdout, "\nNext, preview it while you write:\n  fitbook serve %s\nor write its site:\n"+
-			"  fitbook build %[1]s\n", quoted(args[0]))
+			"  fitbook build %[1]s\n", spell.Argument(args[0]))
 		return nil
 	}
 	return command
@@ -53,14 +53,4 @@ func writeBook(dir, lang string, isTextbook bool) (written, kept []string, err e
 		return nil, nil, err
 	}
 	return starter.Write(dir, files)
-}
-
-var plainWord = lazy.Regexp(`^[\pL\d_./\\:-]+$`)
-
-// quoted writes a path so that it can be typed back. Windows would not read the escapes of %q.
-func quoted(path string) string {
-	if plainWord().MatchString(path) {
-		return path
-	}
-	return `"` + path + `"`
 }

@@ -7,12 +7,14 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"sync"
 
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/lists"
 	"fitbook/gen/internal/lock"
 	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/spell"
 	"fitbook/site"
 )
 
@@ -46,7 +48,7 @@ func load(path string, stderr io.Writer) (*run, error) {
 	progress := newProgress(stderr)
 	defer progress.clear()
 	isOutput := func(dir string) bool { return site.Owned(filepath.Join(r.dir, dir)) }
-	options := book.Options{Skip: isOutput, Reserved: site.Reserved, Progress: progress.step}
+	options := book.Options{Path: path, Skip: isOutput, Reserved: site.Reserved, Progress: progress.step}
 	if !info.IsDir() {
 		if !book.IsLessonName(path) {
 			return nil, fmt.Errorf("%q is neither a folder nor a Markdown file", path)
@@ -72,19 +74,28 @@ func (r *run) writeFolder(dir string, files []site.File, otherSources ...string)
 
 func errNoBook(path string, err error) error {
 	if errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf(`there is no book at %q; name its folder, or start one with "fitbook init"`, path)
+		return fmt.Errorf("there is no book at %q; name its folder, or start one with: fitbook init %s",
+			path, spell.Argument(path))
 	}
 	return err
 }
 
 func (r *run) close() { _ = r.root.Close() }
 
-// maxShownProblems keeps a wrong file from flooding the terminal; --json has them all.
-const maxShownProblems = 200
+// These keep a wrong file from flooding the terminal, and warnings from scrolling the errors off the screen.
+// The report of --json has all problems.
+const (
+	maxShownProblems       = 200
+	maxWarningsAfterErrors = 20
+)
 
 func (r *run) problemLines() []string {
 	problems := r.Log.Problems()
-	lines := lists.Map(problems[:min(len(problems), maxShownProblems)], r.spell)
+	shown := min(len(problems), maxShownProblems)
+	if errorCount := slices.IndexFunc(problems, func(p source.Problem) bool { return p.Warning }); errorCount > 0 {
+		shown = min(shown, errorCount+maxWarningsAfterErrors)
+	}
+	lines := lists.Map(problems[:shown], r.spell)
 	if more := len(problems) - len(lines); more > 0 {
 		lines = append(lines, fmt.Sprintf("… and %d more", more))
 	}

@@ -4,14 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"fitbook/gen/internal/book"
+	"fitbook/site"
 )
 
 func translateCommand() *cobra.Command {
@@ -56,28 +55,16 @@ func (r *run) writeSkeletons(lang string, lessons []string, stdout io.Writer) er
 	}
 	for _, file := range files {
 		path := filepath.Join(r.dir, filepath.FromSlash(file.Name))
-		switch err := r.create(file); {
-		case errors.Is(err, fs.ErrExist):
+		// An empty file has nothing to lose, and may be all that a stopped run has left.
+		info, err := os.Lstat(path)
+		if err == nil && (info.Size() > 0 || !info.Mode().IsRegular()) {
 			fmt.Fprintln(stdout, "Kept your", path)
-		case err != nil:
-			return err
-		default:
-			fmt.Fprintln(stdout, "Wrote", path)
+			continue
 		}
-	}
-	return nil
-}
-
-// create adds a file to the book, whole or not at all.
-func (r *run) create(file book.Asset) error {
-	name := filepath.FromSlash(file.Name)
-	f, err := r.root.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	_, err = f.Write(file.Data)
-	if err = errors.Join(err, f.Close()); err != nil {
-		return errors.Join(err, r.root.Remove(name))
+		if err := site.WriteFile(path, file.Data, func(old []byte) bool { return len(old) == 0 }); err != nil {
+			return err
+		}
+		fmt.Fprintln(stdout, "Wrote", path)
 	}
 	return nil
 }

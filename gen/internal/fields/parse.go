@@ -90,6 +90,9 @@ func (p *parser) convert(n *yaml.Node, key string, keyPos source.Pos, depth int)
 		p.overflowed = true
 		return v
 	}
+	if n.Style&yaml.FlowStyle != 0 && n.Line <= len(p.lines) {
+		v.hasQuotes = strings.ContainsAny(p.lines[n.Line-1], `"\`)
+	}
 	switch n.Kind {
 	case yaml.AliasNode:
 		return p.convert(n.Alias, key, keyPos, depth+1)

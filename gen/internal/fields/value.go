@@ -36,6 +36,8 @@ type Value struct {
 	items []*Value
 	log   *source.Log
 	words Vocabulary
+	// hasQuotes marks a value on a line that double quotation marks could not enclose.
+	hasQuotes bool
 }
 
 // NewMapping makes a mapping from keys and texts that did not come from a file, such as flags.
@@ -189,7 +191,10 @@ func (v *Value) Text() string {
 	if v == nil {
 		return ""
 	}
-	if v.shape != scalar {
+	if v.shape != scalar && v.hasQuotes {
+		v.Errorf("%s takes a single value here; if it is text, put the whole of it in single quotation marks: '…'",
+			v.Key)
+	} else if v.shape != scalar {
 		v.Errorf("%s takes a single value here; if it is text with a colon or a bracket, put it in quotation marks",
 			v.Key)
 	}

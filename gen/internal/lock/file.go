@@ -42,14 +42,14 @@ func format(records []*record) []byte {
 
 var conflictMark = lazy.Regexp(`^(<{7}|={7}|>{7}|\|{7})( |$)`)
 
-// parse stops at the first fault, since what follows it cannot be trusted.
-func parse(name string, data []byte) ([]*record, error) {
+// parse stops at the first fault, since what follows it cannot be trusted. Its errors quote the command update.
+func parse(name string, data []byte, update string) ([]*record, error) {
 	file, err := source.Decode(name, data, nil)
 	if err != nil {
 		return nil, err
 	}
 	if len(bytes.TrimSpace(file.Text)) == 0 {
-		return nil, checkHeader(source.Start(name), "")
+		return nil, checkHeader(source.Start(name), "", update)
 	}
 	var records []*record
 	byLabel := map[string]*record{}
@@ -59,10 +59,10 @@ func parse(name string, data []byte) ([]*record, error) {
 		line = strings.TrimSpace(line)
 		switch {
 		case conflictMark().MatchString(line):
-			err = source.Errorf(at, `the lock has the marks of a merge conflict; keep either side, `+
-				`then run "fitbook check --update" and read what it changes`)
+			err = source.Errorf(at, "the lock has the marks of a merge conflict; keep either side, "+
+				"then read what this changes: %s", update)
 		case at.Line == 1:
-			err = checkHeader(at, line)
+			err = checkHeader(at, line, update)
 		case line == "" || line[0] == '#':
 		default:
 			label, v, ok := parseLine(line)
@@ -73,9 +73,9 @@ func parse(name string, data []byte) ([]*record, error) {
 				byLabel[label], records = r, append(records, r)
 			}
 			if !ok {
-				err = damaged(at, `this line is not "directive | name | value"`)
+				err = damaged(at, `this line is not "directive | name | value"`, update)
 			} else if !r.add(v) {
-				err = damaged(at, fmt.Sprintf("it has %s of %s twice", v.name, label))
+				err = damaged(at, fmt.Sprintf("it has %s of %s twice", v.name, label), update)
 			}
 		}
 		if err != nil {
@@ -85,14 +85,14 @@ func parse(name string, data []byte) ([]*record, error) {
 	return records, nil
 }
 
-func checkHeader(at source.Pos, line string) error {
+func checkHeader(at source.Pos, line, update string) error {
 	written, isLock := strings.CutPrefix(line, header)
 	switch n, err := strconv.Atoi(written); {
 	case !isLock:
 		return source.Errorf(at, "this file is not a lock: its first line is not %q; move it away or restore the lock",
 			header+strconv.Itoa(version))
 	case err != nil || n < 1:
-		return damaged(at, fmt.Sprintf("%.20q is no version", written))
+		return damaged(at, fmt.Sprintf("%.20q is no version", written), update)
 	case n > version:
 		return source.Errorf(at,
 			"the lock has version %d, and this fitbook reads up to version %d; install a newer fitbook", n, version)
@@ -100,8 +100,8 @@ func checkHeader(at source.Pos, line string) error {
 	return nil
 }
 
-func damaged(at source.Pos, why string) error {
-	return source.Errorf(at, `the lock is damaged: %s; restore it, or delete it and run "fitbook check --update"`, why)
+func damaged(at source.Pos, why, update string) error {
+	return source.Errorf(at, "the lock is damaged: %s; restore it, or delete it and run: %s", why, update)
 }
 
 func parseLine(line string) (label string, v value, ok bool) {

@@ -28,14 +28,14 @@ func Check(b *book.Book, name string) []source.Problem {
 		if b.Log.Errors() > 0 { // a directive that failed has not vanished
 			pairs = slices.DeleteFunc(pairs, func(p pair) bool { return p.now == nil })
 		}
-		reportDrift(&log, name, pairs)
+		reportDrift(&log, name, updateCommand(b), pairs)
 	}
 	return log.Problems()
 }
 
 func read(b *book.Book, name string) (data []byte, locked []*record, err error) {
 	if data, err = b.Folder.Bytes(name); err == nil {
-		locked, err = parse(name, data)
+		locked, err = parse(name, data, updateCommand(b))
 	}
 	return data, locked, err
 }

@@ -226,11 +226,11 @@ func TestFaultyLocks(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add(header + "1\nvariant 7: fit #a ~2 | x | 1e-9 µm\ncalc | kind | \"a | b\"\n")
 	f.Fuzz(func(t *testing.T, text string) {
-		records, err := parse("lock", []byte(text))
+		records, err := parse("lock", []byte(text), "")
 		if err != nil {
 			return
 		}
-		again, err := parse("lock", format(records))
+		again, err := parse("lock", format(records), "")
 		if err != nil || slices.ContainsFunc(match(records, again), pair.drifted) {
 			t.Errorf("%q does not read back: %v", format(records), err)
 		}

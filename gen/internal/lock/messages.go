@@ -4,20 +4,25 @@ import (
 	"fmt"
 	"strings"
 
+	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/lists"
 	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/spell"
 )
 
 const (
-	advice = `if that is meant, run "fitbook check --update"`
 	// maxValues lets a message show all that an edit can change in a fit, but not a whole sweep.
 	maxValues  = 40
 	maxRecords = 5
 )
 
+// updateCommand is the command that writes a book's lock, from the folder that fitbook was run in.
+func updateCommand(b *book.Book) string { return "fitbook check --update " + spell.Argument(b.Path) }
+
 // reportDrift gives one message for each directive that changed, however many variants it has;
 // one for all that is new in a lesson; and one for all that has vanished.
-func reportDrift(log *source.Log, name string, pairs []pair) {
+func reportDrift(log *source.Log, name, update string, pairs []pair) {
+	advice := fmt.Sprintf("if that is meant, run: %s", update)
 	changed, appeared := map[source.Pos][]pair{}, map[string][]*record{}
 	var vanished []*record
 	for _, p := range inBookOrder(lists.Filter(pairs, pair.drifted)) {

@@ -82,7 +82,7 @@ func (s *state) refine(n *Node) *Node {
 		s.respellHTML(n)
 	case Math, Equation:
 		s.labelAfter(n)
-		if strings.Contains(n.Text, "@") {
+		if strings.Contains(n.Text, "@") || strings.Contains(n.Text, "ref{") {
 			s.referring = append(s.referring, n)
 		}
 	}

@@ -76,6 +76,9 @@ func (s *state) convert(from ast.Node) *Node {
 	case *ast.Paragraph:
 		list, _ := from.Parent().Parent().(*ast.List)
 		n.Kind, n.Tight = Paragraph, list != nil && list.IsTight
+		if s.hasTabs {
+			s.tabbedTable(from)
+		}
 	case *ast.Heading:
 		n.Kind, n.Level, n.Attrs = Heading, int32(from.Level), &Attrs{}
 	case *ast.Blockquote:

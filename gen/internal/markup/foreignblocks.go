@@ -47,6 +47,8 @@ func (foreignBlocks) Open(parent ast.Node, reader text.Reader, pc parser.Context
 		s.alert(start, head)
 	case strings.HasPrefix(head, "```"), strings.HasPrefix(head, "~~~"), strings.HasPrefix(head, ":::"):
 		s.bracedFence(start, head)
+	case head[0] == '#':
+		s.headingWithoutSpace(start, head)
 	case head[0] == '(':
 		s.target(start, head)
 	case head[0] == '+':

@@ -40,6 +40,8 @@ func (foreignInlines) Parse(_ ast.Node, reader text.Reader, pc parser.Context) a
 		s.doubledFormula(start)
 	case strings.HasPrefix(rest, `\ `) && start > 0 && !isSpace(s.src[start-1]):
 		s.respell(start, start+2, "\u00a0")
+	case strings.HasPrefix(rest, `\eqref{`), strings.HasPrefix(rest, `\ref{`):
+		s.texReference(rest, start)
 	case strings.HasPrefix(rest, "^["):
 		s.inlineNote(start)
 	case strings.HasPrefix(rest, "$`"): // GitHub's
@@ -217,6 +219,21 @@ func (s *state) doubledFormula(start int) {
 	} else {
 		s.warnf(start, "%s is not closed by %s, so it is shown as text", ahead[:3], closer)
 	}
+}
+
+// texReference respells \eqref{label} and \ref{label} outside a formula.
+func (s *state) texReference(rest string, start int) {
+	written, after, closed := strings.Cut(rest, "}")
+	command, label, _ := strings.Cut(written, "{")
+	if !closed || labelID(label) == "" {
+		return
+	}
+	end := start + len(written) + 1
+	isBracketed := strings.HasSuffix(s.src[:start], "(") && strings.HasPrefix(after, ")")
+	if isBracketed && command == `\ref` { // an equation's number brings its own brackets
+		start, end = start-1, end+1
+	}
+	s.respellTentatively(start, end, "[-@"+labelID(label)+"]")
 }
 
 // inlineNote moves pandoc's ^[a note] to the end of the lesson.

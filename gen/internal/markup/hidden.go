@@ -16,12 +16,11 @@ import (
 // with its checks, so this file reads them where it can and reports them where it cannot.
 
 var (
-	leadingTag    = lazy.Regexp(`^\s*</?([A-Za-z]+)\s*/?>`)
-	comment       = lazy.Regexp(`(?s)<!--.*?-->|<!-->|<!--->`)
-	fenceLine     = lazy.Regexp("(?m)^\\s*(?:```+|~~~+)\\s*(\\w+)(.*)")
-	boxLine       = lazy.Regexp(`(?m)^\s*:::`)
-	indentedProse = lazy.Regexp(`\$[^$]*\\[a-z]{2}[^$]*\$|!\[[^\]]*\]\(`)
-	valueInMath   = lazy.Regexp(`\{\{\s*\pL[\pL\d_-]*\.\pL[^{}]*\}\}`)
+	leadingTag  = lazy.Regexp(`^\s*</?([A-Za-z]+)\s*/?>`)
+	comment     = lazy.Regexp(`(?s)<!--.*?-->|<!-->|<!--->`)
+	fenceLine   = lazy.Regexp("(?m)^\\s*(?:```+|~~~+)\\s*(\\w+)(.*)")
+	boxLine     = lazy.Regexp(`(?m)^\s*:::`)
+	valueInMath = lazy.Regexp(`\{\{\s*\pL[\pL\d_-]*\.\pL[^{}]*\}\}`)
 )
 
 // taggedParagraph opens a paragraph at a line that CommonMark would make raw HTML only because it
@@ -53,8 +52,8 @@ func (s *state) checkNothingIsHidden(n *Node) {
 		if n.End == 0 && n.Attrs.InnerStart == 0 && s.opensDirective(n.Text) {
 			s.errorf(n.Start, "this directive is indented, which makes it code; "+
 				"move it to the margin, or to the text of its list item")
-		} else if n.End == 0 && n.Attrs.InnerStart == 0 && indentedProse().MatchString(n.Text) {
-			s.warnf(n.Start, "this is indented, so its formulas and images are shown as code; move it to the margin")
+		} else if n.End == 0 && n.Attrs.InnerStart == 0 {
+			s.indentedCode(n)
 		}
 	case HTMLBlock:
 		shown := comment().ReplaceAllString(n.Text, "")

@@ -3,6 +3,7 @@ package markup
 import (
 	"bytes"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/yuin/goldmark/v2/ast"
 	extast "github.com/yuin/goldmark/v2/extension/ast"
@@ -19,7 +20,7 @@ const maxInlineBytes = 500
 
 var (
 	reference     = lazy.Regexp(`^@(` + idPattern + `)`)
-	citedItem     = lazy.Regexp(`^\s*-?@(` + idPattern + `)\s*,?\s*(.*?)\s*$`)
+	citedItem     = lazy.Regexp(`^\s*-?@((` + idPattern + `).*)$`)
 	prefixedLabel = lazy.Regexp(`^(?i:sec|exm|exr|fig|tbl|eq|thm|lem|cor|prp|def)-[^.]+$`)
 	footnoteRef   = lazy.Regexp(`^\[\^([^\]\s]+)\]`)
 )
@@ -59,7 +60,7 @@ func (inlineParser) Parse(parent ast.Node, reader text.Reader, pc parser.Context
 			n = &Node{Kind: FootnoteRef, End: len(m[0]), Text: m[1]}
 		}
 	case line[1] == '@' || bytes.HasPrefix(line, []byte("[-@")):
-		n = citation(rest, segment.Start)
+		n = s.citation(rest, segment.Start)
 	}
 	if n == nil {
 		return nil
@@ -75,12 +76,24 @@ func (s *state) reference(rest string, before rune) *Node {
 	if m == nil || before == '/' {
 		return nil
 	}
-	n := &Node{Kind: Reference, End: len(m[0]), Text: m[1], Tentative: isWordRune(before)}
+	key := s.wholeKey(m[1], rest[1:])
+	n := &Node{Kind: Reference, End: 1 + len(key), Text: key, Tentative: isWordRune(before)}
 	if n.Tentative && !prefixedLabel().MatchString(n.Text) {
 		return nil
 	}
 	s.hasTentative = s.hasTentative || n.Tentative
 	return n
+}
+
+// wholeKey returns the longest citation key that text starts with, or else the label that it starts with.
+func (s *state) wholeKey(label, text string) string {
+	for _, key := range s.citationKeys {
+		after, found := strings.CutPrefix(text, key)
+		if next, _ := utf8.DecodeRuneInString(after); found && len(key) > len(label) && !isWordRune(next) {
+			label = key
+		}
+	}
+	return label
 }
 
 func (s *state) value(rest string, start int) *Node {
@@ -96,7 +109,7 @@ func (s *state) value(rest string, start int) *Node {
 	return &Node{Kind: Value, End: len(inside) + 4, Text: strings.ReplaceAll(inside, `\|`, "|")}
 }
 
-func citation(rest string, start int) *Node {
+func (s *state) citation(rest string, start int) *Node {
 	inside, after, closed := strings.Cut(rest[1:], "]")
 	if !closed || strings.HasPrefix(after, "(") {
 		return nil
@@ -107,8 +120,10 @@ func citation(rest string, start int) *Node {
 		if m == nil {
 			return nil
 		}
-		attrs := &Attrs{Title: m[2], NumberOnly: strings.TrimSpace(item)[0] == '-'}
-		n.Children = append(n.Children, &Node{Kind: Reference, Start: start, Text: m[1], Attrs: attrs})
+		key := s.wholeKey(m[2], m[1])
+		locator := strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(m[1][len(key):]), ","))
+		attrs := &Attrs{Title: locator, NumberOnly: strings.TrimSpace(item)[0] == '-'}
+		n.Children = append(n.Children, &Node{Kind: Reference, Start: start, Text: key, Attrs: attrs})
 	}
 	return n
 }

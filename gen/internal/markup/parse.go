@@ -28,8 +28,9 @@ type Document struct {
 	Root     *Node
 	// AllowsHTML lets raw HTML through.
 	AllowsHTML bool
-	// Referring lists the formulas that have an @ in them.
+	// Referring lists the formulas that have an @, a \ref or an \eqref in them.
 	Referring []*Node
+	Doubts    []Doubt
 }
 
 var markdown = sync.OnceValue(func() parser.Parser {
@@ -60,12 +61,16 @@ type state struct {
 	// kinds lists the directives; other fences are code.
 	kinds []string
 	newer Newer
+	// citationKeys and hasTags are those of Options.
+	citationKeys []string
+	hasTags      bool
 	// fenceEnds maps a fenced block that was closed to the end of its closing line.
 	fenceEnds   map[ast.Node]int
 	saidTooDeep bool
 	said        map[string]bool
 	frontEnd    int
 	referring   []*Node
+	doubts      []Doubt
 	// closers has the pairs that are open, by the offset of their closing marks.
 	closers map[int]*pair
 	// edits respell other tools' Markdown. The last that covers whole lines ends at respeltTo.
@@ -74,7 +79,7 @@ type state struct {
 	// strayLine is one past the start of the last line that was reported for TeX outside a formula.
 	strayLine int
 
-	allowsHTML, hasSpans, hasChunks, hasTentative bool
+	allowsHTML, hasSpans, hasTabs, hasChunks, hasTentative bool
 }
 
 var stateKey = parser.NewContextKey()
@@ -96,6 +101,10 @@ type Options struct {
 	Newer Newer
 	// HTML lets raw HTML through, unless the front matter says otherwise.
 	HTML bool
+	// CitationKeys lists the ids of references that have signs which would end a label, such as / and +.
+	CitationKeys []string
+	// HasTags says that #Word is a tag, as in Obsidian.
+	HasTags bool
 }
 
 // Parse reads a lesson.
@@ -110,6 +119,7 @@ func Parse(file *source.File, options Options, log *source.Log) *Document {
 		s = &state{
 			file: doc.File, src: s.src, log: &source.Log{},
 			kinds: options.Kinds, newer: options.Newer, allowsHTML: doc.AllowsHTML, frontEnd: doc.FrontEnd,
+			citationKeys: options.CitationKeys, hasTags: options.HasTags,
 		}
 		doc.Root.Children = s.parse()
 		if len(s.edits) == 0 {
@@ -124,7 +134,8 @@ func Parse(file *source.File, options Options, log *source.Log) *Document {
 	}
 	s.checkFootnotes(doc.Root)
 	log.Add(s.log.Problems()...)
-	doc.Referring = s.referring
+	warnOfImportMarks(file, log)
+	doc.Referring, doc.Doubts = s.referring, s.doubts
 	if s.hasTentative || len(respelt.tentativeLines) > 0 {
 		respelt.markTentative(doc, log)
 	}
@@ -136,7 +147,7 @@ func (s *state) parse() []*Node {
 		return nil
 	}
 	s.fenceEnds, s.closers, s.said = map[ast.Node]int{}, map[int]*pair{}, map[string]bool{}
-	s.hasSpans = strings.Contains(s.src, "]{")
+	s.hasSpans, s.hasTabs = strings.Contains(s.src, "]{"), strings.Contains(s.src, "\t")
 	// goldmark reads a copy in which some bytes are masked, so offsets hold for the original.
 	masked := slices.Clone(s.file.Text)
 	copy(masked, bytes.Repeat([]byte{'\n'}, s.frontEnd))

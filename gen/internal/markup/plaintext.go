@@ -26,6 +26,8 @@ func (s *state) lookAtText(start, end int, inHeading bool) {
 			at++
 		case '*':
 			s.strayStars(at)
+		case '{':
+			s.singleBraces(at)
 		case '[':
 			s.checkbox(at)
 		}

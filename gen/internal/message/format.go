@@ -35,9 +35,17 @@ func parseFormat(text string) format {
 	}
 }
 
-// quotes reports whether a verb's value stands in quotation marks.
-func (f format) quotes(i int) bool {
-	return f.verbs[i] == 'q' || strings.HasSuffix(f.literals[i], "“")
+// minSentenceWords tells the format of a sentence from one that only joins messages.
+const minSentenceWords = 4
+
+// encloses reports whether a verb's value cannot be a piece of another message, whatever words it has:
+// it stands in quotation marks, or in the midst of a sentence.
+func (f format) encloses(i int) bool {
+	if f.verbs[i] == 'q' || strings.HasSuffix(f.literals[i], "“") {
+		return true
+	}
+	isSentence := len(strings.Fields(strings.Join(f.literals, ""))) >= minSentenceWords
+	return isSentence && f.literals[i] != "" && f.literals[i+1] != ""
 }
 
 // mayMatch quickly rules out nearly all the formats that did not make a text.

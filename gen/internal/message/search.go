@@ -1,6 +1,7 @@
 package message
 
 import (
+	"path"
 	"slices"
 	"strings"
 )
@@ -87,7 +88,7 @@ func (s *search) fill(r rule, values []string) reading {
 		if !found {
 			return reading{out.String(), explained, true}
 		}
-		part := s.value(p, values[p.index], r.format.quotes(p.index))
+		part := s.value(p, values[p.index], r.format.encloses(p.index))
 		if !part.ok {
 			return reading{}
 		}
@@ -96,17 +97,17 @@ func (s *search) fill(r rule, values []string) reading {
 	}
 }
 
-func (s *search) value(p placeholder, value string, isQuoted bool) reading {
+func (s *search) value(p placeholder, value string, isEnclosed bool) reading {
 	switch {
 	case p.mark == markMessage:
 		return s.message(value)
-	case p.mark == markPhrase:
-		return s.phrase(value)
+	case p.mark == markPhrase && s.message(value).ok:
+		return s.message(value)
 	case p.mark == markList:
 		return s.list(value)
 	case p.mark == markChoice:
 		return p.choose(value)
-	case isQuoted:
+	case isEnclosed && !strings.Contains(value, "\n"):
 		return reading{text: value, ok: true}
 	}
 	return verbatim(value)
@@ -160,6 +161,9 @@ func verbatim(text string) reading {
 	if strings.Contains(text, "\n") {
 		return reading{}
 	}
+	if isFileName(text) {
+		return reading{text: text, ok: true}
+	}
 	for i, part := range strings.Split(text, `"`) {
 		words := strings.Fields(part)
 		isEnglish := func(word string) bool { return slices.Contains(sentenceWords, word) }
@@ -168,4 +172,11 @@ func verbatim(text string) reading {
 		}
 	}
 	return reading{text: text, ok: true}
+}
+
+// isFileName tells a path such as "what is a fit.md" from a sentence, by its extension.
+func isFileName(text string) bool {
+	extension := strings.TrimPrefix(path.Ext(text), ".")
+	return extension != "" && strings.Trim(strings.ToLower(extension), "abcdefghijklmnopqrstuvwxyz") == "" &&
+		!strings.Contains(text, ": ") && !strings.Contains(text, "; ")
 }

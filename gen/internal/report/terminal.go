@@ -51,7 +51,8 @@ func plain(text worked.Text) string { return text.Flat(func(inside string) strin
 func Summary(b *book.Book) string {
 	line := counts(b)
 	for _, translation := range b.Translations {
-		done := len(lists.Filter(translation.Lessons, func(l *book.Lesson) bool { return !l.IsUntranslated }))
+		isTranslated := func(l *book.Lesson) bool { return !l.IsUntranslated && !l.IsUntouched }
+		done := len(lists.Filter(translation.Lessons, isTranslated))
 		line += fmt.Sprintf("; %s: %d of %d translated", translation.Locale.Lang, done, len(b.Lessons))
 	}
 	return line

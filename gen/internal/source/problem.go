@@ -54,9 +54,15 @@ func Warningf(at Pos, format string, args ...any) Problem {
 type Log struct {
 	mu      sync.Mutex
 	seen    map[Problem]bool
-	perFile map[string]int
+	perFile map[tally]int
 	excused map[Pos]bool
 	errors  int
+}
+
+// tally counts a file's errors and its warnings apart, so that no flood of warnings can hide an error.
+type tally struct {
+	file    string
+	warning bool
 }
 
 // Add records problems.
@@ -64,21 +70,20 @@ func (l *Log) Add(problems ...Problem) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	if l.seen == nil {
-		l.seen, l.perFile = map[Problem]bool{}, map[string]int{}
+		l.seen, l.perFile = map[Problem]bool{}, map[tally]int{}
 	}
 	for _, p := range problems {
 		p.Warning = p.Warning || l.excused[p.Pos]
 		if !p.Warning {
 			l.errors++
 		}
-		if l.seen[p] || l.perFile[p.File] > maxPerFile {
+		kind := tally{p.File, p.Warning}
+		if l.seen[p] || l.perFile[kind] > maxPerFile {
 			continue
 		}
-		l.perFile[p.File]++
-		if l.perFile[p.File] > maxPerFile {
-			message := fmt.Sprintf("the file has more than %d problems; the rest are not reported", maxPerFile)
-			p = Problem{Pos: p.Pos, Message: message}
-			l.errors++
+		l.perFile[kind]++
+		if l.perFile[kind] > maxPerFile {
+			p.Message = fmt.Sprintf("the file has more than %d problems; the rest are not reported", maxPerFile)
 		}
 		l.seen[p] = true
 	}
@@ -96,11 +101,11 @@ func (l *Log) Excuse(at Pos) {
 
 const maxPerFile = 1000
 
-// IsFlooded reports whether a file has so many problems that looking for more is a waste of time.
+// IsFlooded reports whether a file has so many errors that looking for more is a waste of time.
 func (l *Log) IsFlooded(file string) bool {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	return l.perFile[file] > maxPerFile
+	return l.perFile[tally{file: file}] > maxPerFile
 }
 
 // Errorf records an error.
@@ -120,11 +125,17 @@ func (l *Log) Errors() int {
 	return l.errors
 }
 
-// Problems returns the problems in source order, each once.
+// Problems returns the errors and then the warnings, both in source order, each once.
 func (l *Log) Problems() []Problem {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	return slices.SortedFunc(maps.Keys(l.seen), func(a, b Problem) int {
+		switch {
+		case b.Warning && !a.Warning:
+			return -1
+		case a.Warning && !b.Warning:
+			return 1
+		}
 		return cmp.Or(a.Compare(b.Pos), cmp.Compare(a.Message, b.Message))
 	})
 }

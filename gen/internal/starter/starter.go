@@ -2,6 +2,7 @@
 package starter
 
 import (
+	"bytes"
 	"embed"
 	"errors"
 	"fmt"
@@ -37,7 +38,8 @@ func embedded(from, to string) book.Asset {
 }
 
 // Write puts a book into dir with the files of its repository, whole or not at all, and never replaces a
-// file. It returns the paths that it wrote, and those where it kept what was there.
+// file. A file that is already as it would write it is no obstacle, so it finishes what a killed run began.
+// It returns the paths that it wrote, and those where it kept what was there.
 func Write(dir string, own []book.Asset) (written, kept []string, err error) {
 	// A repository may well have these already; its own are then kept.
 	optional := []book.Asset{
@@ -54,7 +56,7 @@ func Write(dir string, own []book.Asset) (written, kept []string, err error) {
 			wanted = append(wanted, f)
 		case err != nil:
 			return nil, nil, err
-		case i >= len(own):
+		case i >= len(own) || isWritten(f):
 			kept = append(kept, f.Name)
 		default:
 			return nil, nil, fmt.Errorf("%s already exists, so nothing was written; name a new folder", f.Name)
@@ -70,4 +72,9 @@ func Write(dir string, own []book.Asset) (written, kept []string, err error) {
 		written = append(written, f.Name)
 	}
 	return written, kept, nil
+}
+
+func isWritten(f book.Asset) bool {
+	data, err := os.ReadFile(f.Name)
+	return err == nil && bytes.Equal(data, f.Data)
 }

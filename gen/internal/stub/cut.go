@@ -114,8 +114,8 @@ func Quoted(text string) string {
 	return text
 }
 
-// untranslated names the original's words that a stub lacks or repeats.
-func (o Original) untranslated(stub directive.Directive) []string {
+// Untranslated names the original's words that a stub lacks or repeats.
+func (o Original) Untranslated(stub directive.Directive) []string {
 	var left []string
 	if o.HeadIsTitle && HasWords(o.Subject) && (stub.Subject == "" || stub.Subject == o.Subject) {
 		left = append(left, "the head")

@@ -42,7 +42,7 @@ func isSameHead(a, b string) bool {
 }
 
 // Merge returns the directive that has the original's data and checks, and the stub's place and words.
-// It reports all else that the stub holds, and the words that it leaves as they were.
+// It reports all else that the stub holds.
 func (o Original) Merge(stub directive.Directive, log *source.Log) directive.Directive {
 	merged := o.Directive
 	merged.Pos = stub.Pos
@@ -62,10 +62,6 @@ func (o Original) Merge(stub directive.Directive, log *source.Log) directive.Dir
 		if got, _ := workOf(given.Text()); got != want {
 			log.Errorf(given.Pos, "the original's source is %s; keep that, and translate what follows the comma", want)
 		}
-	}
-	if left := o.untranslated(stub); len(left) > 0 {
-		log.Warnf(stub.Pos, "these words of the original (%s:%d) are not translated: %s",
-			o.Pos.File, o.Pos.Line, strings.Join(left, ", "))
 	}
 	return merged
 }

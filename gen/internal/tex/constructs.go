@@ -1,7 +1,6 @@
 package tex
 
 import (
-	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -130,19 +129,21 @@ func (p *parser) negated(cmd *command) *node {
 
 // colours are the names that CSS adapts to the page's light or dark text.
 var colours = []string{
-	"black", "blue", "brown", "cyan", "gray", "green", "grey", "magenta",
-	"olive", "orange", "purple", "red", "teal", "violet",
+	"black", "blue", "brown", "cyan", "gray", "green", "grey", "lime", "magenta",
+	"olive", "orange", "pink", "purple", "red", "teal", "violet", "yellow",
 }
 
 func (p *parser) colourName(cmd *command) string {
 	at := p.pos
 	name := p.rawArgument(cmd.name)
-	// The page chooses the shade, so Red and darkred are red.
-	hue := strings.TrimPrefix(strings.TrimPrefix(strings.ToLower(name), "dark"), "light")
-	if !slices.Contains(colours, hue) {
-		p.fail(at, "unknown colour %q%s", brief(name), spell.HintOrList(name, colours, "use one of"))
+	// The page chooses the shade, so Red, darkred and BrickRed are red.
+	for _, hue := range colours {
+		if strings.HasSuffix(strings.ToLower(name), hue) {
+			return hue
+		}
 	}
-	return hue
+	p.fail(at, "unknown colour %q%s", brief(name), spell.HintOrList(name, colours, "use one of"))
+	return ""
 }
 
 func (p *parser) colourSwitch(cmd *command) *node {

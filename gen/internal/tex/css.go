@@ -60,9 +60,12 @@ math [mathcolor=brown]{--tx-hue:#a52}
 math [mathcolor=cyan],math [mathcolor=teal]{--tx-hue:#0aa}
 math [mathcolor=gray],math [mathcolor=grey]{--tx-hue:#888}
 math [mathcolor=green]{--tx-hue:#0a2}
+math [mathcolor=lime]{--tx-hue:#6c0}
 math [mathcolor=magenta]{--tx-hue:#f0c}
 math [mathcolor=olive]{--tx-hue:#990}
 math [mathcolor=orange]{--tx-hue:#f70}
+math [mathcolor=pink]{--tx-hue:#f69}
 math [mathcolor=purple],math [mathcolor=violet]{--tx-hue:#a3f}
 math [mathcolor=red]{--tx-hue:#f00}
+math [mathcolor=yellow]{--tx-hue:#eb0}
 `

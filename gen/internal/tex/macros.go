@@ -39,6 +39,12 @@ func (m *Macros) Define(name, body string) error {
 	return m.store(strings.TrimPrefix(name, `\`), macro{body: body, args: highestArgument(body)})
 }
 
+// Has reports whether the author has defined a command, named without its backslash.
+func (m *Macros) Has(name string) bool {
+	_, has := m.all()[name]
+	return has
+}
+
 func (m *Macros) all() map[string]macro {
 	if m == nil {
 		return nil
