@@ -12,6 +12,7 @@ import (
 	"fitbook/gen/internal/markup"
 	"fitbook/gen/internal/message"
 	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/spell"
 )
 
 const repository = "../../.."
@@ -62,7 +63,8 @@ func TestManualExamples(t *testing.T) {
 					if b.info == "markdown fails" {
 						want = blocks[i+1].text
 					}
-					if got := strings.ReplaceAll(stderr, dir+string(filepath.Separator), ""); got != want {
+					paths := strings.NewReplacer(dir+string(filepath.Separator), "", spell.Argument(dir), "course")
+					if got := paths.Replace(stderr); got != want {
 						t.Errorf("%s\ngave:\n%swant:\n%s", b.text, got, want)
 					}
 				}
