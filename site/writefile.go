@@ -41,13 +41,18 @@ func replaceFile(path string, data []byte, ours func(old []byte) bool) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
-	prefix := fmt.Sprintf(".fitbook-%08x-", crc32.ChecksumIEEE([]byte(filepath.Base(path))))
+	prefix := draftPrefix(filepath.Base(path))
 	draft := filepath.Join(filepath.Dir(path), prefix+rand.Text()+".tmp")
 	defer removeDrafts(filepath.Dir(path), prefix)
 	if err := createFile(draft, [][]byte{data}); err != nil {
 		return err
 	}
 	return os.Rename(draft, path)
+}
+
+// draftPrefix has a checksum for the name, which may be too long to add to.
+func draftPrefix(name string) string {
+	return fmt.Sprintf(".fitbook-%08x-", crc32.ChecksumIEEE([]byte(name)))
 }
 
 // removeDrafts removes the drafts of one file, also those that a killed run has left.

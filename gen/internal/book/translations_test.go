@@ -46,6 +46,7 @@ func TestATranslationThatDiffersGetsAWarning(t *testing.T) {
 		{"```limits 25 H7\ntitle: At 20 mm\n```", "```limits\ntitle: За 30 мм\n```", "“30 мм”"},
 		{"One 11.\n\nTwo.\n\nThree 33.", "Один 11.\n\nТри 33.", "a.uk.md:3:1: warning: after this the translation lacks"},
 		{"One 11.\n\nTwo.\n\nThree.", "Один 11.", "lacks a paragraph of its original (a.md:5)"},
+		{"a\n\n```c\nb\n```\n\nc", "", "lacks a paragraph of its original (a.md:3)"},
 		{"- a 11\n- b 22", "- б 22", "(a.md:3)"},
 		{"One 11.", "Один 11.\n\nДва.", "a.uk.md:5:1: warning: the original has no such paragraph"},
 		{"11\n\n22", "<!-- differs -->\n12\n\n23", "“23”"},

@@ -31,25 +31,28 @@ type Words struct{ Own, Original string }
 func Compare(own, original Text, wordsOf func(directive *markup.Node) []Words, log *source.Log) {
 	c := comparison{own, original, log}
 	mine, theirs := own.passages(), original.passages()
-	pairs := align(mine, theirs)
 	next := 0 // the translation's passage that is yet to be met
-	for i, p := range pairs {
+	// A run of missing or added passages gets one warning.
+	var toldOfMissing, toldOfAdded bool
+	for _, p := range align(mine, theirs) {
 		switch {
 		case p.own < 0:
-			isExcused := mine[next].mayDiffer || next > 0 && mine[next-1].mayDiffer
-			followsGap := i > 0 && pairs[i-1].own < 0 && isProse(theirs[p.original-1])
-			if isProse(theirs[p.original]) && !isExcused && !followsGap {
+			before := mine[max(next-1, 0)]
+			if isProse(theirs[p.original]) && !toldOfMissing && !before.mayDiffer && !mine[next].mayDiffer {
 				at := original.pos(theirs[p.original])
-				log.Warnf(own.pos(mine[max(next-1, 0)]), "after this the translation lacks a paragraph of its "+
+				log.Warnf(own.pos(before), "after this the translation lacks a paragraph of its "+
 					"original (%s:%d); if that is meant, write <!-- differs --> in its place", at.File, at.Line)
+				toldOfMissing = true
 			}
 			continue
 		case mine[p.own].mayDiffer:
 		case p.original >= 0:
 			c.passages(mine[p.own], theirs[p.original], wordsOf)
-		case isProse(mine[p.own]) && (i == 0 || pairs[i-1].original >= 0 || !isProse(mine[p.own-1])):
+			toldOfMissing, toldOfAdded = false, false
+		case isProse(mine[p.own]) && !toldOfAdded:
 			log.Warnf(own.pos(mine[p.own]),
 				"the original has no such paragraph; if that is meant, write <!-- differs --> on the line above")
+			toldOfAdded = true
 		}
 		next = min(p.own+1, len(mine)-1)
 	}
