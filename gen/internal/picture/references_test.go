@@ -31,7 +31,8 @@ func TestCheckAlone(t *testing.T) {
 func TestDrawingInUTF16IsRead(t *testing.T) {
 	encoder := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder()
 	for address, alone := range map[string]bool{"#вал": true, "вал.png": false} {
-		svg, _ := encoder.Bytes([]byte(`<?xml version="1.0" encoding="UTF-16"?><svg><use href="` + address + `"/></svg>`))
+		text := `<?xml version="1.0" encoding="UTF-16"?><svg><use href="` + address + `"/></svg>`
+		svg, _ := encoder.Bytes([]byte(text))
 		if err := CheckAlone("a.svg", svg); (err == nil) != alone {
 			t.Errorf("%s: got %v", address, err)
 		}

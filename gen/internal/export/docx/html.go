@@ -65,7 +65,9 @@ func (s *sieve) warnOfEmbedded(text string, inline bool) {
 		tag := tokens.Token()
 		opens := tag.Type == html.StartTagToken || tag.Type == html.SelfClosingTagToken
 		if opens && (slices.Contains(embedding, tag.Data) || inline && tag.Data == "img") {
-			tag.Attr = slices.DeleteFunc(tag.Attr, func(a html.Attribute) bool { return a.Key != "src" && a.Key != "data" })
+			tag.Attr = slices.DeleteFunc(tag.Attr, func(a html.Attribute) bool {
+				return a.Key != "src" && a.Key != "data"
+			})
 			s.warn(fmt.Sprintf("the Word file lacks the HTML element %.200s", tag.String()))
 		}
 	}
