@@ -17,6 +17,7 @@ import (
 // prepare is called with the number of entries that the contents keeps. Links to files would lead
 // to our server, so they become text. A plain table of very many columns, such as an
 // answer key, would be shrunk beyond reading, so it is cut into several that repeat its first column.
+// The draft only has to break its pages, so the lessons are laid out in it but not painted.
 const prepare = `(async (listed) => {
   for (const entry of [...document.querySelectorAll("#fitbook-contents li")].slice(listed)) entry.remove();
   const unlink = (page) => {
@@ -44,11 +45,15 @@ const prepare = `(async (listed) => {
     box.remove();
   }
   await document.fonts.ready;
+  const draft = new CSSStyleSheet();
+  draft.replaceSync(".lesson > * { visibility: hidden; }");
+  document.adoptedStyleSheets = [draft];
   return true;
 })(%d)`
 
 // numberContents is called with the page of each chapter. The theme keeps room for the numbers.
 const numberContents = `((pages) => {
+  document.adoptedStyleSheets = [];
   for (const link of document.querySelectorAll("#fitbook-contents a")) {
     link.dataset.page = pages[link.hash.slice(1)] ?? "";
   }
