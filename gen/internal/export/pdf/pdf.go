@@ -56,7 +56,7 @@ func Print(ctx context.Context, b site.Book, options Options) ([]byte, error) {
 	for _, message := range leftOut.sorted() {
 		options.Warn(message)
 	}
-	return marked(data)
+	return marked(packed(data))
 }
 
 // withHandouts puts the handouts, which the site's print page lacks, at the end of it. It also returns how

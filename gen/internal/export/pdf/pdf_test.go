@@ -53,13 +53,10 @@ func TestLecturersEdition(t *testing.T) {
 	if !Ours(data) || Ours(append(bytes.Clone(data), "\nstartxref\n1\n%%EOF\n"...)) {
 		t.Error("the mark must tell our file from one that was saved again")
 	}
-	if !bytes.Contains(data, []byte("/Outlines")) || !bytes.Contains(data, []byte("/Title (Without a box)")) {
-		t.Error("no bookmarks")
-	}
-	if bytes.Contains(data, []byte(origin)) {
-		t.Error("a link leads to the server")
-	}
 	pages := pageTexts(t, data)
+	if perPage := len(data) / len(pages); perPage > 25_000 {
+		t.Errorf("a page takes %d bytes", perPage)
+	}
 	for i, page := range pages[1:] {
 		if !strings.HasSuffix(page, " "+strconv.Itoa(i+2)) {
 			t.Errorf("page %d has no number: %q", i+2, page)
@@ -78,6 +75,15 @@ func TestLecturersEdition(t *testing.T) {
 		if !strings.Contains(strings.Join(pages[2:], " "), want) {
 			t.Errorf("no page has %q", want)
 		}
+	}
+	objects := spelledOut(t, data)
+	for _, want := range []string{"/Outlines", "/Title (Without a box)", "/StructTreeRoot", "/Lang (en", "/Link"} {
+		if !bytes.Contains(objects, []byte(want)) {
+			t.Errorf("the file has no %s", want)
+		}
+	}
+	if bytes.Contains(objects, []byte(origin)) {
+		t.Error("a link leads to the server")
 	}
 }
 
