@@ -34,17 +34,10 @@ func checkStarterBooks(t *testing.T, released, current version) {
 
 // checkTestBooks tries the books in the release's stories, which use every key of every directive.
 func checkTestBooks(t *testing.T, released, current version) {
-	stories, _ := filepath.Glob(filepath.Join(released.source, "gen/cmd/fitbook/testdata/script/*.txtar"))
+	stories, _ := filepath.Glob(released.story("*"))
 	compared := 0
 	for _, story := range stories {
-		archive, err := txtar.ParseFile(story)
-		if err != nil {
-			t.Fatal(err)
-		}
-		dir := filepath.Join(t.TempDir(), filepath.Base(story))
-		for _, file := range archive.Files {
-			writeFile(t, filepath.Join(dir, file.Name), string(file.Data))
-		}
+		dir := unpack(t, story)
 		books, _ := filepath.Glob(filepath.Join(dir, "*"))
 		for _, book := range books {
 			if compareReports(t, released, current, book) {
@@ -55,6 +48,23 @@ func checkTestBooks(t *testing.T, released, current version) {
 	if compared < len(stories)/2 || compared == 0 {
 		t.Errorf("only %d books of %d stories were compared", compared, len(stories))
 	}
+}
+
+func (v version) story(name string) string {
+	return filepath.Join(v.source, "gen/cmd/fitbook/testdata/script", name+".txtar")
+}
+
+// unpack writes the files of a story into a new folder.
+func unpack(t *testing.T, story string) string {
+	archive, err := txtar.ParseFile(story)
+	if err != nil {
+		t.Fatal(err)
+	}
+	dir := filepath.Join(t.TempDir(), filepath.Base(story))
+	for _, file := range archive.Files {
+		writeFile(t, filepath.Join(dir, file.Name), string(file.Data))
+	}
+	return dir
 }
 
 // compareReports locks a book with the release. It must then pass today, and its JSON report must hold

@@ -7,31 +7,47 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"testing"
 )
 
-// releases lists the released commits.
-var releases = []string{"4291222"}
+// releases lists the released commits, the oldest first.
+var releases = []string{"4291222", "b7bd746"}
 
 const repository = "../.."
 
 // A version is fitbook's source at some commit, and the program built from it.
 type version struct{ source, program string }
 
+// A promise checks that something of a release works with the current version.
+type promise func(t *testing.T, released, current version)
+
+// promisesOf lists what a release promised. Each keeps the promises of those before it.
+func promisesOf(commit string) map[string]promise {
+	promises := map[string]promise{
+		"API":            checkAPI,
+		"commands":       checkCommands,
+		"textbook":       checkTextbook,
+		"starter books":  checkStarterBooks,
+		"test books":     checkTestBooks,
+		"phrase files":   checkPhraseFiles,
+		"output folders": checkOutputFolders,
+	}
+	if slices.Index(releases, commit) >= slices.Index(releases, "b7bd746") {
+		promises["methods"] = checkMethods
+		promises["translations"] = checkTranslations
+		promises["answer tables"] = checkAnswerTables
+		promises["folder of marks"] = checkFolderOfMarks
+	}
+	return promises
+}
+
 func TestPromises(t *testing.T) {
 	current := build(t, repository)
 	for _, commit := range releases {
 		t.Run(commit, func(t *testing.T) {
 			released := build(t, checkOut(t, commit))
-			for name, check := range map[string]func(t *testing.T, released, current version){
-				"API":            checkAPI,
-				"commands":       checkCommands,
-				"textbook":       checkTextbook,
-				"starter books":  checkStarterBooks,
-				"test books":     checkTestBooks,
-				"phrase files":   checkPhraseFiles,
-				"output folders": checkOutputFolders,
-			} {
+			for name, check := range promisesOf(commit) {
 				t.Run(name, func(t *testing.T) { check(t, released, current) })
 			}
 		})

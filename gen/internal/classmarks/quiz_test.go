@@ -117,3 +117,14 @@ func TestQuestionsThatDifferOnlyInCaseOrNotAtAll(t *testing.T) {
 		}
 	}
 }
+
+func TestAQuizFromATranslation(t *testing.T) {
+	task := taskOf(t, "book.yaml", "translations: [uk]\n",
+		"task.md", "::: exercise\nA pin is 36 h6.\n\n::: solution\n~~~limits 36 h6\nask: [IT]\n~~~\n:::\n:::\n",
+		"task.uk.md", "::: exercise\nШтифт 36 h6.\n\n::: solution\n~~~limits 36 h6\n~~~\n:::\n:::\n")
+	report := "Прізвище;Ім'я;Питання 1;Відповідь 1\nA;B;Штифт 36 h6. Допуск, \\(T_d\\), мкм " +
+		"Введіть лише число, без одиниці вимірювання. Дробову частину відокремлюйте крапкою.;16"
+	if got := outcome(markBy(t, task, report)); got != "A B/ right" {
+		t.Errorf("got %s", got)
+	}
+}
