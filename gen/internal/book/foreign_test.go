@@ -72,7 +72,9 @@ func TestWhatOtherToolsWouldNotFindIsTold(t *testing.T) {
 }
 
 func TestALookUpFindsItsColumnInAnyCase(t *testing.T) {
-	for table, want := range map[string]string{"d;Share\n1;5": "5", "d;SHARE, mm\n1;5": "5 mm", "d;Share;share\n1;5;6": "6"} {
+	for table, want := range map[string]string{
+		"d;Share\n1;5": "5", "d;SHARE, mm\n1;5": "5 mm", "d;Share;share\n1;5;6": "6",
+	} {
 		got := problemsOf(map[string]string{
 			"methods/wear.yaml": "tables: {t: t.csv}\nlet:\n  w: lookup(t.share, 1)", "methods/t.csv": table,
 			"a.md": "```wear\nexpect: {w: " + want + "}\n```",

@@ -55,7 +55,8 @@ func TestHintsWorkWhenFollowed(t *testing.T) {
 
 func TestCodeAndPlainTextGetNoHint(t *testing.T) {
 	for _, lesson := range []string{
-		"a\n\n    <p>{{ user.name }}</p>", "a\n\n\tint a[1][1] = {{ p.x }};", "```\n{{ f.Smax }}\n#Тема\na\tb\nc\td\n```",
+		"a\n\n    <p>{{ user.name }}</p>", "a\n\n\tint a[1][1] = {{ p.x }};",
+		"```\n{{ f.Smax }}\n#Тема\na\tb\nc\td\n```",
 		"`{ f.Smax }`", `\{ f.Smax }`, "the set {a.b, c.d}", "a\n\n    Run $HOME/bin/a and then $HOME/bin/b",
 		"#include <a.h>", "#tag", "#One #Two", "#1 is fixed", "#FF0000", "a #Тема", `\#Тема`,
 		"•\ta\n•\tb", "а)\tвал\nб)\tотвір", "a\tb", "| a\t| b |\n|-|-|\n| c\t| d |", "⚠ Mind the sign",

@@ -78,7 +78,8 @@ func TestAWrongValueFailsWhereverItStands(t *testing.T) {
 			if got := problemsOf(files("28")); len(got) > 0 {
 				t.Errorf("%s, %s: the right value gives %v", kind, place, got)
 			}
-			if got := problemsOf(files("99")); len(got) == 0 || got[0].Warning || !strings.Contains(got[0].Message, "99") {
+			got := problemsOf(files("99"))
+			if len(got) == 0 || got[0].Warning || !strings.Contains(got[0].Message, "99") {
 				t.Errorf("%s, %s: the wrong value gives %v", kind, place, got)
 			}
 		}

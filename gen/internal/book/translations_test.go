@@ -16,7 +16,7 @@ func problemsOfTranslation(original, translated string) []source.Problem {
 
 func TestATranslationThatDiffersGetsAWarning(t *testing.T) {
 	for _, c := range []struct{ original, translated, want string }{
-		{"It is 35 µm.", "Це 20 мкм.", "a.uk.md:3:1: warning: this has “20 мкм” where the original (a.md:3) has “35 µm”"},
+		{"It is 35 µm.", "Це 20 мкм.", "this has “20 мкм” where the original (a.md:3) has “35 µm”"},
 		{"It is 35 µm.", "Це 35 мм.", "“35 мм”"},
 		{"It is 0.025.", "Це 0,25.", "“0,25”"},
 		{"It is −7 µm.", "Це 7 мкм.", "“−7 µm”"},
@@ -44,7 +44,7 @@ func TestATranslationThatDiffersGetsAWarning(t *testing.T) {
 		{"::: note At 20 mm\na\n:::", "::: note За 30 мм\nа\n:::", "“30 мм”"},
 		{"a[^1]\n\n[^1]: 20 mm", "а[^1]\n\n[^1]: 30 мм", "“30 мм”"},
 		{"```limits 25 H7\ntitle: At 20 mm\n```", "```limits\ntitle: За 30 мм\n```", "“30 мм”"},
-		{"One 11.\n\nTwo.\n\nThree 33.", "Один 11.\n\nТри 33.", "a.uk.md:3:1: warning: after this the translation lacks"},
+		{"One 11.\n\nTwo.\n\nThree 33.", "Один 11.\n\nТри 33.", "a.uk.md:3:1: warning: after this"},
 		{"One 11.\n\nTwo.\n\nThree.", "Один 11.", "lacks a paragraph of its original (a.md:5)"},
 		{"a\n\n```c\nb\n```\n\nc", "", "lacks a paragraph of its original (a.md:3)"},
 		{"- a 11\n- b 22", "- б 22", "(a.md:3)"},

@@ -30,6 +30,8 @@ func isComment(n *markup.Node, words string) bool {
 	return ok && strings.HasPrefix(strings.TrimSpace(inside), words)
 }
 
+func saysDiffers(n *markup.Node) bool { return isComment(n, differs) }
+
 type splitter struct {
 	passages []passage
 	// isPending is set from a comment until the next passage, and isFree from "differs below" on.
@@ -49,7 +51,7 @@ func (s *splitter) blocks(nodes []*markup.Node, allMayDiffer bool) {
 		mayDiffer := allMayDiffer || s.isPending
 		switch n.Kind {
 		case markup.HTMLBlock:
-			s.isPending = s.isPending || isComment(n, differs)
+			s.isPending = s.isPending || saysDiffers(n)
 			s.isFree = s.isFree || isComment(n, differsBelow)
 		case markup.Paragraph, markup.Heading:
 			s.add(n, mayDiffer, n.Children)
@@ -78,7 +80,7 @@ func (s *splitter) add(n *markup.Node, mayDiffer bool, parts ...[]*markup.Node) 
 	p := passage{node: n, mayDiffer: mayDiffer || s.isPending || s.isFree}
 	for _, nodes := range parts {
 		p.parts = append(p.parts, factsOf(nodes))
-		p.mayDiffer = p.mayDiffer || slices.ContainsFunc(nodes, func(n *markup.Node) bool { return isComment(n, differs) })
+		p.mayDiffer = p.mayDiffer || slices.ContainsFunc(nodes, saysDiffers)
 	}
 	s.passages, s.isPending = append(s.passages, p), false
 }
