@@ -254,7 +254,8 @@ func (r *reader) explainName(name string) error {
 		return fmt.Errorf("unknown name %q; a method sees only its inputs, and its tables through lookup", name)
 	case isChoice, notClass == nil && name[0] != 'D' && name[0] != 'd':
 		return fmt.Errorf(`unknown name %q; in a formula a word stands in quotation marks, `+
-			`and a step that is just a word is written {word: %[1]s}`, name)
+			`and a step that is just a word is written {word: %[1]s}; `+
+			`a formula that is only a word takes both kinds of quotation marks, as in '"%[1]s"'`, name)
 	}
 	return nil
 }

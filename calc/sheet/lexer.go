@@ -101,6 +101,9 @@ func (l *lexer) token() error {
 			return nil
 		}
 	}
+	if r == '=' {
+		return errors.New(`a formula has no "="; to compare, write ==`)
+	}
 	return fmt.Errorf("%q has no meaning in a formula", string(r))
 }
 

@@ -24,6 +24,7 @@ func dependOn(t *testing.T, folder string) {
 }
 
 // TestLayers keeps imports going one way, from gen to calc and from gen to site, in tests too.
+// All three may use the helpers under internal.
 func TestLayers(t *testing.T) {
 	for _, layer := range []string{"calc", "site"} {
 		dependOn(t, layer)
@@ -33,7 +34,7 @@ func TestLayers(t *testing.T) {
 			t.Errorf("no package of %s was listed", layer)
 		}
 		for _, m := range own {
-			if m[1] != layer {
+			if m[1] != layer && m[1] != "internal" {
 				t.Errorf("%s depends on %s", layer, m[0])
 			}
 		}

@@ -113,3 +113,12 @@ func TestNamesakesGetPagesOfTheirOwn(t *testing.T) {
 		t.Errorf("got %q, want %q", paths, want)
 	}
 }
+
+func TestEarlyRoundingIsNotChargedAsACarriedStep(t *testing.T) {
+	task := taskOf(t, "task.md", "```calc\nid: a\nlet: {x: 1000 / 7, y: x - 140}\nask: [y]\n```\n")
+	class := markBy(t, task, "student;a.x;a.y\nAnn;143;3\nBob;150;10\n")
+	class.CarriedWorth = 0.5
+	if ann, bob := class.score(class.Students[0]), class.score(class.Students[1]); ann != 1 || bob != 0.25 {
+		t.Errorf("the scores are %v and %v, want 1 and 0.25", ann, bob)
+	}
+}

@@ -21,8 +21,14 @@ func (s Student) tally() tally {
 
 // score is the share of the full mark that a student has earned. Every step weighs the same.
 func (c *Class) score(s Student) float64 {
-	counts := s.tally()
-	earned := float64(counts[marking.Right]) + c.CarriedWorth*float64(counts[marking.Carried])
+	earned := 0.0
+	for _, a := range s.Answers {
+		if a.Verdict == marking.Right || a.FromRounding {
+			earned++
+		} else if a.Verdict == marking.Carried {
+			earned += c.CarriedWorth
+		}
+	}
 	return earned / float64(max(len(s.Answers), 1))
 }
 

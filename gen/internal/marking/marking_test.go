@@ -110,6 +110,9 @@ func TestVerdicts(t *testing.T) {
 // The carried values were worked by hand.
 func TestOtherRoutesAndImpossibleStates(t *testing.T) {
 	examples := evaluate(t, "en", "fit Ø25 H7/k6\nid: k", "fit Ø25 H7/k6\nid: again\nmethod: shifted",
+		"key Ø36\nid: key", "fit Ø25 H7/g6\nid: other",
+		"calc\nid: hidden\nwithin: {w: 8}\nlet: {x: 100 / 3, y: x + 1000, z: 100 * (y - 1000), w: 2 * x,\n"+
+			"  a: 2 * 10 µm, b: 3 * 10 µm, c: a + b}",
 		"fit Ø35 G7/h6\nid: g", "press Ø55\nid: press\ncandidates: [H7/u6, H7/v6]"+strings.ReplaceAll(pressKeys, "350", "700"),
 		"chain\nid: chain\nincreasing: {A1: 120}\ndecreasing: {A2: 79 shaft, A3: 40 shaft}\nlimits: 1..1.5\nadjust: A1",
 		"select Ø25\nid: pick\nrunout: 40\nK: 2\ncandidates: [H7/k6, H7/m6, H7/n6]",
@@ -133,6 +136,12 @@ func TestOtherRoutesAndImpossibleStates(t *testing.T) {
 		"pick.Sallowed=2; pick.Smax=6":                       "wrong! wrong",
 		"press.Nmin_allowed=60; press.ei=102; press.Nmin=72": "wrong! carried carried",
 		"chain.units=110; chain.grade=11; chain.EI_A2=-190":  "wrong! carried carried",
+		"key.ES_shaft=0; key.EI_shaft=0; key.shaftmin=10":    "right wrong:impossible! wrong:from_impossible",
+		"k.es=21; k.ei=-21":                                  "wrong! wrong",
+		"k.ES=33; other.ES=33":                               "wrong! wrong",
+		"hidden.x=35.5; hidden.y=1035; hidden.z=3550":        "wrong! right carried",
+		"hidden.a=0.02; hidden.b=36; hidden.c=56":            "wrong:mm_for_um! wrong carried",
+		"hidden.x=50; hidden.w=107":                          "wrong! carried",
 		"own.c=120; own.A=1200":                              "wrong! carried",
 		"own.c=120; own.A=1146":                              "wrong! carried",
 

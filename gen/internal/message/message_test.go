@@ -29,7 +29,7 @@ func TestTranslate(t *testing.T) {
 		{"Checked 21 lessons, 3 directives, 11 expected values, 2 printed numbers (1 exact, 1 carried).",
 			"Перевірено: 21 лекція, 3 директиви, 11 очікуваних значень, 2 надруковані числа (1 точне, 1 наслідок)."},
 		{"cannot add mm and a plain number: they are different kinds of quantity",
-			"не можна додати mm і безрозмірне число: це величини різного роду"},
+			"не можна додати мм і безрозмірне число: це величини різного роду"},
 		// The author's words stay, even if they are ours too.
 		{`unknown key "the table is empty"`, `невідомий ключ "the table is empty"`},
 		{"figures needs the key \"x\"", "для figures потрібен ключ \"x\""},

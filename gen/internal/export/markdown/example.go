@@ -63,7 +63,7 @@ func (w *writer) workedBlock(block worked.Block) string {
 		name := folder + "/figure-" + notInID().ReplaceAllString(label.Number, "-")
 		options := figure.Options{Alt: block.Alt, DecimalComma: w.locale.Plain.DecimalComma}
 		name, drawing := w.album().Figure(name, block.Drawing, options)
-		image := "![" + escape(block.Alt) + "]" + destination(w.use(name, drawing.Data), "")
+		image := w.ownImage(block.Alt, w.use(name, drawing.Data), "")
 		return image + "\\\n" + w.captionLabel(label, true) + w.text(block.Caption)
 	}
 	return ""

@@ -15,6 +15,13 @@ const joiner = "\u2060"
 // rawMark makes pandoc copy the code before or under it into its output.
 var rawMark = lazy.Regexp("((?:`|~~~)[ \t]*\\{)([\\s>]*=)")
 
+// ownImage writes an image that inert will leave as it is.
+func (e *edition) ownImage(alt, address, title string) string {
+	text := "![" + escape(alt) + "]" + destination(address, title)
+	e.images[text] = true
+	return text
+}
+
 // inert returns a file in which pandoc can find no image but ours, and no raw XML, even where it takes for text
 // what we take for code. Neither can be written without its opening, so a joiner goes into every other opening.
 func (e *edition) inert(name, text string) []byte {

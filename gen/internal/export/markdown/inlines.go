@@ -136,8 +136,7 @@ func (s *splicer) image(n *markup.Node) string {
 	if to.URL == "" { // it is missing or left out, and that has been reported
 		return s.anchored(escape("["+to.Title+"]"), s.lesson.Label(n))
 	}
-	text := "![" + escape(s.lesson.Plain(n.Children)) + "]" + destination(to.URL, n.Attrs.Title)
-	s.images[text] = true
+	text := s.ownImage(s.lesson.Plain(n.Children), to.URL, n.Attrs.Title)
 	if n.Attrs.Width != "" {
 		text += `{width="` + n.Attrs.Width + `"}`
 	}
