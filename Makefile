@@ -69,7 +69,7 @@ dist:
 	go run ./gen/cmd/dist -o dist -version '$(VERSION)' $(PLATFORMS)
 
 clean:
-	rm -rf gen/internal/engine/built/engine.* public dist .tools site/node_modules gen/internal/tex/temmlcheck/node_modules
+	rm -rf gen/internal/live/wasm/built/engine.* public dist .tools site/node_modules gen/internal/tex/temmlcheck/node_modules
 
 # Installed by version, the tools stay out of go.mod.
 $(LINTER):

@@ -16,7 +16,7 @@ interface Window {
   fitbookIndex?: IndexedPage[];
 }
 
-// The engine of a live book; the Go side is the package gen/internal/live.
+// The engine of a live book; the Go side is the package gen/internal/live/engine.
 
 interface HTMLScriptElement {
   fitbookValue?: any;

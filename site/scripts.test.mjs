@@ -56,9 +56,9 @@ test("titles rank above text, and the very word above another form", () => {
   assert.deepEqual(search("натяг зазор", pages), ["Натяг#other"]);
 });
 
-// The tests of gen/internal/marking read the same cases.
+// The tests of gen/internal/mark/rule read the same cases.
 test("a reply earns the mark that says what is wrong with it", () => {
-  const questions = JSON.parse(read("../gen/internal/marking/testdata/replies.json"));
+  const questions = JSON.parse(read("../gen/internal/mark/rule/testdata/replies.json"));
   for (const question of questions) {
     for (const [mark, replies] of Object.entries(question.marks)) {
       for (const typed of replies) {

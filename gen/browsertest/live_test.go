@@ -15,7 +15,7 @@ import (
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp/kb"
 
-	wasm "fitbook/gen/internal/engine"
+	wasm "fitbook/gen/internal/live/wasm"
 )
 
 // The deviations in these tests are those of ISO 286-2. At 45 mm H7 is +25/0 µm and k6 +18/+2; at 60 mm they are

@@ -14,7 +14,7 @@ import (
 	"testing"
 	"time"
 
-	"fitbook/gen/internal/benchbook"
+	"fitbook/gen/internal/tools/benchbook"
 )
 
 var binary = sync.OnceValues(func() (string, error) {

@@ -19,8 +19,8 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"fitbook/gen/internal/browser"
-	installed "fitbook/gen/internal/browser/browsertest"
+	"fitbook/gen/internal/host/browser"
+	installed "fitbook/gen/internal/host/browser/browsertest"
 )
 
 const (

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	installed "fitbook/gen/internal/browser/browsertest"
+	installed "fitbook/gen/internal/host/browser/browsertest"
 )
 
 // An assignment's sheets differ only in their numbers, so the first stands for all.

@@ -10,7 +10,7 @@ import (
 	"github.com/chromedp/chromedp/kb"
 
 	"fitbook/gen/internal/cli"
-	wasm "fitbook/gen/internal/engine"
+	wasm "fitbook/gen/internal/live/wasm"
 )
 
 // Ø45 H7/k6 has ES = 25, EI = 0, es = 18 and ei = 2 µm. A student who reads ei = 9 gets Td = 9 and Smax = 16 µm.

@@ -16,7 +16,7 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/notices"
+	"fitbook/gen/internal/tools/notices"
 )
 
 const mainPackage = "./gen/cmd/fitbook"

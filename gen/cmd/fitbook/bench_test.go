@@ -5,7 +5,7 @@ import (
 	"path/filepath"
 	"testing"
 
-	"fitbook/gen/internal/benchbook"
+	"fitbook/gen/internal/tools/benchbook"
 )
 
 func BenchmarkBuild(b *testing.B) {

@@ -9,8 +9,8 @@ import (
 
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/htmlview"
-	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/render/pagehtml"
 	"fitbook/site"
 )
 
@@ -23,7 +23,7 @@ var (
 // no error, pages with no script, no missing phrase and no NaN.
 func render(t *testing.T, lesson string) {
 	b := book.Load(fstest.MapFS{"a.md": {Data: []byte(lesson)}, "data.csv": {Data: []byte("x;y\n1;2\n3;4,5\n")}}, book.Options{Reserved: site.Reserved})
-	pages := htmlview.Render(b, book.Show).Pages
+	pages := pagehtml.Render(b, book.Show).Pages
 	lines := strings.Count(lesson, "\n") + strings.Count(lesson, "\r") + 2
 	for _, p := range b.Log.Problems() {
 		if p.File == "" || p.Line < 1 || p.File == "a.md" && p.Line > lines {

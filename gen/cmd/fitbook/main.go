@@ -5,8 +5,8 @@ import (
 	"os"
 
 	"fitbook/gen/internal/cli"
-	"fitbook/gen/internal/desktop"
-	"fitbook/gen/internal/message"
+	"fitbook/gen/internal/host/desktop"
+	"fitbook/gen/internal/language/message"
 )
 
 func main() {

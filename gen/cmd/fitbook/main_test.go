@@ -13,7 +13,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"fitbook/gen/internal/cli"
-	"fitbook/gen/internal/message"
+	"fitbook/gen/internal/language/message"
 )
 
 func TestMain(m *testing.M) {

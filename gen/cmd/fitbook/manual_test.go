@@ -9,10 +9,10 @@ import (
 	"testing"
 
 	"fitbook/gen/internal/cli"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/message"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/message"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
 )
 
 const repository = "../../.."

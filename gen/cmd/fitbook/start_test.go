@@ -22,7 +22,7 @@ func TestStartIsLight(t *testing.T) {
 	if err != nil {
 		t.Fatalf("%v: %s", err, trace)
 	}
-	ownPackage := regexp.MustCompile(`(?m)^init fitbook/(?:calc|site|gen/internal).* (\d+) bytes`)
+	ownPackage := regexp.MustCompile(`(?m)^init fitbook/(?:calc|site|internal|gen/internal).* (\d+) bytes`)
 	var lines []string
 	total := 0
 	for _, m := range ownPackage.FindAllStringSubmatch(string(trace), -1) {

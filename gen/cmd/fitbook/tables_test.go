@@ -188,7 +188,7 @@ func TestWorkbooksServeEveryReader(t *testing.T) {
 
 func TestDirectivesDoNotNeedTheWorkbookLibrary(t *testing.T) {
 	imports, err := exec.CommandContext(t.Context(), "go", "list", "-deps", "fitbook/gen/internal/directive").Output()
-	if list := string(imports); !strings.Contains(list, "internal/source") || strings.Contains(list, "excelize") {
+	if list := string(imports); !strings.Contains(list, "read/source") || strings.Contains(list, "excelize") {
 		t.Errorf("%v\n%s", err, imports)
 	}
 }

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/language/locale"
 )
 
 const textbook = repository + "/lessons"

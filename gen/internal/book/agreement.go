@@ -5,10 +5,10 @@ import (
 	"maps"
 	"slices"
 
-	"fitbook/gen/internal/collate"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/language/collate"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
 )
 
 // This file holds a translation to its original's labels and numbers.

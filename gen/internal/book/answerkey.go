@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/worked"
 )
 

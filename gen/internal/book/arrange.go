@@ -9,11 +9,11 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lazy"
+	"fitbook/internal/lists"
 )
 
 // The pages that are made for the book as a whole.

@@ -10,10 +10,10 @@ import (
 	"sync"
 
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/parallel"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lazy"
+	"fitbook/internal/parallel"
 )
 
 // Book is an evaluated and resolved book.

@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/worked"
 )
 

@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/tex"
+	"fitbook/internal/lists"
 )
 
 // configName is the book's optional file of settings.

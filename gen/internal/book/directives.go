@@ -2,10 +2,10 @@ package book
 
 import (
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lazy"
 )
 
 const maxDirectives = 2000

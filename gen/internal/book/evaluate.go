@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // entry is a directive on its way to being an example.

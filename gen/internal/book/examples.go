@@ -3,7 +3,7 @@ package book
 import (
 	"slices"
 
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/worked"
 )
 

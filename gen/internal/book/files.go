@@ -5,7 +5,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/source"
 )
 
 // Asset is a file that goes into the site as it is.

@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
 )
 
 // This file has what a book needs, beyond Markdown, to take in folders that were written for other tools.

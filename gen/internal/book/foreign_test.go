@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
 )
 
 // shown joins what a lesson's references, links and formulas have become.

@@ -7,10 +7,10 @@ import (
 	"strings"
 	"unicode"
 
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lazy"
 )
 
 // Label is the number and anchor of something that can be referred to.

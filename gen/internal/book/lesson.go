@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // Lesson is one Markdown file, or one variant of it.

@@ -9,11 +9,11 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lazy"
+	"fitbook/internal/lists"
 )
 
 // Destination is where a Link or an Image leads. At most one field is set; with none, the link

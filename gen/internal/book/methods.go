@@ -11,9 +11,9 @@ import (
 	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/methods"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lazy"
 )
 
 const (

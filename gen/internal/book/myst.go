@@ -1,8 +1,8 @@
 package book
 
 import (
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/tex"
 )
 

@@ -1,8 +1,8 @@
 package book
 
 import (
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/worked"
 )
 

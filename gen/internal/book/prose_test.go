@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/source"
 )
 
 // hub has Smax = 28 µm: by ISO 286, Ø60 H7 is +30/0 and k6 is +21/+2.

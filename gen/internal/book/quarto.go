@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
 )
 
 const quartoName = "_quarto.yml"

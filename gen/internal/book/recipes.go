@@ -4,10 +4,10 @@ import (
 	"regexp"
 
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // Sources are the texts that a live book's directives depend on.

@@ -9,9 +9,9 @@ import (
 	"strconv"
 	"strings"
 
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/internal/lazy"
 )
 
 // Target is where a reference or a link leads.

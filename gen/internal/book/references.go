@@ -7,9 +7,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/internal/lists"
 )
 
 // Reference is an entry of the bibliography.

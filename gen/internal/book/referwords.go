@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode"
 
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/internal/lazy"
 )
 
 // referenceUse is how and where a reference to a label is written.

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
 )

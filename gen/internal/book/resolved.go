@@ -6,11 +6,11 @@ import (
 	"slices"
 
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // resolved is what the resolve pass has found out about a lesson. The lesson's tree stays as it was parsed.

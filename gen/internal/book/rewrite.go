@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
 )
 
 // edit replaces a stretch of a lesson's text.

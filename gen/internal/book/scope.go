@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
 )
 

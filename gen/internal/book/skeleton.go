@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/stub"
+	"fitbook/gen/internal/language/overlay"
+	"fitbook/internal/lists"
 )
 
 // Skeletons returns the files that a translator starts from: those of the lessons named or, without names, of all,
@@ -45,22 +45,22 @@ func (b *Book) configWords() []string {
 			parts[folder] = l.Part
 		}
 	}
-	authors := lists.Map(b.Authors, func(author string) string { return "- " + stub.Quoted(author) })
+	authors := lists.Map(b.Authors, func(author string) string { return "- " + overlay.Quoted(author) })
 	var titles, references []string
 	for _, folder := range slices.Sorted(maps.Keys(parts)) {
-		titles = append(titles, stub.Entry(folder, parts[folder])...)
+		titles = append(titles, overlay.Entry(folder, parts[folder])...)
 	}
 	for _, r := range b.References {
 		var lines []string
 		for _, key := range []string{"short", "pages", "note"} {
-			if text := *r.words()[key]; stub.HasWords(text) {
-				lines = append(lines, stub.Entry(key, text)...)
+			if text := *r.words()[key]; overlay.HasWords(text) {
+				lines = append(lines, overlay.Entry(key, text)...)
 			}
 		}
-		references = append(references, stub.Under(r.ID, lines)...)
+		references = append(references, overlay.Under(r.ID, lines)...)
 	}
-	return slices.Concat(stub.Entry("title", b.Title), stub.Under("authors", authors),
-		stub.Under("parts", titles), stub.Under("references", references))
+	return slices.Concat(overlay.Entry("title", b.Title), overlay.Under("authors", authors),
+		overlay.Under("parts", titles), overlay.Under("references", references))
 }
 
 // skeleton is the lesson's text with its directives cut down to stubs.
@@ -76,16 +76,16 @@ func (l *Lesson) frontWords() []string {
 	var lines, columns []string
 	for _, key := range []string{"title", "description"} {
 		if v := l.Doc.Front.Get(key); v != nil {
-			lines = append(lines, stub.Entry(key, v.Text())...)
+			lines = append(lines, overlay.Entry(key, v.Text())...)
 		}
 	}
 	if len(lines) == 0 && !slices.Contains(l.Doc.Root.Children, l.Title) { // it comes from the file's name
-		lines = stub.Entry("title", l.PlainTitle())
+		lines = overlay.Entry("title", l.PlainTitle())
 	}
 	if len(l.Variants) > 0 {
 		for _, name := range l.Variants[0].Variant.Names {
-			columns = append(columns, stub.Entry(name, name)...)
+			columns = append(columns, overlay.Entry(name, name)...)
 		}
 	}
-	return append(lines, stub.Under(columnsKey, columns)...)
+	return append(lines, overlay.Under(columnsKey, columns)...)
 }

@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"fitbook/gen/internal/lazy"
+	"fitbook/internal/lazy"
 )
 
 // alphabet orders the characters of names as a Ukrainian dictionary does. Its 0 stands for any number.

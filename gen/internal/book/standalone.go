@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lists"
 )
 
 // Standalone returns the files of a checked book as a new book in just one of its languages. There a translation is

@@ -6,8 +6,8 @@ import (
 	"path"
 	"strings"
 
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/xlsx"
+	"fitbook/gen/internal/read/source"
+	"fitbook/gen/internal/read/xlsx"
 )
 
 // readTable reads a CSV file or a workbook, and reports what it had to assume.

@@ -6,11 +6,11 @@ import (
 
 	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/spell"
-	"fitbook/gen/internal/stub"
+	"fitbook/gen/internal/language/overlay"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
 )
 
 // readTranslated reads the translation of a lesson or, if it has none, the lesson itself in its own language.
@@ -107,11 +107,11 @@ func (l *Lesson) translateColumns(columns *fields.Value) {
 }
 
 // asOriginal describes a directive to its stub.
-func (e *entry) asOriginal() stub.Original {
+func (e *entry) asOriginal() overlay.Original {
 	b, d := e.lesson.Book, e.directive
 	d.Body = d.Body.Copy(&source.Log{}, nil) // its mistakes are reported where it is evaluated
 	k, _ := directive.Find(d.Kind, b.methods)
-	o := stub.Original{
+	o := overlay.Original{
 		Directive: d, HeadIsTitle: k.LockBy == kind.ByKindAlone,
 		CitesReference: b.Origin(d.Body.Get("source").Text(), b.Locale).Reference != nil,
 	}

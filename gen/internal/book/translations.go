@@ -10,9 +10,9 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
 )
 
 // A translation is a Book of its own, read from the same folder. Its lessons keep the names and the addresses of

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/source"
 )
 
 func problemsOfTranslation(original, translated string) []source.Problem {

@@ -4,15 +4,15 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/stub"
+	"fitbook/gen/internal/language/overlay"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lists"
 )
 
 // This file tells of the words of a translation that are still its original's, since readers get no notice of them.
 
-func (l *Lesson) noteOriginalWords(original stub.Original, own directive.Directive) {
+func (l *Lesson) noteOriginalWords(original overlay.Original, own directive.Directive) {
 	if own.Kind != original.Kind {
 		return
 	}
@@ -67,7 +67,7 @@ func proseOf(paragraph *markup.Node) string {
 	var words []string
 	for _, child := range paragraph.Children {
 		if child.Kind == markup.Text {
-			words = append(words, lists.Filter(strings.Fields(child.Text), stub.HasWords)...)
+			words = append(words, lists.Filter(strings.Fields(child.Text), overlay.HasWords)...)
 		}
 	}
 	if len(words) < minProseWords {

@@ -5,9 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lazy"
+	"fitbook/internal/lists"
 )
 
 // numbering is the rows of a table that are variants, and the number of each.

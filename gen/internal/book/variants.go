@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/read/fields"
 )
 
 // The last two bound an assignment's variants taken together.

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lazy"
 )
 
 var variantNumber = lazy.Regexp(`^[\pL\d][\pL\d_.-]*$`)

@@ -7,8 +7,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/livesite"
-	"fitbook/gen/internal/report"
+	"fitbook/gen/internal/check/report"
+	"fitbook/gen/internal/live/pack"
 )
 
 const noEngine = `warning: book.yaml says "live: true", but this fitbook was compiled without the engine, ` +
@@ -30,8 +30,8 @@ Markdown file; the default is "lessons". If any check fails, nothing is written.
 	command.RunE = func(command *cobra.Command, args []string) error {
 		return withBook(bookPath(args), command.ErrOrStderr(), func(r *run) error {
 			summary := report.Summary(r.Book)
-			files, err := livesite.Render(r.Book, solutions())
-			if livesite.LacksEngine(r.Book, solutions()) {
+			files, err := pack.Render(r.Book, solutions())
+			if pack.LacksEngine(r.Book, solutions()) {
 				fmt.Fprintln(r.stderr, noEngine)
 			}
 			if err == nil {

@@ -9,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/lock"
-	"fitbook/gen/internal/report"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/check/lock"
+	"fitbook/gen/internal/check/report"
+	"fitbook/gen/internal/read/source"
 	"fitbook/site"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fitbook/gen/internal/message"
+	"fitbook/gen/internal/language/message"
 )
 
 // The exit statuses.

@@ -11,8 +11,8 @@ import (
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/export/docx"
 	"fitbook/gen/internal/export/markdown"
-	"fitbook/gen/internal/pandoc"
-	"fitbook/gen/internal/picture"
+	"fitbook/gen/internal/export/picture"
+	"fitbook/gen/internal/host/pandoc"
 	"fitbook/site"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fitbook/gen/internal/message"
+	"fitbook/gen/internal/language/message"
 )
 
 // Cobra would refuse to run when Explorer starts the program.

@@ -12,14 +12,14 @@ import (
 	"github.com/spf13/cobra"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/browser"
+	"fitbook/gen/internal/check/report"
 	"fitbook/gen/internal/export/markdown"
 	"fitbook/gen/internal/export/moodle"
 	"fitbook/gen/internal/export/pdf"
-	"fitbook/gen/internal/htmlview"
-	"fitbook/gen/internal/picture"
-	"fitbook/gen/internal/report"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/export/picture"
+	"fitbook/gen/internal/host/browser"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/render/pagehtml"
 	"fitbook/site"
 )
 
@@ -177,7 +177,7 @@ func pdfCommand() *cobra.Command {
 		for _, page := range r.Handouts(solutions, printing) {
 			options.Handouts = append(options.Handouts, page.Path)
 		}
-		data, err := pdf.Print(ctx, htmlview.Render(r.Book, solutions), options)
+		data, err := pdf.Print(ctx, pagehtml.Render(r.Book, solutions), options)
 		if err != nil {
 			return "", err
 		}

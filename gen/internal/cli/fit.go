@@ -8,12 +8,12 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"fitbook/gen/internal/check/report"
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/picture"
-	"fitbook/gen/internal/report"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/export/picture"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
 )
 

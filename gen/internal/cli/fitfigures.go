@@ -7,9 +7,9 @@ import (
 	"strings"
 	"unicode"
 
-	"fitbook/gen/internal/figure"
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/picture"
+	"fitbook/gen/internal/export/picture"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 	"fitbook/site"
 )

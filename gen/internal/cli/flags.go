@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/lock"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/check/lock"
+	"fitbook/gen/internal/language/spell"
 )
 
 // choice is a flag with a few allowed values.

@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"fitbook/gen/internal/message"
+	"fitbook/gen/internal/language/message"
 )
 
 // translatedHelp lays out a command's help as cobra does. Cobra's own has its headings built in, and aligns

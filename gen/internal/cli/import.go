@@ -14,9 +14,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/pandoc"
-	"fitbook/gen/internal/wordimport"
+	"fitbook/gen/internal/host/pandoc"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/word/importer"
 )
 
 func importCommand() *cobra.Command {
@@ -52,9 +52,9 @@ func expand(args []string) []string {
 	return slices.DeleteFunc(paths, func(path string) bool { return strings.HasPrefix(filepath.Base(path), "~$") })
 }
 
-func readDocument(ctx context.Context, program pandoc.Program, path string) (*wordimport.Document, error) {
-	if info, err := os.Stat(path); err == nil && wordimport.CheckSize(info.Size()) != nil {
-		return nil, wordimport.CheckSize(info.Size())
+func readDocument(ctx context.Context, program pandoc.Program, path string) (*importer.Document, error) {
+	if info, err := os.Stat(path); err == nil && importer.CheckSize(info.Size()) != nil {
+		return nil, importer.CheckSize(info.Size())
 	}
 	data, err := os.ReadFile(path)
 	if errors.Is(err, fs.ErrNotExist) {
@@ -62,7 +62,7 @@ func readDocument(ctx context.Context, program pandoc.Program, path string) (*wo
 	} else if err != nil {
 		return nil, err
 	}
-	return wordimport.Read(ctx, program, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), data)
+	return importer.Read(ctx, program, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), data)
 }
 
 // importAll goes on after a document that fails.
@@ -80,12 +80,12 @@ func importAll(ctx context.Context, args []string, dir string, stdout, stderr io
 	}
 	var lang string
 	var imported int
-	var losses []wordimport.Loss
+	var losses []importer.Loss
 	for waiting := expand(args); len(waiting) > 0; {
 		var paths []string
-		var documents []*wordimport.Document
+		var documents []*importer.Document
 		// Documents are read in batches, so that the pictures of many large ones are not in memory together.
-		for held := 0; len(waiting) > 0 && held < wordimport.MaxBytes/4; waiting = waiting[1:] {
+		for held := 0; len(waiting) > 0 && held < importer.MaxBytes/4; waiting = waiting[1:] {
 			if d, err := readDocument(ctx, program, waiting[0]); err != nil {
 				refuse(waiting[0], err)
 			} else {
@@ -96,8 +96,8 @@ func importAll(ctx context.Context, args []string, dir string, stdout, stderr io
 			return outcome
 		}
 		if imported == 0 && len(documents) > 0 {
-			lang = wordimport.Language(documents)
-			if settings, err := wordimport.SaveSettings(dir, lang); err != nil {
+			lang = importer.Language(documents)
+			if settings, err := importer.SaveSettings(dir, lang); err != nil {
 				return err
 			} else if settings != "" {
 				fmt.Fprintln(stdout, "Wrote", settings)
@@ -105,7 +105,7 @@ func importAll(ctx context.Context, args []string, dir string, stdout, stderr io
 		}
 		imported += len(documents)
 		for i, d := range documents {
-			name := wordimport.LessonName(paths[i])
+			name := importer.LessonName(paths[i])
 			lesson, err := d.Save(dir, name, locale.New(lang, nil))
 			if err != nil {
 				refuse(paths[i], err)
@@ -125,7 +125,7 @@ func importAll(ctx context.Context, args []string, dir string, stdout, stderr io
 	return outcome
 }
 
-func listLosses(to io.Writer, lesson string, losses []wordimport.Loss) {
+func listLosses(to io.Writer, lesson string, losses []importer.Loss) {
 	fmt.Fprintln(to, "Wrote", lesson)
 	for _, loss := range losses {
 		if what := lossTexts[loss.Kind].what; loss.After == "" {
@@ -137,7 +137,7 @@ func listLosses(to io.Writer, lesson string, losses []wordimport.Loss) {
 }
 
 // adviseOn tells once for each kind of loss what to do about it.
-func adviseOn(to io.Writer, losses []wordimport.Loss) {
+func adviseOn(to io.Writer, losses []importer.Loss) {
 	if len(losses) == 0 {
 		return
 	}
@@ -158,21 +158,21 @@ const (
 		"delete the lesson and import the document again."
 )
 
-var lossTexts = map[wordimport.Kind]struct{ what, advice string }{
-	wordimport.OldEquation: {"an equation of MathType or Equation Editor was not carried over", convertEquations},
-	wordimport.Formula:     {"an equation could not be set, and is shown as code", ""},
-	wordimport.Equation:    {"an equation is missing or incomplete; compare it with the document", ""},
-	wordimport.Number:      {"an automatic number is missing or is not written as in Word", ""},
-	wordimport.Object:      {"an object of another program was not carried over", pasteAsPicture},
-	wordimport.Metafile:    {"a WMF or EMF picture was not carried over", pasteAsPicture},
-	wordimport.Picture:     {"a picture is linked, damaged or in an unknown format", pasteAsPicture},
-	wordimport.Turned:      {"a picture is not rotated or mirrored as in Word", pasteAsPicture},
-	wordimport.Chart:       {"a chart or a SmartArt diagram was not carried over", pasteAsPicture},
-	wordimport.Shape:       {"a drawn shape was not carried over", pasteAsPicture},
-	wordimport.TextBox:     {"a text box is gone, and its text follows the paragraph", ""},
-	wordimport.Sign:        {"a sign of a special font was not carried over", ""},
-	wordimport.Hidden:      {"hidden text was left out", ""},
-	wordimport.Comment:     {"a comment was left out", ""},
-	wordimport.InnerTable:  {"a table inside a table became lines of text", ""},
-	wordimport.Skipped:     {"pandoc skipped a paragraph, so its text was put at the end", ""},
+var lossTexts = map[importer.Kind]struct{ what, advice string }{
+	importer.OldEquation: {"an equation of MathType or Equation Editor was not carried over", convertEquations},
+	importer.Formula:     {"an equation could not be set, and is shown as code", ""},
+	importer.Equation:    {"an equation is missing or incomplete; compare it with the document", ""},
+	importer.Number:      {"an automatic number is missing or is not written as in Word", ""},
+	importer.Object:      {"an object of another program was not carried over", pasteAsPicture},
+	importer.Metafile:    {"a WMF or EMF picture was not carried over", pasteAsPicture},
+	importer.Picture:     {"a picture is linked, damaged or in an unknown format", pasteAsPicture},
+	importer.Turned:      {"a picture is not rotated or mirrored as in Word", pasteAsPicture},
+	importer.Chart:       {"a chart or a SmartArt diagram was not carried over", pasteAsPicture},
+	importer.Shape:       {"a drawn shape was not carried over", pasteAsPicture},
+	importer.TextBox:     {"a text box is gone, and its text follows the paragraph", ""},
+	importer.Sign:        {"a sign of a special font was not carried over", ""},
+	importer.Hidden:      {"hidden text was left out", ""},
+	importer.Comment:     {"a comment was left out", ""},
+	importer.InnerTable:  {"a table inside a table became lines of text", ""},
+	importer.Skipped:     {"pandoc skipped a paragraph, so its text was put at the end", ""},
 }

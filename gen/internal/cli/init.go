@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/spell"
-	"fitbook/gen/internal/starter"
+	"fitbook/gen/internal/cli/starter"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/language/spell"
 )
 
 func initCommand() *cobra.Command {

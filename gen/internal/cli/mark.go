@@ -13,10 +13,10 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/classmarks"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/marking"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/mark/gradebook"
+	"fitbook/gen/internal/mark/rule"
+	"fitbook/internal/lists"
 	"fitbook/site"
 )
 
@@ -43,7 +43,7 @@ With --blank in place of ANSWERS, write an empty table to fill in.`,
 	asJSON := flags.Bool("json", false, "print the marks as JSON, and write a folder only if -o names one")
 	blank := flags.String("blank", "", "write an empty table to this `FILE`, .xlsx or .csv")
 	extent := addChoice(command, "steps", "the blank table's columns: what is asked with the steps that it needs, "+
-		"only what is asked, or all", string(classmarks.Needed), string(classmarks.Asked), string(classmarks.All))
+		"only what is asked, or all", string(gradebook.Needed), string(gradebook.Asked), string(gradebook.All))
 	carried := flags.String("carried", "1", "the `SHARE` of a mark that a carried step earns, such as 0.5 or 50%")
 	command.MarkFlagsMutuallyExclusive("blank", "carried")
 	command.MarkFlagsMutuallyExclusive("blank", "json")
@@ -69,7 +69,7 @@ With --blank in place of ANSWERS, write an empty table to fill in.`,
 		stdout := command.OutOrStdout()
 		return withBook(args[0], command.ErrOrStderr(), func(r *run) error {
 			if *blank != "" {
-				return r.writeBlank(*task, *blank, classmarks.Extent(extent.value), stdout)
+				return r.writeBlank(*task, *blank, gradebook.Extent(extent.value), stdout)
 			}
 			class, err := r.markClass(*task, args[1], worth)
 			if err != nil {
@@ -93,7 +93,7 @@ func parseShare(text string) (float64, error) {
 }
 
 // tasks returns the lesson that was named, or else those that may be meant.
-func (r *run) tasks(named string) ([]*classmarks.Task, error) {
+func (r *run) tasks(named string) ([]*gradebook.Task, error) {
 	lessons := r.Lessons
 	if named != "" {
 		if lessons = r.lessonsNamed(named); len(lessons) == 0 {
@@ -105,7 +105,7 @@ func (r *run) tasks(named string) ([]*classmarks.Task, error) {
 	if len(lessons) == 0 {
 		return nil, errors.New("the book has no assignment with variants; name the lesson to mark with --task")
 	}
-	return lists.Map(lessons, classmarks.NewTask), nil
+	return lists.Map(lessons, gradebook.NewTask), nil
 }
 
 // lessonsNamed takes a path from the current folder or from the book's, or a file's name alone.
@@ -129,15 +129,15 @@ func (r *run) lessonsNamed(named string) []*book.Lesson {
 	return nil
 }
 
-func onlyTask(tasks []*classmarks.Task) (*classmarks.Task, error) {
+func onlyTask(tasks []*gradebook.Task) (*gradebook.Task, error) {
 	if len(tasks) == 1 {
 		return tasks[0], nil
 	}
-	names := lists.Map(tasks, func(t *classmarks.Task) string { return t.Lesson.Name })
+	names := lists.Map(tasks, func(t *gradebook.Task) string { return t.Lesson.Name })
 	return nil, fmt.Errorf("say with --task which assignment is meant: %s", strings.Join(names, ", "))
 }
 
-func (r *run) writeBlank(named, path string, extent classmarks.Extent, stdout io.Writer) error {
+func (r *run) writeBlank(named, path string, extent gradebook.Extent, stdout io.Writer) error {
 	tasks, err := r.tasks(named)
 	if err != nil {
 		return err
@@ -169,7 +169,7 @@ func (r *run) writeBlank(named, path string, extent classmarks.Extent, stdout io
 	return nil
 }
 
-func (r *run) readAnswers(path string) (*classmarks.Answers, error) {
+func (r *run) readAnswers(path string) (*gradebook.Answers, error) {
 	file, err := os.Open(path)
 	if errors.Is(err, os.ErrNotExist) {
 		return nil, fmt.Errorf("there is no table of answers at %q", path)
@@ -177,14 +177,14 @@ func (r *run) readAnswers(path string) (*classmarks.Answers, error) {
 		return nil, err
 	}
 	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, classmarks.MaxBytes+1))
+	data, err := io.ReadAll(io.LimitReader(file, gradebook.MaxBytes+1))
 	if err != nil {
 		return nil, err
 	}
-	return classmarks.Read(path, data, r.Folder.Legacy)
+	return gradebook.Read(path, data, r.Folder.Legacy)
 }
 
-func (r *run) markClass(named, path string, carriedWorth float64) (*classmarks.Class, error) {
+func (r *run) markClass(named, path string, carriedWorth float64) (*gradebook.Class, error) {
 	tasks, err := r.tasks(named)
 	if err != nil {
 		return nil, err
@@ -194,7 +194,7 @@ func (r *run) markClass(named, path string, carriedWorth float64) (*classmarks.C
 		return nil, err
 	}
 	// If the columns suit several tasks, the lecturer must name one.
-	fitting := lists.Filter(tasks, func(t *classmarks.Task) bool { return answers.Fit(t) > 0 })
+	fitting := lists.Filter(tasks, func(t *gradebook.Task) bool { return answers.Fit(t) > 0 })
 	if len(fitting) > 0 {
 		tasks = fitting
 	}
@@ -206,7 +206,7 @@ func (r *run) markClass(named, path string, carriedWorth float64) (*classmarks.C
 }
 
 // writeMarks writes all that could be marked, even if it then fails for the rows that could not.
-func (r *run) writeMarks(class *classmarks.Class, table, out string, asJSON bool, stdout io.Writer) error {
+func (r *run) writeMarks(class *gradebook.Class, table, out string, asJSON bool, stdout io.Writer) error {
 	for _, p := range class.Problems {
 		fmt.Fprintln(r.stderr, p.Error())
 	}
@@ -227,7 +227,7 @@ func (r *run) writeMarks(class *classmarks.Class, table, out string, asJSON bool
 	return nil
 }
 
-func (r *run) writeMarksFolder(class *classmarks.Class, table, out string) error {
+func (r *run) writeMarksFolder(class *gradebook.Class, table, out string) error {
 	files, err := class.Files()
 	if err != nil {
 		return err
@@ -248,20 +248,20 @@ func (r *run) writeMarksFolder(class *classmarks.Class, table, out string) error
 	return err
 }
 
-func printColumns(stdout io.Writer, class *classmarks.Class) {
-	if list := cmp.Or(class.Listed(classmarks.AsStudent), class.Listed(classmarks.AsEmail)); list != "" {
+func printColumns(stdout io.Writer, class *gradebook.Class) {
+	if list := cmp.Or(class.Listed(gradebook.AsStudent), class.Listed(gradebook.AsEmail)); list != "" {
 		fmt.Fprintf(stdout, "Names are read from: %s\n", list)
 	}
-	if list := cmp.Or(class.Listed(classmarks.AsVariant), class.Listed(classmarks.AsQuestion)); list != "" {
+	if list := cmp.Or(class.Listed(gradebook.AsVariant), class.Listed(gradebook.AsQuestion)); list != "" {
 		fmt.Fprintf(stdout, "Variants are read from: %s\n", list)
 	}
-	fmt.Fprintf(stdout, "Answers are read from: %s\n", class.Listed(classmarks.AsAnswer))
-	if list := class.Listed(classmarks.Unread); list != "" {
+	fmt.Fprintf(stdout, "Answers are read from: %s\n", class.Listed(gradebook.AsAnswer))
+	if list := class.Listed(gradebook.Unread); list != "" {
 		fmt.Fprintf(stdout, "Columns that are not read: %s\n", list)
 	}
 }
 
-func printSummary(stdout io.Writer, class *classmarks.Class, out string) {
+func printSummary(stdout io.Writer, class *gradebook.Class, out string) {
 	fmt.Fprintf(stdout, "Marked %d of %d students on %s. Steps: %d.\n",
 		class.Marked(), class.Rows, class.Lesson.Name, len(class.Names))
 	if class.Repeats > 0 {
@@ -270,7 +270,7 @@ func printSummary(stdout io.Writer, class *classmarks.Class, out string) {
 	const worst = 5
 	var steps []string
 	for _, step := range class.Summary() {
-		if wrong := step.Verdicts[marking.Wrong]; wrong > 0 && len(steps) < worst {
+		if wrong := step.Verdicts[rule.Wrong]; wrong > 0 && len(steps) < worst {
 			steps = append(steps, fmt.Sprintf("%s (%d)", step.Name, wrong))
 		}
 	}
@@ -278,5 +278,5 @@ func printSummary(stdout io.Writer, class *classmarks.Class, out string) {
 		fmt.Fprintf(stdout, "Most often wrong: %s.\n", strings.Join(steps, ", "))
 	}
 	fmt.Fprintf(stdout, "Open %s or %s\n",
-		filepath.Join(out, classmarks.SummaryFile), filepath.Join(out, classmarks.MarksFile))
+		filepath.Join(out, gradebook.SummaryFile), filepath.Join(out, gradebook.MarksFile))
 }

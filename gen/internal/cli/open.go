@@ -19,10 +19,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/desktop"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/message"
+	"fitbook/gen/internal/host/desktop"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/language/message"
+	"fitbook/internal/lists"
 )
 
 func openCommand() *cobra.Command {

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"fitbook/gen/internal/pandoc"
+	"fitbook/gen/internal/host/pandoc"
 )
 
 // opened returns the book that dropped paths lead to, given the user's answers, and what was said.

@@ -3,7 +3,7 @@ package cli
 import (
 	"github.com/spf13/cobra"
 
-	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/language/locale"
 )
 
 func phrasesCommand() *cobra.Command {

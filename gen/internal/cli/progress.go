@@ -11,7 +11,7 @@ import (
 
 	"golang.org/x/term"
 
-	"fitbook/gen/internal/message"
+	"fitbook/gen/internal/language/message"
 )
 
 // progress shows "typesetting 120/400" on one line, once a build has gone on long enough to need it.

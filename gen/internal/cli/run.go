@@ -11,10 +11,10 @@ import (
 	"sync"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/lock"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/check/lock"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lists"
 	"fitbook/site"
 )
 

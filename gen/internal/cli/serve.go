@@ -18,9 +18,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/livesite"
-	"fitbook/gen/internal/message"
+	"fitbook/gen/internal/language/message"
+	"fitbook/gen/internal/live/pack"
+	"fitbook/internal/lists"
 	"fitbook/site"
 )
 
@@ -115,7 +115,7 @@ func rebuild(
 	if err == nil {
 		r.close()
 		if r.Log.Errors() == 0 {
-			files, err = livesite.Render(r.Book, solutions)
+			files, err = pack.Render(r.Book, solutions)
 		}
 	}
 	return func() {
@@ -129,7 +129,7 @@ func rebuild(
 		default:
 			preview.Show(files)
 		}
-		if livesite.LacksEngine(r.Book, solutions) {
+		if pack.LacksEngine(r.Book, solutions) {
 			warnOfEngine()
 		}
 		r.warnOfDrift(stderr)

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/internal/lists"
 )
 
 // needs replaces cobra's count of arguments by a message that says what to type. It refuses an

@@ -25,9 +25,9 @@ import (
 	"fitbook/gen/internal/directive/spline"
 	"fitbook/gen/internal/directive/sweep"
 	"fitbook/gen/internal/directive/thread"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // Scope is all that a directive or a {{ }} can reach.

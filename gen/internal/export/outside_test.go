@@ -20,8 +20,8 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"fitbook/gen/internal/browser/browsertest"
 	"fitbook/gen/internal/cli"
+	"fitbook/gen/internal/host/browser/browsertest"
 )
 
 // The words and the widths that tell the pictures apart. Only the book's own may reach an export.

@@ -5,7 +5,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
 )
 
 // mathStyle is one of TeX's sizes, with the attributes of the mstyle that sets it.

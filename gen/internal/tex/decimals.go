@@ -3,7 +3,7 @@ package tex
 import (
 	"strings"
 
-	"fitbook/gen/internal/lazy"
+	"fitbook/internal/lazy"
 )
 
 // edit replaces the byte at an offset of the expanded source, so that Expand gives what Append shows.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
 )
 
 // environment says how a table is laid out.

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
 )
 
 // unclosed reports that the opener at offset at did not meet its closer.

@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"strings"
 
-	"fitbook/gen/internal/lazy"
+	"fitbook/internal/lazy"
 )
 
 // TeX's three spaces, in eighteenths of an em.

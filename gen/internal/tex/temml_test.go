@@ -61,11 +61,11 @@ func skeleton(t *testing.T, mathML string) string {
 	if err := xml.Unmarshal([]byte(mathML), &root); err != nil {
 		t.Fatalf("%v in %s", err, mathML)
 	}
-	return sameSigns.Replace(norm.NFC.String(root.skeleton()))
+	return signsAsInTemml.Replace(norm.NFC.String(root.skeleton()))
 }
 
-// sameSigns joins the choices of character that mean the same.
-var sameSigns = strings.NewReplacer(
+// signsAsInTemml joins the choices of character that mean the same.
+var signsAsInTemml = strings.NewReplacer(
 	"¯", "‾", "^", "ˆ", "\u0302", "ˆ", "~", "˜", "⟶", "→", "⟵", "←", "⌀", "∅", "∣", "|", "∥", "‖", "ˊ", "´",
 )
 

@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/figure"
-	"fitbook/gen/internal/symbols"
+	"fitbook/gen/internal/language/symbols"
+	"fitbook/gen/internal/render/figure"
 )
 
 // Block is a part of a worked solution: a *Paragraph, *Steps, *Table or *Figure.

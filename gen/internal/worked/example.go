@@ -7,8 +7,8 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/symbols"
+	"fitbook/gen/internal/language/symbols"
+	"fitbook/gen/internal/read/source"
 )
 
 // Example is an evaluated directive.

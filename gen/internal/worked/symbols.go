@@ -3,8 +3,8 @@ package worked
 import (
 	"slices"
 
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/symbols"
+	"fitbook/gen/internal/language/symbols"
+	"fitbook/internal/lists"
 )
 
 // Renamed returns a text with a book's own symbols.

@@ -1,5 +1,5 @@
 // Marks the answer boxes of exercises. The words and patterns are in answerRules, and the functions that apply them
-// have twins in gen/internal/marking/reply*.go; one file of cases tests both.
+// have twins in gen/internal/mark/rule/reply*.go; one file of cases tests both.
 /* global say, findOne, findAll, answerRules */
 
 /**

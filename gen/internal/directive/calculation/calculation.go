@@ -13,11 +13,11 @@ import (
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/methods"
 	"fitbook/gen/internal/directive/sizes"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lists"
+	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
 	"fitbook/internal/let"
+	"fitbook/internal/lists"
 )
 
 // Kind is the directive calc.

@@ -9,7 +9,7 @@ import (
 	"fitbook/calc/iso286"
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/read/fields"
 )
 
 const (

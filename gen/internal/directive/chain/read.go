@@ -11,10 +11,10 @@ import (
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/sizes"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/internal/lazy"
+	"fitbook/internal/lists"
 )
 
 // readLinks also returns where each link is written. Those of a plain list are named A1, A2… in order.

@@ -10,7 +10,7 @@ import (
 	"fitbook/calc"
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/directive/draw"
-	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
 

@@ -7,8 +7,8 @@ import (
 	"fitbook/calc"
 	"fitbook/calc/iso286"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/lists"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // flatKurtosis is where the normal law's 0.27 % beyond 3σ is about a third too much: 12 equal uniform links.

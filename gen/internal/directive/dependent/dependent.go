@@ -9,7 +9,7 @@ import (
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
 

@@ -10,8 +10,8 @@ import (
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/sizes"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lazy"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/internal/lazy"
 )
 
 func readInput(in *kind.Reader) calc.DependentInput {

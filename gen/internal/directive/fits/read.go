@@ -10,9 +10,9 @@ import (
 	"fitbook/calc/iso286"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/sizes"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lazy"
+	"fitbook/gen/internal/read/fields"
 	"fitbook/internal/designation"
+	"fitbook/internal/lazy"
 )
 
 // ProcessKeys describe how the parts are made; every kind that analyses fits takes them.

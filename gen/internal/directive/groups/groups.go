@@ -14,10 +14,10 @@ import (
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/fits"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/figure"
-	"fitbook/gen/internal/lists"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // Kind is the directive groups.

@@ -10,7 +10,7 @@ import (
 	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/fits"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/render/figure"
 )
 
 // Kind is the directive interval.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/source"
 )
 
 // likelierUnit names the unit that a bare number was probably meant in, if that is not its key's own.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"fitbook/calc/method"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/source"
 )
 
 // Form is what the form of a live example needs to know of a key, beyond its unit and its choices.

@@ -10,8 +10,8 @@ import (
 	"fitbook/calc/iso286"
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/worked"
 )
 

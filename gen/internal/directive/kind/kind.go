@@ -8,8 +8,8 @@ import (
 
 	"fitbook/calc/iso286"
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
 )
 

@@ -6,9 +6,9 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
 )
 

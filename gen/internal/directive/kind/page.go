@@ -7,9 +7,9 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/figure"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
 

@@ -10,9 +10,9 @@ import (
 	"fitbook/calc"
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lists"
 )
 
 // Problems takes the mistakes in one directive.

@@ -11,13 +11,13 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lazy"
 	"fitbook/internal/let"
+	"fitbook/internal/lists"
 )
 
 // Scope is all that a directive or a {{ }} can reach.

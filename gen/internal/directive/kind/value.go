@@ -9,9 +9,9 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/lazy"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lazy"
 )
 
 // Shown is what a {{ }} or a \val prints.

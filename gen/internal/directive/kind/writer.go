@@ -7,8 +7,8 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/symbols"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/language/symbols"
 	"fitbook/gen/internal/worked"
 )
 

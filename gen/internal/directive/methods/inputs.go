@@ -6,7 +6,7 @@ import (
 
 	"fitbook/calc/method"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/read/fields"
 )
 
 func withoutDiameterSign(text string) string { return strings.TrimLeft(text, "⌀Øø∅") }

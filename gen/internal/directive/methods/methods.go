@@ -10,7 +10,7 @@ import (
 	"fitbook/calc/method"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/sizes"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/source"
 )
 
 // Declare returns a method's keys and parts as a kind that has yet to be given its Run.

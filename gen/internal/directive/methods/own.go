@@ -12,9 +12,9 @@ import (
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/sizes"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/source"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
 )

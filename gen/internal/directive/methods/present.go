@@ -8,7 +8,7 @@ import (
 	"fitbook/calc/method"
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"fitbook/calc/method"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/worked"
 )
 

@@ -8,7 +8,7 @@ import (
 	"fitbook/calc/measure"
 	"fitbook/calc/method"
 	"fitbook/gen/internal/directive/draw"
-	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
 )

@@ -11,12 +11,12 @@ import (
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/figure"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lazy"
 )
 
 // readX reads the horizontal axis, and "let", whose constants the axis may use.

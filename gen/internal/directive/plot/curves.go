@@ -11,8 +11,8 @@ import (
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
 )
 

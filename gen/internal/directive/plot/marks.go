@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
 

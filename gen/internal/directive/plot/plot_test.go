@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/render/figure"
 )
 
 func traceOf(f func(float64) float64, from, to float64) (*trace, error) {

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/render/figure"
 )
 
 const (

@@ -10,9 +10,9 @@ import (
 	"fitbook/calc"
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lazy"
 )
 
 const maxClasses = 500

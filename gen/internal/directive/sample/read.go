@@ -12,10 +12,10 @@ import (
 	"fitbook/calc"
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/source"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lazy"
+	"fitbook/internal/lists"
 )
 
 // readSample also returns the classes, ascending, if the sizes are grouped.

@@ -11,9 +11,9 @@ import (
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/sizes"
-	"fitbook/gen/internal/figure"
-	"fitbook/gen/internal/lists"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // Kind is the directive sample.

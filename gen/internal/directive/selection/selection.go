@@ -11,8 +11,8 @@ import (
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/fits"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
 

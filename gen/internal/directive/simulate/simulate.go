@@ -13,7 +13,7 @@ import (
 	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/fits"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
 

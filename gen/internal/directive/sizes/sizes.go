@@ -9,10 +9,10 @@ import (
 	"fitbook/calc"
 	"fitbook/calc/iso286"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/read/fields"
 	"fitbook/internal/designation"
+	"fitbook/internal/lazy"
 )
 
 // JSKey chooses the convention for the classes js and JS.

@@ -13,7 +13,7 @@ import (
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/methods"
 	"fitbook/gen/internal/directive/sizes"
-	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
 

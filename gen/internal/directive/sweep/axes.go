@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"fitbook/calc"
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/spell"
+	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/internal/lists"
 )
 
 // axis is a key with its values, or the cases. An axis of one point is a condition of the whole sweep.

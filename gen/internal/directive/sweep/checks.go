@@ -9,7 +9,7 @@ import (
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/read/fields"
 )
 
 // statedNumber is a number that a block of text gives for a cell.

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"fitbook/gen/internal/fields"
-	"fitbook/gen/internal/lists"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/internal/lists"
 )
 
 // erratum is an entry of "errata": a block of cells and the reason why some of them are wrong.

@@ -13,7 +13,7 @@ import (
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/directive/fits"
 	"fitbook/gen/internal/directive/kind"
-	"fitbook/gen/internal/fields"
+	"fitbook/gen/internal/read/fields"
 )
 
 // sweptKeys take one value or several, and each makes an axis.

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/lists"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // settingWords describes a value so that it needs no heading: "k = 4", "hole only", "II (Ø50)".

@@ -12,7 +12,7 @@ import (
 	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/methods"
-	"fitbook/gen/internal/figure"
+	"fitbook/gen/internal/render/figure"
 )
 
 // keys are the inputs that the designation need not give.

@@ -8,8 +8,8 @@ import (
 	"errors"
 	"fmt"
 
-	"fitbook/gen/internal/pandoc"
-	"fitbook/gen/internal/wordfile"
+	"fitbook/gen/internal/host/pandoc"
+	"fitbook/gen/internal/word/ooxml"
 )
 
 // Convert takes what [markdown.Document] returns, and gives the Word file. It warns of what that file lacks.
@@ -20,11 +20,11 @@ func Convert(
 	if err != nil {
 		return nil, err
 	}
-	parts, err := wordfile.Open(data)
+	parts, err := ooxml.Open(data)
 	if err != nil {
 		return nil, err
 	}
-	if err := errors.Join(parts.Edit(wordfile.Styles, setStyles), parts.Edit(wordfile.Document, layOut)); err != nil {
+	if err := errors.Join(parts.Edit(ooxml.Styles, setStyles), parts.Edit(ooxml.Document, layOut)); err != nil {
 		return nil, err
 	}
 	if err := numberPages(parts); err != nil {
@@ -37,7 +37,7 @@ func Convert(
 const markedPart = "docProps/core.xml"
 
 // mark is a comment with a digest of all other parts.
-func mark(parts wordfile.Parts) []byte {
+func mark(parts ooxml.Parts) []byte {
 	digest := sha256.New()
 	for _, name := range parts.Names() {
 		if name != markedPart {
@@ -49,6 +49,6 @@ func mark(parts wordfile.Parts) []byte {
 
 // Ours reports whether a file is as Convert made it. One that has been edited since is not.
 func Ours(data []byte) bool {
-	parts, err := wordfile.Open(data)
+	parts, err := ooxml.Open(data)
 	return err == nil && bytes.HasSuffix(parts[markedPart], mark(parts))
 }

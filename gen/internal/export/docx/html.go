@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/net/html"
 
-	"fitbook/gen/internal/lazy"
+	"fitbook/internal/lazy"
 )
 
 // styles has pandoc's elements for the tags that style text.

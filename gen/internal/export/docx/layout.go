@@ -8,7 +8,7 @@ import (
 	"github.com/beevik/etree"
 
 	"fitbook/gen/internal/export/markdown"
-	"fitbook/gen/internal/wordfile"
+	"fitbook/gen/internal/word/ooxml"
 )
 
 //go:embed styles.xml
@@ -24,7 +24,7 @@ func element(xml string) *etree.Element {
 // setStyles gives the file the look of a textbook: one serif font, black headings, ruled tables.
 func setStyles(styles *etree.Element) {
 	for _, own := range element(ownStyles).ChildElements() {
-		wordfile.Remove(styles, "style[@styleId='"+own.SelectAttrValue("styleId", "")+"']")
+		ooxml.Remove(styles, "style[@styleId='"+own.SelectAttrValue("styleId", "")+"']")
 		styles.AddChild(own)
 	}
 	for _, fonts := range styles.FindElements(".//rFonts[@asciiTheme]") {
@@ -33,7 +33,7 @@ func setStyles(styles *etree.Element) {
 			fonts.CreateAttr(script, "Times New Roman")
 		}
 	}
-	wordfile.Remove(styles, ".//color[@themeColor]")
+	ooxml.Remove(styles, ".//color[@themeColor]")
 }
 
 // a4 has margins of 2 cm.
@@ -43,7 +43,7 @@ const a4 = `<w:sectPr><w:footerReference w:type="default" r:id="pageNumbers"/><w
 
 func layOut(document *etree.Element) {
 	body := document.SelectElement("body")
-	wordfile.Remove(body, "sectPr")
+	ooxml.Remove(body, "sectPr")
 	body.AddChild(element(a4))
 	for _, table := range body.FindElements(".//tbl") {
 		mergeCells(table)
@@ -57,14 +57,14 @@ func mergeCells(table *etree.Element) {
 		cells := row.SelectElements("tc")
 		for x := 0; x < len(cells); {
 			cell, columns := cells[x], 1
-			for ; x+columns < len(cells) && wordfile.Text(cells[x+columns]) == markdown.JoinsLeft; columns++ {
+			for ; x+columns < len(cells) && ooxml.Text(cells[x+columns]) == markdown.JoinsLeft; columns++ {
 				row.RemoveChild(cells[x+columns])
 			}
 			if columns > 1 {
 				setProperty(cell, "w:gridSpan", strconv.Itoa(columns))
 			}
-			if wordfile.Text(cell) == markdown.JoinsAbove && x < len(above) {
-				wordfile.Remove(cell, "p/r")
+			if ooxml.Text(cell) == markdown.JoinsAbove && x < len(above) {
+				ooxml.Remove(cell, "p/r")
 				setProperty(cell, "w:vMerge", "continue")
 				if above[x].FindElement("tcPr/vMerge") == nil {
 					setProperty(above[x], "w:vMerge", "restart")
@@ -94,7 +94,7 @@ const (
 )
 
 // numberPages adds the footer that a4 names.
-func numberPages(parts wordfile.Parts) error {
+func numberPages(parts ooxml.Parts) error {
 	parts["word/page-numbers.xml"] = []byte(footer)
 	return errors.Join(
 		parts.Edit("[Content_Types].xml", func(types *etree.Element) { types.AddChild(element(footerType)) }),

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/export/markdown"
-	"fitbook/gen/internal/pandoc"
+	"fitbook/gen/internal/host/pandoc"
 )
 
 // throughPandoc runs pandoc's reader and its writer apart, with a sieve between them. Only the reader can be put

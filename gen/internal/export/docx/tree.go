@@ -10,8 +10,8 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/picture"
+	"fitbook/gen/internal/export/picture"
+	"fitbook/internal/lazy"
 )
 
 // Pandoc's writer loads the address of every image, and copies raw XML into the file. So it gets no text, but a

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lazy"
 )
 
 func (s *splicer) blocks(nodes []*markup.Node) {

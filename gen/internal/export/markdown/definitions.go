@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/internal/lazy"
 )
 
 // definition is a line such as "[iso]: https://www.iso.org".

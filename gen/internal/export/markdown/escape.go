@@ -3,7 +3,7 @@ package markdown
 import (
 	"strings"
 
-	"fitbook/gen/internal/lazy"
+	"fitbook/internal/lazy"
 )
 
 var (

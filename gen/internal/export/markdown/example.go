@@ -5,10 +5,10 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/figure"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // example writes what a directive shows, which may be nothing but its anchor.

@@ -6,7 +6,7 @@ import (
 	"testing/fstest"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/htmlview"
+	"fitbook/gen/internal/render/pagehtml"
 )
 
 // FuzzExport requires that any lesson which passes the check exports, and that the students'
@@ -22,7 +22,7 @@ func FuzzExport(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		b := book.Load(fstest.MapFS{"a.md": {Data: []byte(text)}, "a.png": {}}, book.Options{})
-		pages := htmlview.Render(b, book.Omit).Pages
+		pages := pagehtml.Render(b, book.Omit).Pages
 		if b.Log.Errors() > 0 {
 			return
 		}

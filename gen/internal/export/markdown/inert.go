@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/lazy"
+	"fitbook/internal/lazy"
 )
 
 // joiner is invisible.

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"unicode"
 
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/internal/lazy"
 )
 
 func (s *splicer) inlines(nodes []*markup.Node) {

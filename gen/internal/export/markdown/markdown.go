@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/lists"
+	"fitbook/internal/lists"
 	"fitbook/site"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
 )
 
 // Footnotes and the definitions of links stand apart from the text that uses them. Those that this

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/lists"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // write returns a page as its own file has it, or as a part of WholeBook.

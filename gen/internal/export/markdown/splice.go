@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/internal/lazy"
 )
 
 // splicer copies a lesson's source with some stretches replaced.

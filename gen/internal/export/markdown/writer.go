@@ -7,11 +7,11 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/export/exporttex"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/locale"
-	"fitbook/gen/internal/picture"
+	"fitbook/gen/internal/export/picture"
+	"fitbook/gen/internal/export/portabletex"
+	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lazy"
 )
 
 // writer writes one page, either as its own file or as a part of WholeBook.
@@ -23,14 +23,14 @@ type writer struct {
 	locale    *locale.Locale
 	// lesson gives values and macros their meaning. The page of checked numbers changes it as it goes.
 	lesson         *book.Lesson
-	math           *exporttex.Math
+	math           *portabletex.Math
 	inLink, inCell bool
 }
 
 // formulas reads the lesson's formulas on first use: a template has none that can be read.
-func (w *writer) formulas() *exporttex.Math {
+func (w *writer) formulas() *portabletex.Math {
 	if w.math == nil {
-		w.math = exporttex.NewMath(w.lesson)
+		w.math = portabletex.NewMath(w.lesson)
 	}
 	return w.math
 }

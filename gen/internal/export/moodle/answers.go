@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/locale"
+	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/worked"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/picture"
+	"fitbook/gen/internal/export/picture"
 )
 
 const header = xml.Header + "<!-- Written by fitbook; the next export replaces this file. -->\n"

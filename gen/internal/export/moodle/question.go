@@ -10,24 +10,24 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/export/exporttex"
-	"fitbook/gen/internal/figure"
-	"fitbook/gen/internal/htmlview"
-	"fitbook/gen/internal/lazy"
-	"fitbook/gen/internal/markup"
-	"fitbook/gen/internal/picture"
+	"fitbook/gen/internal/export/picture"
+	"fitbook/gen/internal/export/portabletex"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/render/figure"
+	"fitbook/gen/internal/render/pagehtml"
+	"fitbook/internal/lazy"
 )
 
 // writer makes the questions of one lesson.
 type writer struct {
 	lesson    *book.Lesson
 	solutions book.Solutions
-	math      *exporttex.Math
+	math      *portabletex.Math
 	album     *picture.Album
 }
 
 func newWriter(l *book.Lesson, solutions book.Solutions, album *picture.Album) writer {
-	return writer{l, solutions, exporttex.NewMathForWeb(l), album}
+	return writer{l, solutions, portabletex.NewMathForWeb(l), album}
 }
 
 // question is numerical if the task asks for one value, and cloze if for several.
@@ -35,14 +35,14 @@ func (w writer) question(t task, name string) question {
 	l, body := w.lesson, &text{Format: "html"}
 	host := w.host(body)
 	q := question{Type: "cloze", Name: &text{Text: plainName(name)}, Text: body}
-	body.Text = forMoodle(htmlview.Fragment(l, t.statement, book.Omit, host))
+	body.Text = forMoodle(pagehtml.Fragment(l, t.statement, book.Omit, host))
 	if title := t.title(l); len(title) > 0 {
-		body.Text = "<p><strong>" + forMoodle(htmlview.Line(l, title, host)) + "</strong></p>\n" + body.Text
+		body.Text = "<p><strong>" + forMoodle(pagehtml.Line(l, title, host)) + "</strong></p>\n" + body.Text
 	}
 
 	prompts := l.Prompts(t.asking())
 	for _, p := range prompts {
-		line := forMoodle(htmlview.Line(l, p.WithUnit(), host))
+		line := forMoodle(pagehtml.Line(l, p.WithUnit(), host))
 		if len(prompts) == 1 {
 			q.Type, q.Grade, q.Answers = "numerical", 1, answers(p.Question, l.Locale)
 		} else {
@@ -55,20 +55,20 @@ func (w writer) question(t task, name string) question {
 
 	if w.solutions != book.Omit {
 		q.Feedback = &text{Format: "html"}
-		q.Feedback.Text = forMoodle(htmlview.Fragment(l, t.solutions, book.Show, w.host(q.Feedback)))
+		q.Feedback.Text = forMoodle(pagehtml.Fragment(l, t.solutions, book.Show, w.host(q.Feedback)))
 	}
 	return q
 }
 
 // host writes TeX for Moodle's MathJax filter, and puts files into the element that uses them.
-func (w writer) host(into *text) htmlview.Host {
+func (w writer) host(into *text) pagehtml.Host {
 	delimited := func(start, formula, end string) string {
 		if formula == "" {
 			return ""
 		}
 		return start + html.EscapeString(formula) + end
 	}
-	return htmlview.Host{
+	return pagehtml.Host{
 		Formula: func(n *markup.Node) string {
 			if n.Kind == markup.Equation {
 				return delimited(`\[`, w.math.Of(n), `\]`)

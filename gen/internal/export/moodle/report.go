@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/htmlview"
-	"fitbook/gen/internal/lazy"
+	"fitbook/gen/internal/render/pagehtml"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lazy"
 )
 
 // Asked is a question as Moodle's report of responses has it: plain text, which is all that identifies it there.
@@ -30,7 +30,7 @@ func Questions(l *book.Lesson) []Asked {
 		asked := Asked{Prompts: l.Prompts(t.asking()), wording: NewWording(plainText(w.question(t, "").Text.Text))}
 		for _, p := range asked.Prompts {
 			p.Text = worked.TeX(p.Symbol)
-			line := forMoodle(htmlview.Line(l, p.WithUnit(), w.host(&text{})))
+			line := forMoodle(pagehtml.Line(l, p.WithUnit(), w.host(&text{})))
 			asked.symbols = append(asked.symbols, NewWording(plainText(line)).unspaced)
 		}
 		all = append(all, asked)

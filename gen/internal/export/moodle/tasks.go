@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/lists"
-	"fitbook/gen/internal/markup"
+	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // task is what becomes one question: an exercise, or a solution that stands outside any.

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strconv"
 
-	"fitbook/gen/internal/lazy"
+	"fitbook/internal/lazy"
 )
 
 // Two thirds of what Chromium writes are the small objects of the structure tree, uncompressed. This file moves

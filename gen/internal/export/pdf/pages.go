@@ -11,7 +11,7 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"fitbook/gen/internal/lazy"
+	"fitbook/internal/lazy"
 )
 
 // prepare is called with the number of entries that the contents keeps. Links to files would lead

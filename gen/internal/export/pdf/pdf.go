@@ -8,8 +8,8 @@ import (
 	"fmt"
 	"slices"
 
-	"fitbook/gen/internal/browser"
-	"fitbook/gen/internal/lazy"
+	"fitbook/gen/internal/host/browser"
+	"fitbook/internal/lazy"
 	"fitbook/site"
 )
 

@@ -11,9 +11,9 @@ import (
 	"time"
 
 	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/browser/browsertest"
 	"fitbook/gen/internal/export/exporttest"
-	"fitbook/gen/internal/htmlview"
+	"fitbook/gen/internal/host/browser/browsertest"
+	"fitbook/gen/internal/render/pagehtml"
 )
 
 func printed(t *testing.T, b *book.Book, solutions book.Solutions, variants bool) []byte {
@@ -22,7 +22,7 @@ func printed(t *testing.T, b *book.Book, solutions book.Solutions, variants bool
 	for _, page := range b.Handouts(solutions, book.Printing{Sheets: variants, Keys: variants}) {
 		options.Handouts = append(options.Handouts, page.Path)
 	}
-	data, err := Print(t.Context(), htmlview.Render(b, solutions), options)
+	data, err := Print(t.Context(), pagehtml.Render(b, solutions), options)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -110,7 +110,7 @@ func TestVeryWideTableIsCut(t *testing.T) {
 func TestTimeout(t *testing.T) {
 	ctx, cancel := context.WithTimeout(t.Context(), time.Millisecond)
 	defer cancel()
-	_, err := Print(ctx, htmlview.Render(exporttest.Lesson(t, "a"), book.Fold), Options{Browser: browsertest.Find(t)})
+	_, err := Print(ctx, pagehtml.Render(exporttest.Lesson(t, "a"), book.Fold), Options{Browser: browsertest.Find(t)})
 	if err == nil || !strings.Contains(err.Error(), "--timeout") {
 		t.Errorf("got %v", err)
 	}

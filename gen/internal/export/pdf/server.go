@@ -10,8 +10,8 @@ import (
 	"strings"
 	"time"
 
-	"fitbook/gen/internal/browser"
-	"fitbook/gen/internal/picture"
+	"fitbook/gen/internal/export/picture"
+	"fitbook/gen/internal/host/browser"
 	"fitbook/site"
 )
 

@@ -1,0 +1,93 @@
+package engine
+
+import (
+	"fmt"
+	"strconv"
+
+	"fitbook/gen/internal/directive"
+	"fitbook/gen/internal/language/overlay"
+	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
+	"fitbook/gen/internal/worked"
+)
+
+// evaluation works out directives of the page on demand, each once.
+type evaluation struct {
+	*Engine
+	// edit, if set, changes each directive before it is worked out.
+	edit    func(index int, d directive.Directive) directive.Directive
+	results map[int]*worked.Example
+	// unchanged, if set, has the results of the directives that edit does not reach.
+	unchanged *evaluation
+	problems  []source.Problem
+}
+
+func (e *Engine) newEvaluation(edit func(int, directive.Directive) directive.Directive) *evaluation {
+	return &evaluation{Engine: e, edit: edit, results: map[int]*worked.Example{}}
+}
+
+// parse reads a directive. Its place is named after it, and stands for its head.
+func parse(name string, d Directive) directive.Directive {
+	body := fields.Parse(d.Body, source.Pos{File: name, Line: 2, Col: 1}, &source.Log{})
+	if d.Words != "" {
+		words := fields.Parse(d.Words, source.Pos{File: name, Line: 2, Col: 1}, &source.Log{})
+		body = overlay.Overlay(d.Kind, body, words)
+	}
+	return directive.Directive{Pos: source.Start(name), Kind: d.Kind, Subject: d.Head, Body: body}
+}
+
+func (e *Engine) parsed(index int) directive.Directive {
+	return parse("example "+strconv.Itoa(index), e.page.Directives[index])
+}
+
+// result returns nil for a directive that fails, or that needs itself.
+func (ev *evaluation) result(index int) *worked.Example {
+	if example, isKnown := ev.results[index]; isKnown {
+		return example
+	}
+	ev.results[index] = nil
+	d := ev.parsed(index)
+	if ev.edit != nil {
+		d = ev.edit(index, d)
+	}
+	ev.results[index] = ev.run(d, ev.scope(index))
+	return ev.results[index]
+}
+
+func (ev *evaluation) run(d directive.Directive, scope directive.Scope) *worked.Example {
+	var log source.Log
+	example := ev.kind(d.Kind).Evaluate(d, scope, &log)
+	ev.problems = append(ev.problems, log.Problems()...)
+	if log.Errors() > 0 {
+		return nil
+	}
+	return example
+}
+
+func (ev *evaluation) scope(index int) directive.Scope {
+	d := ev.page.Directives[index]
+	scope := ev.scopeOf(d)
+	scope.Find = func(id string) (*worked.Example, error) {
+		used, ok := d.Uses[id]
+		if !ok {
+			return nil, fmt.Errorf("unknown id %q", id)
+		}
+		from := ev
+		if ev.unchanged != nil && used != index {
+			from = ev.unchanged
+		}
+		if example := from.result(used); example != nil {
+			return example, nil
+		}
+		return nil, fmt.Errorf("%s cannot be worked out", id)
+	}
+	return scope
+}
+
+// scopeOf is the scope of a directive that uses no other.
+func (e *Engine) scopeOf(d Directive) directive.Scope {
+	return directive.Scope{
+		Locale: e.locale(d.Lang), Hyphenated: e.page.Hyphenated, Variant: d.Variant, Table: e.page.tables(d.Tables),
+		Find: func(id string) (*worked.Example, error) { return nil, fmt.Errorf("unknown id %q", id) },
+	}
+}
