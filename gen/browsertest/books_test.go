@@ -2,10 +2,12 @@ package browsertest
 
 import (
 	"bytes"
+	"fmt"
 	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 
 	"fitbook/gen/internal/cli"
@@ -43,10 +45,28 @@ func (f files) build(t testing.TB) string {
 func build(t testing.TB, book string, flags ...string) string {
 	t.Helper()
 	site := filepath.Join(t.TempDir(), "мій курс")
+	must(t, buildInto(site, book, flags...))
+	return site
+}
+
+func buildInto(site, book string, flags ...string) error {
 	var output bytes.Buffer
 	if status := cli.Main(append([]string{"build", book, "-o", site}, flags...), &output, &output); status != 0 {
-		t.Fatalf("fitbook build ended with status %d:\n%s", status, &output)
+		return fmt.Errorf("fitbook build ended with status %d:\n%s", status, &output)
 	}
+	return nil
+}
+
+var buildTextbookOnce = sync.OnceValues(func() (string, error) {
+	site := filepath.Join(scratch, "мій підручник")
+	return site, buildInto(site, "../../lessons", "--solutions", "show")
+})
+
+// builtTextbook returns the folder of the textbook's site, with its solutions shown. Tests share it, and only read it.
+func builtTextbook(t testing.TB) string {
+	t.Helper()
+	site, err := buildTextbookOnce()
+	must(t, err)
 	return site
 }
 

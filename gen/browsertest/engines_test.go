@@ -53,7 +53,7 @@ var shortFormulas = "\n" + strings.Repeat("If $N(a, b)$ or $2xyz$, then ", 12) +
 func TestFormulasAreSetAsInABook(t *testing.T) {
 	t.Parallel()
 	own := onDisk(files{"a.md": "# A\n" + equations + shortFormulas + fence("fit Ø45 H7/k6")}.build(t))
-	textbook := onDisk(build(t, "../../lessons", "--solutions", "show"))
+	textbook := onDisk(builtTextbook(t))
 	inEachEngine(t, func(t *testing.T, e engine) {
 		for _, width := range []int64{phone, desktop} {
 			e.resize(width)

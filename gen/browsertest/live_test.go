@@ -177,7 +177,7 @@ func TestWithoutTheEngineTheBookReads(t *testing.T) {
 func TestEngineGivesTheBuildsResultForEveryExample(t *testing.T) {
 	t.Parallel()
 	needEngine(t)
-	b, folder := newTab(t, desktop), build(t, "../../lessons", "--solutions", "show")
+	b, folder := newTab(t, desktop), builtTextbook(t)
 	for _, language := range []string{"", "uk/"} {
 		b.open(onDisk(folder) + language + "calculator.html")
 		wantTheBuildsResults(t, b, filepath.Join(folder, language))

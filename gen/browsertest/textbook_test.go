@@ -40,7 +40,7 @@ func (b *tab) openUnfolded(url string) {
 func TestTextbook(t *testing.T) {
 	t.Parallel()
 	installed.Find(t)
-	folder := build(t, "../../lessons", "--solutions", "show")
+	folder := builtTextbook(t)
 	site := onDisk(folder)
 	for _, page := range pagesOf(t, folder) {
 		contents := "Contents"
