@@ -2,8 +2,10 @@ package sheet
 
 import "slices"
 
-// arithmetic is the hardest kind of operation on the way from the data to a value. It tells whether a person
-// would round on that way, which the value's own digits do not: √(300² + 400²) is 500 only by chance.
+// This file finds out whether a person would have had to round on the way to a value, for allowance.go.
+
+// arithmetic is the least exact kind of operation between the data and a value. The value's own digits do not show
+// it: √(300² + 400²) is exactly 500, but someone who rounded the inputs gets 499.8.
 type arithmetic int
 
 const (
@@ -27,21 +29,22 @@ func (step *Step) arithmetic() arithmetic {
 	return arithmeticSearch{seen: map[Place]bool{}}.ofStep(step)
 }
 
-// arithmeticSearch visits each step once, since only the hardest operation of all matters.
+// arithmeticSearch walks a step's inputs, on other sheets too. A step met twice is skipped, since it cannot raise
+// the maximum again.
 type arithmeticSearch struct{ seen map[Place]bool }
 
 func (a arithmeticSearch) ofStep(step *Step) arithmetic {
-	if step.page == nil || a.seen[step.Place()] {
+	if step.state == nil || a.seen[step.Place()] {
 		return summing
 	}
 	a.seen[step.Place()] = true
 	switch from := step.origin; {
-	case from.page != nil:
-		return a.ofStep(&from.page.steps[from.line])
+	case from.state != nil:
+		return a.ofStep(&from.state.steps[from.line])
 	case step.Formula == nil:
 		return summing
 	}
-	return a.ofNode(step.page.sheet(), step.Formula.root)
+	return a.ofNode(step.state.sheet(), step.Formula.root)
 }
 
 func (a arithmeticSearch) ofNode(s *Sheet, n *node) arithmetic {

@@ -35,8 +35,8 @@ type Claim struct {
 	Acknowledged bool
 }
 
-// trace is a step's value as a reader of the source would have it.
-type trace struct {
+// sourceValue is a step's value by a source's numbers: the one printed, or else the one that follows from them.
+type sourceValue struct {
 	value   float64
 	tainted bool
 }
@@ -63,14 +63,14 @@ func (s *Sheet) Audit(claims []Claim) []Verdict {
 				continue
 			}
 			verdicts[c] = step.judge(claim, value, follows)
-			step.printed = &trace{value, verdicts[c] != Exact && verdicts[c] != Rounded}
+			step.printed = &sourceValue{value, verdicts[c] != Exact && verdicts[c] != Rounded}
 		}
 	}
 	return verdicts
 }
 
 // follow evaluates a step on the printed values of its inputs. It returns nil if none was printed.
-func (s *Sheet) follow(step *Step) *trace {
+func (s *Sheet) follow(step *Step) *sourceValue {
 	if step.Formula == nil {
 		return nil
 	}
@@ -96,10 +96,10 @@ func (s *Sheet) follow(step *Step) *trace {
 	if err != nil { // a printed 0 as a divisor, say: nothing follows
 		value = math.NaN()
 	}
-	return &trace{value, tainted}
+	return &sourceValue{value, tainted}
 }
 
-func (step *Step) judge(claim Claim, printed float64, follows *trace) Verdict {
+func (step *Step) judge(claim Claim, printed float64, follows *sourceValue) Verdict {
 	u, _ := measure.Number{Value: claim.Printed.LastDigit(), Unit: claim.Printed.Unit}.In(step.Unit)
 	slack := u * 1e-7 // keeps floating-point noise from deciding a boundary
 	off := math.Abs(printed - step.Value)
@@ -132,8 +132,9 @@ func (step Step) RoundsTo(n measure.Number) (bool, error) {
 	return math.Abs(measure.Round(value, n.Decimals)-n.Value) < n.LastDigit()/2, nil
 }
 
-// withFormerUnit keeps lessons true that state a result as a bare number in the unit that it once had: 7.8e-9 for
-// 7800 kg/m³. The two units are equal or at least a thousand times apart, so the number's size tells which.
+// withFormerUnit chooses the unit of a bare number. Released lessons may state a result in the unit that an earlier
+// release gave it, such as 7.8e-9 for 7800 kg/m³. That unit equals today's or differs at least a thousandfold, so
+// the number's magnitude shows which was meant.
 func (step Step) withFormerUnit(n measure.Number) measure.Number {
 	former, ok := step.Unit.Former()
 	if !ok || !n.Unit.IsZero() {

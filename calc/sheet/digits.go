@@ -6,14 +6,17 @@ import (
 	"fitbook/calc/measure"
 )
 
+// This file gives a value the decimals that it needs alone, from its notation, its unit and its precision
+// (precision.go). Later lines may add to them (agree.go).
+
 const (
 	// usualDigits is how many significant digits a value gets when nothing asks for more.
 	usualDigits = 4
-	// largestSize is the length in millimetres up to which micrometres are shown even if it is no size.
+	// largestSize is the value below which any result in millimetres shows micrometres, even if it is not a size.
 	largestSize = 10_000
-	// longestMeasured is the length in millimetres from which nobody counts micrometres.
+	// longestMeasured is the length in millimetres (10 km) from which even a size does not show micrometres.
 	longestMeasured = 1e7
-	// tooLong is where a computed value starts to read better with a power of ten than with all its digits.
+	// tooLong is the value from which a computed result is written with a power of ten.
 	tooLong = 1e7
 )
 
@@ -26,18 +29,18 @@ func (step Step) ShownDecimals() int {
 	if step.hasFixedDecimals() {
 		return step.Decimals
 	}
-	r := step.reading()
+	plan := step.digitPlan()
 	if step.Notation == Share { // later lines use the fraction, so the per cent can stay short
-		return min(r.own, r.decimals)
+		return min(plan.own, plan.decimals)
 	}
-	return r.decimals
+	return plan.decimals
 }
 
 func (step *Step) hasFixedDecimals() bool {
 	return step.Notation == Fixed || step.Notation == FixedDeviation
 }
 
-// ownDecimals returns the decimals that a step needs for its own sake.
+// ownDecimals returns the decimals that a step needs alone, without regard to later lines.
 func (step *Step) ownDecimals(p precision) int {
 	v := step.Value
 	switch step.Notation {
@@ -51,7 +54,7 @@ func (step *Step) ownDecimals(p precision) int {
 		}
 		return 4
 	case Probability, Share:
-		// A share that is not quite 0 or 1 gets two more decimals to say so.
+		// 0.00003 would be shown as 0.0000, and 0.99997 as 1.0000, so such shares get six decimals.
 		if edge := min(math.Abs(v), math.Abs(1-v)); measure.Round(edge, 4) == 0 && measure.Round(edge, 6) != 0 {
 			return 6
 		}
@@ -61,7 +64,8 @@ func (step *Step) ownDecimals(p precision) int {
 		return n.Decimals
 	}
 
-	// A value is rounded to the first number of decimals, unless it ends within the second.
+	// The value is shown in full if it ends within "whole" decimals, and otherwise rounded to "rounded": 12.345
+	// stays as it is, and 12.3456 becomes 12.35.
 	rounded, whole := significant(v, usualDigits), significant(v, usualDigits+1)
 	if step.Decimals > 0 {
 		rounded = max(step.Decimals, significant(v, usualDigits-1))
@@ -80,8 +84,8 @@ func (step *Step) ownDecimals(p precision) int {
 	return rounded
 }
 
-// carriedDecimals returns the decimals that the step's inputs and its unit make significant, and how
-// many are worth showing if the value ends there.
+// carriedDecimals returns the decimals that the step's inputs and its unit call for: those to round to, and the most
+// that are shown if the value is then exact.
 func (step *Step) carriedDecimals(p precision) (rounded, whole int) {
 	rounded = p.decimals(step.Value)
 	whole = rounded + 1
@@ -92,7 +96,8 @@ func (step *Step) carriedDecimals(p precision) (rounded, whole int) {
 	if step.showsMicrometres(p) {
 		rounded = micrometre
 	}
-	// Below the micrometre only a sum of data has digits worth keeping, or half a table's value.
+	// A length is not rounded finer than the micrometre. An exact sum of data keeps its finer digits, and any other
+	// exact length may keep one, as in 60.0095 mm.
 	rounded = min(rounded, micrometre)
 	if p.rough > 0 {
 		whole = min(whole, micrometre+1)
@@ -141,24 +146,24 @@ func (step Step) In(unit measure.Unit) (Step, error) {
 	if step.Notation == Share && unit.IsZero() {
 		converted.Notation = Probability
 	}
-	r := step.reading()
-	r.own = converted.ownDecimals(r.precision)
+	plan := step.digitPlan()
+	plan.own = converted.ownDecimals(plan.precision)
 	if converted.Notation != Probability {
-		r.decimals = r.own
+		plan.decimals = plan.own
 	}
 	factor, _ := measure.Convert(1, step.Unit, unit)
 	// Between units that differ by a power of ten, only the point moves.
 	if shift := math.Log10(factor); isWhole(shift) && converted.Notation != Probability {
 		fewest := 0
-		if isScientific(value) || math.Abs(value) >= tooLong && r.rough > smallPart {
+		if isScientific(value) || math.Abs(value) >= tooLong && plan.rough > smallPart {
 			fewest = significant(value, 1)
 		}
-		r.decimals = max(step.ShownDecimals()-int(math.Round(shift)), fewest)
-		if decimals, ok := exactDecimals(value, fewest, r.decimals); ok {
-			r.decimals = decimals
+		plan.decimals = max(step.ShownDecimals()-int(math.Round(shift)), fewest)
+		if decimals, ok := exactDecimals(value, fewest, plan.decimals); ok {
+			plan.decimals = decimals
 		}
 	}
-	converted.brought = &broughtReading{r, converted.look()}
+	converted.inherited = &inheritedDigits{plan, converted.fingerprint()}
 	return converted, nil
 }
 

@@ -7,22 +7,25 @@ import (
 	"fitbook/calc/measure"
 )
 
+// This file lets marking tell a new mistake from a carried one. If a student has ES = 52 for 25 and EI = 0, then TD
+// = ES − EI follows as 52: an answer of 52 is wrong only because of the earlier slip.
+
 // Place identifies a step among those of all sheets. Places can be compared with ==.
 type Place struct {
-	page *page
-	line int
+	state *sheetState
+	line  int
 }
 
 // Place returns where the step stands. It is zero for a step that is on no sheet.
-func (step Step) Place() Place { return Place{step.page, step.line} }
+func (step Step) Place() Place { return Place{step.state, step.line} }
 
 // IsFrom reports whether a place is on the same sheet as another, and not before it.
-func (p Place) IsFrom(start Place) bool { return p.page == start.page && p.line >= start.line }
+func (p Place) IsFrom(start Place) bool { return p.state == start.state && p.line >= start.line }
 
 // Link records that the named step was given the value of a step on another sheet, so that [Step.Follow]
 // goes on through it. [Sheet.Borrow] does this by itself.
 func (s *Sheet) Link(name string, origin Step) {
-	if step := s.find(name); step != nil && origin.page != s.page {
+	if step := s.find(name); step != nil && origin.state != s.state {
 		step.origin = origin.Place()
 	}
 }
@@ -31,8 +34,8 @@ func (s *Sheet) Link(name string, origin Step) {
 // uses, in that step's unit, on this sheet or on the one that it took its value from. It changes no sheet.
 // The result is NaN if nothing follows, as from a divisor of 0 or from an input that is NaN.
 func (step Step) Follow(own func(input Step) float64) float64 {
-	if from := step.origin; from.page != nil {
-		origin := from.page.steps[from.line]
+	if from := step.origin; from.state != nil {
+		origin := from.state.steps[from.line]
 		value := own(origin)
 		if value == origin.Value {
 			return step.Value
@@ -40,17 +43,18 @@ func (step Step) Follow(own func(input Step) float64) float64 {
 		value, err := measure.Number{Value: value, Unit: origin.Unit}.In(step.Unit)
 		return numberOrNaN(value, err)
 	}
-	if step.page != nil && step.Rules != nil && step.Rules.Search != nil {
+	if step.state != nil && step.Rules != nil && step.Rules.Search != nil {
 		return step.searchAgain(own)
 	}
-	if step.Formula == nil || step.page == nil {
+	if step.Formula == nil || step.state == nil {
 		return step.Value
 	}
-	// Words may change too, as a class that is looked up by a load does.
-	aside := &Sheet{steps: step.page.steps}
-	aside.page = &page{sources: step.page.sources, words: slices.Clone(step.page.words)}
+	// A word can depend on someone's numbers too, such as a class looked up by a load. So the words are worked out
+	// again on a scratch copy of the sheet.
+	scratch := &Sheet{steps: step.state.steps}
+	scratch.state = &sheetState{sources: step.state.sources, words: slices.Clone(step.state.words)}
 	differs := false
-	e := evaluator{sheet: aside, formula: step.Formula, input: func(in *Step) quantity {
+	e := evaluator{sheet: scratch, formula: step.Formula, input: func(in *Step) quantity {
 		value := own(*in)
 		if value == in.Value {
 			return in.quantity()
@@ -76,7 +80,7 @@ func (step Step) Follow(own func(input Step) float64) float64 {
 
 func (step *Step) searchAgain(own func(input Step) float64) float64 {
 	return step.Rules.Search(func(name string) float64 {
-		if input := step.page.sheet().find(name); input != nil {
+		if input := step.state.sheet().find(name); input != nil {
 			return own(*input)
 		}
 		return math.NaN()
@@ -97,7 +101,7 @@ func (e evaluator) followWords(f *Formula, done map[string]bool) error {
 		if err != nil {
 			return err
 		}
-		e.sheet.page.words[i].Value = q.word
+		e.sheet.state.words[i].Value = q.word
 	}
 	return nil
 }

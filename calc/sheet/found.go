@@ -127,7 +127,8 @@ func (t *typesetter) cell(c cell, withUnit bool) string {
 	return t.number(c.number.Value, c.number.Decimals, c.number.Unit, false).text
 }
 
-// decided passes over the branches that words rule out: a reader sees only the case in hand.
+// decided returns the branch of an "if" that applies, where the condition depends on words, such as joint == "free".
+// Readers are shown that branch alone.
 func (t *typesetter) decided(n *node) *node {
 	for n.op == opIf && t.isAboutWords(n.args[0]) {
 		holds, err := t.evaluator().condition(n.args[0])
@@ -227,7 +228,7 @@ func (t *typesetter) lookup(n *node) piece {
 }
 
 func (t *typesetter) word(word string) piece {
-	if p := t.sheet.page; p != nil && p.translate != nil {
+	if p := t.sheet.state; p != nil && p.translate != nil {
 		word = p.translate(word)
 	}
 	return piece{text: t.either(`\text{`+escapeText(word)+`}`, word), binds: bindsAtom}

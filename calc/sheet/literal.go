@@ -135,8 +135,9 @@ func (l *lexer) withUnit(n measure.Number, rest string) literal {
 	return found
 }
 
-// firmUnits are read as units even where a step has the name, which is then an error. All others give way
-// to steps, so that a unit added to the table breaks no formula such as 5 kg*g. This list must not grow.
+// firmUnits are always read as units, and it is an error if a step has the same name. Any other unit is read as a
+// step if one has its name, so adding a unit to the table cannot break a formula such as 5 kg*g. For the same reason
+// this list must not grow.
 var firmUnits = strings.Fields(`nm µm um mkm mm cm m rad mrad ° deg ′ arcmin ″ arcsec N kN MN kgf Pa kPa MPa GPa bar
 	Nm Nmm kNm K °C °С ℃ degC s min kg W kW %
 	нм мкм мм см м рад мрад град Н кН МН кгс Па кПа МПа ГПа бар Нм Нмм кНм К с хв мин кг Вт кВт`)

@@ -28,13 +28,13 @@ type Sources struct {
 }
 
 // Use gives the sheet its sources. Call it before adding steps.
-func (s *Sheet) Use(sources Sources) { s.ownPage().sources = sources }
+func (s *Sheet) Use(sources Sources) { s.ensureState().sources = sources }
 
 func (s *Sheet) sources() Sources {
-	if s.page == nil {
+	if s.state == nil {
 		return Sources{}
 	}
-	return s.page.sources
+	return s.state.sources
 }
 
 func (n *node) isLookup() bool {

@@ -6,31 +6,38 @@ import (
 	"fitbook/calc/measure"
 )
 
+// This file decides which digits of a result are meaningful, from the formula that gave it. Four significant digits
+// suit a stress, but would turn 250 mm − 46 µm into 250.0 mm and lose the deviation. So a precision is carried from
+// the data (given numbers and table values) through each operation, by the habits of hand calculation: sums keep the
+// last digit of every term, and most products are rounded.
+
 // precision is what a value's origin says about its digits. Both numbers are fractions of the value,
 // so they hold in any unit.
 type precision struct {
-	// grain is the finest digit that the inputs make significant: 0.001 / 249.954 for 250 mm − 46 µm.
-	// It is 0 if they ask for no more than the usual digits.
+	// grain is one unit of the last meaningful digit, divided by the value: 0.001 / 249.954 for 250 mm − 46 µm. It
+	// is 0 if the inputs call for no more than the usual four digits.
 	grain float64
-	// rough is the part of the value that a person would round on the way: none of a sum of data,
-	// all of a stress, and only the growth of a heated length.
+	// rough is the fraction of the value that a person would round while working it out: 0 for a sum of data, 1 for
+	// a stress, and 0.03 / 500.03 for a length of 500 mm plus a computed thermal growth of 0.03 mm.
 	rough float64
 }
 
+// allRough is the precision of an ordinary computed value, which gets the usual digits.
 var allRough = precision{rough: 1}
 
 const (
-	// dataDigits is the most significant digits that a value can have and still pass for exact.
+	// dataDigits is the most significant digits that a value can have and still be taken as exact.
 	dataDigits = 12
-	// termGrain keeps two or three digits of a small computed term in a sum.
+	// termGrain is the fraction of a computed term that a sum must still show, which is two or three of its digits.
 	termGrain = 0.03
-	// smallPart is the largest rough part of a value that is still mostly data.
+	// smallPart is the largest precision.rough at which a value is still treated as made of data.
 	smallPart = 0.1
 	// negligible is the part of a sum below which a computed term is not worth any digits.
 	negligible = 1e-7
 )
 
-// precisionOfDatum judges a number by its own digits: it is exact if it ends within so many.
+// precisionOfDatum gives the precision of a number with no formula. It is exact if it has at most so many
+// significant digits, as 12.5 has; otherwise, as for 0.333…, it is taken as computed.
 func precisionOfDatum(v float64, digits int) precision {
 	if v == 0 {
 		return precision{}
@@ -55,8 +62,9 @@ func (p precision) decimals(v float64) int {
 	return min(int(math.Round(-math.Log10(p.grain*math.Abs(v)))), significant(v, dataDigits))
 }
 
-// isSize reports whether a length in millimetres is made mostly of data, or has their micrometres.
-// A deflection or a least diameter is neither.
+// isSize reports whether a length in millimetres is a size, to be shown and marked to the micrometre. It is if it
+// consists mostly of data, or if its inputs make its micrometres meaningful, as in √(a² + b²) of two such sizes. A
+// computed deflection or a required diameter is not.
 func (p precision) isSize(millimetres float64) bool {
 	return p.rough <= smallPart || p.isFine(millimetres) && p.decimals(millimetres) >= 3
 }
@@ -80,7 +88,8 @@ func isPlain(u measure.Unit) bool  { return u.SameKind(measure.Unit{}) }
 
 func isWhole(v float64) bool { return isExact(v, 0) }
 
-// isWholeNumber reports whether a quantity is a plain whole number, short enough not to be one by chance.
+// isWholeNumber reports whether a quantity is a whole number without a unit, below 10⁹. Larger values are left out
+// because isExact would take many of them for whole whatever their fraction.
 func isWholeNumber(q quantity) bool {
 	plain, err := q.in(measure.Unit{})
 	return err == nil && isWhole(plain.float()) && !isScientific(plain.float())
@@ -139,7 +148,8 @@ func precisionOfSum(sum quantity, terms ...operand) precision {
 		case term.rough == 0:
 			p.grain = finer(p.grain, weight*term.grain)
 		case weight*term.rough > negligible:
-			// A computed term's own digits are not magnified, or they would pile up from line to line.
+			// The weight is at least 1 here, so a small computed term does not pass on all its own decimals. They
+			// would otherwise pile up from line to line.
 			p.grain = finer(p.grain, finer(max(weight, 1)*term.grain, weight*termGrain*term.rough))
 		}
 	}
@@ -147,8 +157,8 @@ func precisionOfSum(sum quantity, terms ...operand) precision {
 	return p
 }
 
-// precisionOfProduct tells a scaling, such as a mean or a length times (1 + αΔt), from a product that
-// makes a new quantity and is good to the usual digits.
+// precisionOfProduct gives the precision of a product or a quotient. Scaling by a plain number, as in (a + b) / 2 or
+// L · (1 + αΔt), can keep the digits of its operands. A new kind of quantity, such as F / A, gets the usual four.
 func precisionOfProduct(product quantity, a, b operand) precision {
 	if isPlain(a.unit) && !isPlain(b.unit) {
 		a, b = b, a
@@ -175,7 +185,8 @@ func precisionOfProduct(product quantity, a, b operand) precision {
 	return allRough
 }
 
-// precisionOfPower lets the digits of sizes pass through a square and its root, and those of 1 + ε through any power.
+// precisionOfPower keeps the meaningful digits of a length through a power or a root, as in √(a² + b²), and those of
+// a number within 1 % of 1 through any power. A whole power of exact data is exact.
 func precisionOfPower(power quantity, base operand) precision {
 	switch {
 	case isWholeNumber(power) && base.rough == 0:
@@ -196,9 +207,9 @@ func (t *precisionTracer) precisionOfCall(result quantity, n *node) precision {
 		return precisionOfPower(result, t.trace(n.args[0]))
 	case "round", "floor", "ceil", "sign", "upper", "lower", "grade", lookupFunction:
 		return precisionOfDatum(result.float(), dataDigits)
-	case "sin", "cos", "tan", "cot": // a calculator takes the angle whole, so a pitch diameter stays a size
+	case "sin", "cos", "tan", "cot": // nobody rounds the angle first, so d · cos α is still a size
 		return precision{rough: t.trace(n.args[0]).rough}
-	case "laplace": // far from the mean, all that matters is what Φ lacks of 0.5
+	case "laplace": // people round the tail 0.5 − Φ, so the small tail is the rough part
 		area := math.Abs(result.float())
 		return precision{rough: min(max(0.5-area, negligible)/max(area, 0.25), 1)}
 	case "min", "max":

@@ -7,35 +7,41 @@ import (
 	"fitbook/calc/measure"
 )
 
-// reading is how a step's value reads on the page.
-type reading struct {
+// digitPlan says with how many decimals a step's value is written, and what precision they came from.
+type digitPlan struct {
 	precision
-	// own is the decimals that the value needs for its own sake, and decimals adds those that later lines need.
+	// own is the decimals that the value needs alone, and decimals includes those that later lines need.
 	own, decimals int
 }
 
-// look is all that a caller can change in a copy of a step to make its reading out of date.
-type look struct {
+// fingerprint holds the exported fields of a step that its digitPlan depends on. Callers get copies of steps and may
+// change them; comparing fingerprints shows whether a stored plan still applies.
+type fingerprint struct {
 	value    float64
 	unit     measure.Unit
 	notation Notation
 	decimals int
 }
 
-func (step *Step) look() look { return look{step.Value, step.Unit, step.Notation, step.Decimals} }
-
-// broughtReading is the reading that a step had on another sheet or in another unit.
-type broughtReading struct {
-	reading
-	of look
+func (step *Step) fingerprint() fingerprint {
+	return fingerprint{step.Value, step.Unit, step.Notation, step.Decimals}
 }
 
-// page holds the readings of a sheet's steps. They are worked out when first needed, since most sheets
-// of a sweep or a plot are never written out, and a finished sheet may be read by several goroutines.
-type page struct {
+// inheritedDigits is the plan that a step had on another sheet or in another unit. It applies while the step still
+// has the fingerprint that it had then.
+type inheritedDigits struct {
+	digitPlan
+	of fingerprint
+}
+
+// sheetState is the part of a sheet that every copy of its steps points to, so that a Step alone can find its digits
+// and its inputs. It holds what formulas need, and a cache of digit plans. The plans are made on first use, since
+// most sheets of a sweep or a plot are never written out; mu guards them, since several goroutines may read a
+// finished sheet.
+type sheetState struct {
 	mu    sync.Mutex
 	steps []Step
-	// What formulas use besides steps is kept here too, for the readings to evaluate them.
+	// What formulas use besides steps, and a count of their look-ups.
 	sources   Sources
 	words     []Word
 	translate func(word string) string
@@ -43,105 +49,109 @@ type page struct {
 	// presented names the lines that readers see. Until hasPresented is set, they see all.
 	presented    []string
 	hasPresented bool
-	// The readings before and after the lines were made to agree; nil until needed.
-	alone, agreed []reading
+	// The plans by line, before and after the lines were made to agree; nil until needed.
+	alone, agreed []digitPlan
 }
 
 // Present adds to the lines whose working readers will see. Only these lines make the values that
 // they use take more digits; on a sheet where Present was never called, all do. So call it before any
 // value is written.
 func (s *Sheet) Present(names ...string) {
-	p := s.ownPage()
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	if len(names) > 0 || !p.hasPresented {
-		p.presented, p.hasPresented, p.agreed = append(p.presented, names...), true, nil
+	state := s.ensureState()
+	state.mu.Lock()
+	defer state.mu.Unlock()
+	if len(names) > 0 || !state.hasPresented {
+		state.presented, state.hasPresented, state.agreed = append(state.presented, names...), true, nil
 	}
 }
 
-func (s *Sheet) ownPage() *page {
-	if s.page == nil {
-		s.page = &page{}
+func (s *Sheet) ensureState() *sheetState {
+	if s.state == nil {
+		s.state = &sheetState{}
 	}
-	return s.page
+	return s.state
 }
 
-// sheet returns the sheet that the page belongs to.
-func (p *page) sheet() *Sheet { return &Sheet{steps: p.steps, page: p} }
+// sheet returns a Sheet with these steps and this state, to evaluate formulas on.
+func (state *sheetState) sheet() *Sheet { return &Sheet{steps: state.steps, state: state} }
 
 // appendStep puts a finished step on the sheet.
 func (s *Sheet) appendStep(step Step) {
-	p := s.ownPage()
-	step.page, step.line = p, len(s.steps)
+	state := s.ensureState()
+	step.state, step.line = state, len(s.steps)
 	s.steps = append(s.steps, step)
-	p.steps, p.agreed = s.steps, nil
+	state.steps, state.agreed = s.steps, nil
 }
 
-// isOnPage reports whether the step is still as its sheet has it.
-func (step *Step) isOnPage() bool {
-	return step.page != nil && step.line < len(step.page.steps) && step.page.steps[step.line].look() == step.look()
+// isUnchanged reports whether the step is on a sheet and has the same fingerprint as the sheet's copy.
+func (step *Step) isUnchanged() bool {
+	return step.state != nil && step.line < len(step.state.steps) &&
+		step.state.steps[step.line].fingerprint() == step.fingerprint()
 }
 
-func (step *Step) reading() reading {
-	if !step.isOnPage() {
-		return step.readAlone(allRough)
+func (step *Step) digitPlan() digitPlan {
+	if !step.isUnchanged() {
+		return step.planAlone(allRough)
 	}
-	p := step.page
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	return p.agreedReadings()[step.line]
+	state := step.state
+	state.mu.Lock()
+	defer state.mu.Unlock()
+	return state.agreedPlans()[step.line]
 }
 
-// lentReading is the reading that a borrower starts from: digits that only unseen lines need stay behind.
-func (step *Step) lentReading() reading {
-	if !step.isOnPage() {
-		return step.reading()
+// digitsForBorrower returns the plan that another sheet starts from when it borrows the step. It includes digits
+// added for later lines only if Present said that readers see those lines, and the decimals are not fixed.
+func (step *Step) digitsForBorrower() digitPlan {
+	if !step.isUnchanged() {
+		return step.digitPlan()
 	}
-	p := step.page
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	if !p.hasPresented || step.hasFixedDecimals() {
-		return p.readingsAlone()[step.line]
+	state := step.state
+	state.mu.Lock()
+	defer state.mu.Unlock()
+	if !state.hasPresented || step.hasFixedDecimals() {
+		return state.plansAlone()[step.line]
 	}
-	return p.agreedReadings()[step.line]
+	return state.agreedPlans()[step.line]
 }
 
-func (step *Step) readAlone(p precision) reading {
-	if step.brought != nil && step.brought.of == step.look() {
-		return step.brought.reading
+func (step *Step) planAlone(p precision) digitPlan {
+	if step.inherited != nil && step.inherited.of == step.fingerprint() {
+		return step.inherited.digitPlan
 	}
 	if step.Notation == Size && p.rough > 0 {
 		p = precision{grain: step.micrometre() / max(step.Value, -step.Value)}
 	}
 	own := step.ownDecimals(p)
-	return reading{p, own, own}
+	return digitPlan{p, own, own}
 }
 
-// readingsAlone reads each step without regard to the lines after it.
-func (p *page) readingsAlone() []reading {
-	sheet := p.sheet()
+// plansAlone plans each step without regard to the lines after it. Steps that were planned before are kept.
+func (state *sheetState) plansAlone() []digitPlan {
+	sheet := state.sheet()
 	ofInput := func(name string) precision {
-		if in := sheet.find(name); in != nil && in.line < len(p.alone) {
-			return p.alone[in.line].precision
+		if in := sheet.find(name); in != nil && in.line < len(state.alone) {
+			return state.alone[in.line].precision
 		}
 		return allRough // π
 	}
-	p.alone = slices.Grow(p.alone, len(p.steps)-len(p.alone))
-	for line := len(p.alone); line < len(p.steps); line++ {
-		step := &p.steps[line]
-		known := precisionOfDatum(step.Value, readableDigits) // any longer, and it may end by chance
-		// A method that chooses its steps' decimals has said all there is to say of their precision.
+	state.alone = slices.Grow(state.alone, len(state.steps)-len(state.alone))
+	for line := len(state.alone); line < len(state.steps); line++ {
+		step := &state.steps[line]
+		known := precisionOfDatum(step.Value, readableDigits) // a longer value is taken as computed
+		// A step with a notation or decimals of its own is not traced, unless those decimals are fixed: its method
+		// has already chosen how precise it is.
 		if step.Formula != nil && (step.Notation == General && step.Decimals == 0 || step.hasFixedDecimals()) {
 			tracer := precisionTracer{evaluator{sheet: sheet, formula: step.Formula, input: (*Step).quantity}, ofInput}
 			known = tracer.trace(step.Formula.root).precision
 		}
-		r := step.readAlone(known)
-		if original := sheet.original(step); original != nil && original.line < line && original.look() == step.look() {
-			r = p.alone[original.line]
+		plan := step.planAlone(known)
+		original := sheet.original(step)
+		if original != nil && original.line < line && original.fingerprint() == step.fingerprint() {
+			plan = state.alone[original.line]
 		}
-		p.alone = append(p.alone, r)
+		state.alone = append(state.alone, plan)
 	}
-	return p.alone
+	return state.alone
 }
 
 // original returns the step that a step's formula merely names, or nil.
@@ -152,31 +162,32 @@ func (s *Sheet) original(step *Step) *Step {
 	return s.find(step.Formula.root.name)
 }
 
-func (p *page) agreedReadings() []reading {
-	if p.agreed != nil {
-		return p.agreed
+func (state *sheetState) agreedPlans() []digitPlan {
+	if state.agreed != nil {
+		return state.agreed
 	}
 	var lines []*Step
-	for i := range p.steps {
-		if step := &p.steps[i]; step.Formula != nil && p.isPresented(step) {
+	for i := range state.steps {
+		if step := &state.steps[i]; step.Formula != nil && state.isPresented(step) {
 			lines = append(lines, step)
 		}
 	}
-	p.agreed = agree(p.sheet(), p.readingsAlone(), lines)
-	return p.agreed
+	state.agreed = agree(state.sheet(), state.plansAlone(), lines)
+	return state.agreed
 }
 
-// readingsFor returns, by line, the readings with which values are put into a step's formula.
-func (s *Sheet) readingsFor(step *Step) []reading {
-	p := s.page
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	if p.isPresented(step) {
-		return p.agreedReadings()
+// plansFor returns, by line, the plans of the values that are put into a step's formula. For a line that was not
+// presented they are made on the spot, so that it changes no other line.
+func (s *Sheet) plansFor(step *Step) []digitPlan {
+	state := s.state
+	state.mu.Lock()
+	defer state.mu.Unlock()
+	if state.isPresented(step) {
+		return state.agreedPlans()
 	}
-	return agree(s, p.agreedReadings(), []*Step{step})
+	return agree(s, state.agreedPlans(), []*Step{step})
 }
 
-func (p *page) isPresented(step *Step) bool {
-	return !p.hasPresented || slices.Contains(p.presented, step.Name)
+func (state *sheetState) isPresented(step *Step) bool {
+	return !state.hasPresented || slices.Contains(state.presented, step.Name)
 }

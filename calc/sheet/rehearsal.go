@@ -11,7 +11,7 @@ import (
 	"fitbook/calc/measure"
 )
 
-// mismatch marks a mistake that no other values would mend, such as adding a force to a length.
+// mismatch marks a mistake that a formula has for any values, such as adding a force to a length.
 type mismatch struct{ error }
 
 func (m mismatch) Unwrap() error { return m.error }
@@ -93,7 +93,7 @@ func (r *Rehearsal) declare(name string, q quantity, isKnown bool) {
 		before, _ := e.lookUp(name)
 		if !isKnown || before.unit != q.unit || before.truth != q.truth || isWord(before) != isWord(q) {
 			s.steps = slices.DeleteFunc(s.steps, func(step Step) bool { return step.Name == name })
-			s.page.words = slices.DeleteFunc(s.page.words, func(w Word) bool { return w.Name == name })
+			s.state.words = slices.DeleteFunc(s.state.words, func(w Word) bool { return w.Name == name })
 		}
 		return
 	}
@@ -104,7 +104,7 @@ func (r *Rehearsal) declare(name string, q quantity, isKnown bool) {
 		standIn.Value, standIn.Notation = 1, Truth
 	}
 	if isKnown && isWord(q) {
-		s.page.words = append(s.page.words, Word{Name: name, Value: "H7/h6"})
+		s.state.words = append(s.state.words, Word{Name: name, Value: "H7/h6"})
 	} else if isKnown {
 		s.steps = append(s.steps, standIn)
 	}
@@ -198,8 +198,8 @@ func (t *Table) sample(column int, keys []quantity) (quantity, error) {
 	return first.quantity(), nil
 }
 
-// rehearse refuses to guess where the unit of a result depends on a value: in a power with a
-// computed exponent, or between branches that differ. It reports whether it has dealt with the node.
+// rehearse evaluates a power or an "if" on stand-ins. It returns errUnforeseen where the result's unit depends on
+// real values: for a computed exponent, or branches with different units. For other nodes done is false.
 func (e *evaluator) rehearse(n *node) (q quantity, done bool, err error) {
 	switch n.op {
 	case "^":

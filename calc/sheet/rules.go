@@ -8,10 +8,12 @@ import (
 
 // Rules is what marking knows of a step besides its formula. Steps may share it, so it must not be changed.
 type Rules struct {
-	// Also has other formulas that mean the same. They may name later steps. One that lacks a step on this
-	// sheet, or gives another value there, belongs to another case of the method and is passed over.
+	// Also has other formulas for the same value, such as Smax − Smin for TD + Td. They may name later steps. One
+	// that names a step which this sheet lacks, or gives another value here, is ignored: it is meant for another
+	// case of the method.
 	Also []*Formula
-	// Possible is a condition that no honest working breaks, such as ES > EI. It binds every step that it names.
+	// Possible is a condition that any meaningful answer meets, such as ES > EI. It is checked for every step that
+	// it names.
 	Possible *Formula
 	// Search, if set, takes the formula's place in [Step.Follow], for a value that was found by a search. It gets
 	// someone's own values of earlier steps by their names, and returns NaN if the search then finds nothing.
@@ -67,13 +69,13 @@ func (s *Sheet) valueBy(step *Step, f *Formula) (float64, error) {
 
 func isSameValue(a, b float64) bool { return math.Abs(a-b) <= 1e-9*max(math.Abs(b), 1e-3) }
 
-// OtherRoutes returns a copy of the step for each formula under [Rules.Also] that holds on its sheet,
-// to be followed as the step itself is.
+// OtherRoutes returns a copy of the step for each formula under [Rules.Also] that gives the step's value on its
+// sheet. Each copy has that formula, so [Step.Follow] can be called on it.
 func (step Step) OtherRoutes() []Step {
-	if step.Rules == nil || step.page == nil {
+	if step.Rules == nil || step.state == nil {
 		return nil
 	}
-	s := step.page.sheet()
+	s := step.state.sheet()
 	var routes []Step
 	for _, f := range step.Rules.Also {
 		if value, err := s.valueBy(&step, f); err == nil && isSameValue(value, step.Value) {
@@ -93,10 +95,10 @@ func (step Step) IsPossible(value float64, stated func(Step) (float64, bool)) bo
 	if (step.Notation == Share || step.Notation == Probability) && isFraction(step.Value) && !isFraction(value) {
 		return false
 	}
-	if step.page == nil {
+	if step.state == nil {
 		return true
 	}
-	s := step.page.sheet()
+	s := step.state.sheet()
 	for i := range s.steps {
 		other := &s.steps[i]
 		if step.isOtherDeviationOf(other) {

@@ -52,13 +52,13 @@ type Step struct {
 	// Rules, if not nil, tells marking of the step's other formulas and of its impossible values.
 	Rules *Rules
 
-	exact   *quantity // the value with its far tail, if it has one
-	printed *trace    // set by Audit where a source's numbers bear on this step
+	exact   *quantity    // the value with its far tail, if it has one
+	printed *sourceValue // set by Audit where a source's numbers bear on this step
 
-	page    *page // of the step's sheet
-	line    int   // the step's place there
-	brought *broughtReading
-	origin  Place // of the step on another sheet that gave this one its value
+	state     *sheetState // of the step's sheet
+	line      int         // the step's place there
+	inherited *inheritedDigits
+	origin    Place // of the step on another sheet that gave this one its value
 }
 
 // Words describes a step in no one language. Steps may share it, so it must not be changed.
@@ -73,7 +73,7 @@ type Words struct {
 // Sheet is a calculation. The zero Sheet is empty and ready to use.
 type Sheet struct {
 	steps []Step
-	page  *page
+	state *sheetState
 }
 
 // Steps returns the steps in order, borrowed ones included. The caller must not change them.
@@ -143,7 +143,7 @@ func (s *Sheet) Add(step Step) error {
 // Borrow appends a step of another sheet under a new name. If that sheet was audited, this
 // sheet's audit continues from the numbers printed there.
 func (s *Sheet) Borrow(name string, step Step) error {
-	step.brought = &broughtReading{step.lentReading(), step.look()}
+	step.inherited = &inheritedDigits{step.digitsForBorrower(), step.fingerprint()}
 	step.Name, step.Formula, step.Borrowed, step.origin = name, nil, true, step.Place()
 	step.Rules = nil // they name the steps of the other sheet
 	return s.Add(step)
@@ -155,9 +155,9 @@ func (s *Sheet) compute(step *Step) error {
 		return err
 	}
 	step.Formula = f
-	step.brought, step.origin = nil, Place{}
+	step.inherited, step.origin = nil, Place{}
 	if f.lookups > 0 {
-		if s.ownPage().lookups += f.lookups; s.page.lookups > maxLookups {
+		if s.ensureState().lookups += f.lookups; s.state.lookups > maxLookups {
 			return errTooManyLookups
 		}
 	}
@@ -180,7 +180,7 @@ func (s *Sheet) compute(step *Step) error {
 	case root.isDeviation() && step.Notation == General:
 		step.Notation = Deviation
 	case root.op == opName && step.Notation == General && step.Decimals == 0:
-		// A mere copy reads like its original.
+		// A formula that only names another step is shown as that step is.
 		if original := s.find(root.name); original != nil && original.Unit == step.Unit {
 			step.Notation, step.Decimals = original.Notation, original.Decimals
 		}

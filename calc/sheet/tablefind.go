@@ -164,8 +164,8 @@ func (t *Table) side(value quantity, r row, column int) (int, error) {
 	return cmp.Compare(gap.float(), 0), err
 }
 
-// inUnitOf converts a key for a cell. Where either has no unit, it takes the other's; but a table
-// without units is never guessed to be in anything except millimetres.
+// inUnitOf converts a key to the unit of a cell. A key without a unit is taken to have the cell's. A key with a unit
+// matches a cell without one only if that unit is the millimetre.
 func (t *Table) inUnitOf(value quantity, r row, column int) (quantity, error) {
 	unit, heading := r.cells[column].number.Unit, t.columns[column].heading
 	switch {

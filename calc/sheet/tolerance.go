@@ -27,7 +27,7 @@ func standardTolerance(gradeAsWritten *node, grade, size quantity) (quantity, er
 	if err != nil || size.truth {
 		return quantity{}, mismatch{fmt.Errorf("the size in IT is a length, not %s", size.unit.Describe())}
 	}
-	// Noise must not carry a size over the end of its range.
+	// Rounded, so that 50.00000000000001 mm stays in the range up to 50 mm.
 	tolerance, err := iso286.Tolerance(measure.Round(millimetres, 9), iso286.Grade(g))
 	return quantity{value: tolerance, unit: measure.Micrometre}, err
 }

@@ -37,8 +37,8 @@ type typesetter struct {
 	style   Style
 	numbers bool
 	units   bool // whether the numbers put in have theirs
-	// readings gives the decimals of the numbers put in, by their steps' lines.
-	readings []reading
+	// plans gives the decimals of the numbers put in, by their steps' lines.
+	plans []digitPlan
 }
 
 // piece is a written operand, with what decides whether it needs brackets.
@@ -162,7 +162,7 @@ func (t *typesetter) name(name string) piece {
 			unit = step.Unit
 		}
 		isFraction := step.Notation == Probability || step.Notation == Share
-		return t.number(step.Value, t.readings[step.line].decimals, unit, isFraction)
+		return t.number(step.Value, t.plans[step.line].decimals, unit, isFraction)
 	case !t.style.TeX:
 		return piece{text: name, binds: bindsAtom}
 	}

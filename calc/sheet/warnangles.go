@@ -25,7 +25,8 @@ func (r *reviewer) reviewDegrees(p product) {
 	}
 }
 
-// isConstant reports whether a factor is a written number or comes of π, and not 57.3 by chance.
+// isConstant reports whether a factor is a written number or is computed from π. A step that merely happens to equal
+// 57.3 is not taken for the conversion to degrees.
 func (r *reviewer) isConstant(n *node) bool {
 	origins := r.origins(n)
 	return len(origins) <= 2 || slices.ContainsFunc(origins, func(n *node) bool { return isPi(n.name) })

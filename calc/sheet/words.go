@@ -22,10 +22,10 @@ type Word struct {
 
 // Words returns the sheet's words in order. The caller must not change them.
 func (s *Sheet) Words() []Word {
-	if s.page == nil {
+	if s.state == nil {
 		return nil
 	}
-	return s.page.words
+	return s.state.words
 }
 
 // Word returns the word with the given name.
@@ -53,7 +53,7 @@ func (s *Sheet) addWord(word Word) error {
 	case word.Value == "":
 		return fmt.Errorf("%s is empty", word.Name)
 	}
-	s.ownPage().words = append(s.Words(), word)
+	s.ensureState().words = append(s.Words(), word)
 	return nil
 }
 
@@ -69,24 +69,24 @@ func (s *Sheet) Put(step Step) error {
 // Evaluate works out a formula that gets no line of its own, such as a value quoted in a sentence. It
 // returns a word or else a step, in which a value of the sheet reads as it does there.
 func (s *Sheet) Evaluate(f *Formula, unit measure.Unit) (Step, string, error) {
-	var aside Sheet
-	aside.Present()
-	aside.page.sources, aside.page.words = s.sources(), slices.Clone(s.Words())
+	var scratch Sheet
+	scratch.Present()
+	scratch.state.sources, scratch.state.words = s.sources(), slices.Clone(s.Words())
 	f, err := s.readAmong(f)
 	if err != nil {
 		return Step{}, "", err
 	}
 	for _, name := range f.names {
 		if step := s.find(name); step != nil {
-			_ = aside.Borrow(name, *step) // the names differ, and the values are finite
+			_ = scratch.Borrow(name, *step) // the names differ, and the values are finite
 		}
 	}
 	const name = "(value)"
-	if err := aside.Put(Step{Name: name, Formula: f, Unit: unit}); err != nil {
+	if err := scratch.Put(Step{Name: name, Formula: f, Unit: unit}); err != nil {
 		return Step{}, "", err
 	}
-	step, _ := aside.Step(name)
-	word, _ := aside.Word(name)
+	step, _ := scratch.Step(name)
+	word, _ := scratch.Word(name)
 	return step, word.Value, nil
 }
 
@@ -101,7 +101,7 @@ func (s *Sheet) Holds(condition *Formula) (bool, error) {
 }
 
 // Translate says how readers see the words in the working. It is given each word, and returns it if it has no other.
-func (s *Sheet) Translate(words func(word string) string) { s.ownPage().translate = words }
+func (s *Sheet) Translate(words func(word string) string) { s.ensureState().translate = words }
 
 // notNumber is the error of a formula that gives a word where a number is needed.
 type notNumber struct{ word string }
@@ -174,7 +174,7 @@ func (e *evaluator) ofClass(function string, args []quantity) (quantity, error) 
 	if e.rehearsing {
 		return quantity{value: 1, unit: measure.Micrometre}, nil
 	}
-	// Noise must not carry a size over the end of its range.
+	// Rounded, so that 50.00000000000001 mm stays in the range up to 50 mm.
 	zone, err := iso286.Deviations(measure.Round(size, 9), class, e.sheet.sources().JS)
 	if function == "upper" {
 		return quantity{value: zone.Upper, unit: measure.Micrometre}, err

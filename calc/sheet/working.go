@@ -37,14 +37,14 @@ func (s *Sheet) Working(name string, style Style) []string {
 		}
 		if !isFound && !s.merelyCopies(step, root) {
 			t.numbers, t.units = true, !s.worksWithoutUnits(step)
-			t.readings = s.readingsFor(step)
+			t.plans = s.plansFor(step)
 			parts = append(parts, t.write(root).text)
 		}
 	}
 	switch step.Notation {
 	case Truth:
 	case Share:
-		parts = append(parts, style.Number(step.Value, step.reading().decimals), style.Value(*step))
+		parts = append(parts, style.Number(step.Value, step.digitPlan().decimals), style.Value(*step))
 	default:
 		parts = append(parts, style.Value(*step))
 	}
