@@ -131,7 +131,7 @@ func (c *chainBuilder) addGiven() error {
 		}
 	}
 	nominal := nominalSize("nominal", c.closing(`@_\Delta`))
-	if c.hasRatios() { // a cosine would fill all five decimals
+	if c.hasRatios() { // with a ratio such as cos 30° the size is irrational, so round it
 		nominal.Decimals = 3
 	}
 	c.Nominal = c.derive(nominal, c.balance("", "", ""))

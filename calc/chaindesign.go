@@ -59,7 +59,8 @@ func (c *chainBuilder) remainder() (formula string, taken, required float64) {
 	return chainDifference(whole, c.sum(method, "T_", given)), taken, c.value("Treq")
 }
 
-// quotient writes how many times the remainder holds a quantity of every open link.
+// quotient writes the formula that divides the remaining tolerance by the sum of a quantity, named by its prefix,
+// over the links that still need a tolerance. For the tolerance unit i it gives the number of units.
 func (c *chainBuilder) quotient(prefix string) (string, error) {
 	left, taken, required := c.remainder()
 	if taken >= required {
@@ -113,10 +114,11 @@ func coarsestGradeWithin(units float64) iso286.Grade {
 	return 0
 }
 
-// giveGrade gives a class to the open links, but for one.
+// giveGrade gives a class of the grade to each link that has no tolerance, except the one named.
 func (c *chainBuilder) giveGrade(grade iso286.Grade, except string) error {
 	c.Grade = grade
-	c.given(sheet.Step{Name: "grade", Symbol: `n_{\mathrm{IT}}`}, float64(grade)) // "IT = 10" would be a tolerance
+	// The symbol is not IT, since "IT = 10" would read as 10 µm.
+	c.given(sheet.Step{Name: "grade", Symbol: `n_{\mathrm{IT}}`}, float64(grade))
 	for i := range c.Links {
 		link := &c.Links[i]
 		if !link.isOpen() || link.Name == except {
@@ -188,7 +190,7 @@ func (c *chainBuilder) giveRest(link Link) error {
 	case c.hasRatios():
 		left = "floor(" + link.overRatio(left) + ")"
 	}
-	// Equal tolerances leave this link at least its share.
+	// With equal tolerances the others were rounded down, so this link always has at least as much as they do.
 	if spare/c.weight(link) < 1 && !c.options.EqualTolerances {
 		option := "adjust"
 		if c.options.Grade != 0 {

@@ -28,7 +28,8 @@ type chainTally struct {
 	bins            [simulationBins]int
 }
 
-// assemble knows the links' laws by their shapes alone, so it owes nothing to λ².
+// assemble draws random links from the shapes of their laws. It does not use λ², so it checks the formulas
+// independently.
 func (c *chainBuilder) assemble() chainTally {
 	supplies := make([]partSupply, len(c.Links))
 	for i, link := range c.Links {

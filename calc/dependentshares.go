@@ -88,7 +88,8 @@ var (
 // belowZero is the mean of F(−x) over the negative values of x = L + b. It is at most 0.00135,
 // which a zero tolerance can reach.
 func (law deviationLaw) belowZero(sigma, mean, sigmaB float64) float64 {
-	// Past the end either F is 1 or nothing is left of the bonus's tail.
+	// Integrate up to end. Beyond it, either F is 1, so that the rest is the normal tail added below, or that tail
+	// is negligible.
 	end := min(8*sigma, 6*sigmaB)
 	near := quad.Fixed(func(t float64) float64 {
 		z := (t + mean) / sigmaB

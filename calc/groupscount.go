@@ -54,7 +54,8 @@ func (need GroupsRequirement) addCounts(b *builder) (counts []string, err error)
 		return step.Value
 	}
 	smaller := b.compute(micrometres("Tless", "T_0"), "min(TD, Td)")
-	// A sorted quantity stays reach/n away from best, and the requirement leaves it room.
+	// With n groups, a limit of the fit is reach/n away from best, its value for infinitely many groups. The
+	// requirement allows a distance of room, so n must be at least reach/room.
 	count := func(option, sorted, name, symbol, formula string, reach, room, best float64) {
 		switch {
 		case !(room > 0):

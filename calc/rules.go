@@ -9,7 +9,7 @@ import (
 )
 
 // rulesOfTopics has, for the steps of each topic, the other formulas that textbooks give for them ("step = formula")
-// and the conditions that no honest working breaks ("step: condition"). See [sheet.Rules].
+// and the conditions that any meaningful answer meets ("step: condition"). See [sheet.Rules].
 var rulesOfTopics = map[string]string{
 	"fit": `
 		ES = Dmax - D; ES = EI + TD; ES = -EI; EI = Dmin - D; EI = ES - TD; EI = -ES; EI: ES > EI

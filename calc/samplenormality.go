@@ -60,8 +60,8 @@ func resolutionOf(sorted []float64) float64 {
 	return float64(divisor) / 1000
 }
 
-// spreadTies sets equal readings evenly across the step that they were rounded into. Left in a heap
-// they would fail the test for the instrument's coarseness, however normal the sizes were.
+// spreadTies spreads equal readings evenly across the instrument's step that they were rounded into. Otherwise the
+// ties alone would fail the test of normality, however normal the true sizes were.
 func spreadTies(sorted []float64, step float64) []float64 {
 	spread := make([]float64, 0, len(sorted))
 	for len(sorted) > 0 {

@@ -98,9 +98,9 @@ func (f Fit) Simulate(options SimulationOptions) (Simulation, error) {
 	return s, b.err
 }
 
-// compare measures the run against the normal law. The yardstick is that law's own standard error,
-// since the sample's is 0 when all assemblies come out alike. It is never less than three
-// assemblies: where a fraction of one is expected, one or two are no evidence against the law.
+// compare measures how far the run is from the normal law, in standard errors of that law. The sample's own standard
+// error would be 0 when all assemblies come out alike. The error is taken as at least three assemblies: where less
+// than one is expected, finding one or two says nothing against the law.
 func (s *Simulation) compare(b *builder) {
 	const fewest = 3
 	s.Analytic = b.compute(share("analytic", "P_0"), "0.5 + laplace(Sm / sigma)")

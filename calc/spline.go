@@ -78,7 +78,7 @@ func NewSpline(text string, js iso286.JS) (Spline, error) {
 
 func (s *Spline) sizes() []*SplineSize { return []*SplineSize{&s.Inner, &s.Outer, &s.Width} }
 
-// doubt catches d typed for D, and the like.
+// doubt returns a warning if the centring diameter has a looser fit than the other one, as when d is typed for D.
 func (s *Spline) doubt() string {
 	centring, other := s.Inner, s.Outer
 	switch s.Centre {

@@ -68,8 +68,9 @@ func checkedZone(size float64, c Class, bracket written, js JS) (Zone, error) {
 		c, decimal(size), asOnDrawing(zone.Upper), asOnDrawing(zone.Lower), c.standard(), hint)
 }
 
-// states reports whether a bracket gives this zone. Brackets are in millimetres, but
-// H7(+30) can only mean micrometres. Size alone cannot tell: h15(-1) is millimetres.
+// states reports whether the deviations in brackets equal this zone, read as millimetres or else as micrometres.
+// Both are tried because the number alone does not show its unit: H7(+30) is in micrometres, and h15(-1) in
+// millimetres.
 func (w written) states(zone Zone) bool {
 	return w.zone(measure.Millimetre) == zone || w.couldBeMicrometres() && w.zone(measure.Micrometre) == zone
 }

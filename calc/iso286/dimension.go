@@ -206,7 +206,8 @@ func (w written) couldBeMillimetres(size float64) bool {
 	return max(zone.Upper, -zone.Lower) <= nearestTolerance(size, coarsestGrade)
 }
 
-// nearestTolerance is a yardstick that exists at any size: IT at the nearest one that has the grade.
+// nearestTolerance returns the standard tolerance of a grade, at a nearby size if the standard has none at this one.
+// It serves to judge whether a typed deviation is plausible.
 func nearestTolerance(size float64, g Grade) float64 {
 	it, ok := standardTolerance(min(max(size, smallSize), largestSize), g)
 	if !ok {

@@ -196,8 +196,8 @@ func assemble(size float64, parts []part) (Designation, error) {
 	return d, nil
 }
 
-// likelyFits mends the case of two classes. A shaft before a hole may be a slip of
-// order instead; the reading with the coarser hole, as is usual, is offered first.
+// likelyFits suggests what two classes in the wrong case or order were meant to be. "k6/H7" may be K6/h7 or H7/k6;
+// the one whose hole has the coarser grade, as is usual, is offered first.
 func likelyFits(size float64, first, second Class) string {
 	recased := Designation{Size: size, Hole: first.asHole(), Shaft: second.asShaft()}.String()
 	swapped := Designation{Size: size, Hole: second, Shaft: first}.String()

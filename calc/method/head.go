@@ -220,7 +220,7 @@ func (h *head) match(text string) map[string]string {
 			continue
 		}
 		if end < len(text) && unicode.IsDigit(rune(text[end-1])) && unicode.IsDigit(rune(text[end])) {
-			return nil // 40 is never a 4 and a 0
+			return nil // two inputs may not split one number, as 40 into 4 and 0
 		}
 		values[name] = text[start:end]
 	}

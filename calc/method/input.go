@@ -47,7 +47,7 @@ type Input struct {
 	// Optional inputs may be left out. One that Overrules is optional, and replaces the step of its name.
 	Optional, Overrules bool
 
-	look look
+	presentation presentation
 	// derived gives the value to a call that leaves the input out, if its condition holds.
 	derived struct{ when, formula formula }
 }
@@ -77,7 +77,7 @@ func (r *reader) readInputs(root *Node) {
 	}
 	// A symbol may depend on any input.
 	for i, entry := range entries {
-		r.m.Inputs[i].look.symbol = r.symbol(entry.get("symbol"))
+		r.m.Inputs[i].presentation.symbol = r.symbol(entry.get("symbol"))
 		if preset := entry.get("default"); preset.isMapping() {
 			r.readDerived(&r.m.Inputs[i], preset)
 		}
@@ -109,8 +109,8 @@ func (r *reader) input(n *Node) Input {
 		n = &Node{Pos: n.Pos}
 	}
 	r.only(n, "type", "unit", "min", "max", "choices", "default", "optional", "text", "symbol", "format", "digits")
-	in.look = r.look(n, in.Name)
-	in.Text, in.Unit = in.look.text.first(), in.look.step.Unit
+	in.presentation = r.presentation(n, in.Name)
+	in.Text, in.Unit = in.presentation.text.first(), in.presentation.step.Unit
 	in.Optional = r.choice(n.get("optional"), "true", "false") == "true"
 	choices := r.items(n.get("choices"), maxInputs, "choices of an input")
 	in.Type = Type(r.choice(n.get("type"), "number", "integer", "word", "class", "fit"))
@@ -127,23 +127,23 @@ func (r *reader) input(n *Node) Input {
 		}
 	}
 	if least := n.get("min"); least != nil {
-		in.Min = r.sample(in, least).number
+		in.Min = r.fileValue(in, least).number
 	}
 	if most := n.get("max"); most != nil {
-		in.Max = r.sample(in, most).number
+		in.Max = r.fileValue(in, most).number
 	}
 	var allowed []string
 	for _, choice := range choices {
 		if !n.get("choices").IsList {
 			r.errorf(choice.Pos, "choices are a list in brackets, as in [free, normal, close]")
 		}
-		allowed = append(allowed, r.sample(in, choice).String())
+		allowed = append(allowed, r.fileValue(in, choice).String())
 	}
 	in.Choices = allowed
 	if preset := n.get("default"); preset.isMapping() {
 		in.Optional = true
 	} else if preset != nil {
-		in.Default = r.sample(in, preset).String()
+		in.Default = r.fileValue(in, preset).String()
 		in.Optional = false
 	}
 	return in
@@ -154,8 +154,8 @@ func isPlainNumber(text string) bool {
 	return err == nil && n.Unit.IsZero()
 }
 
-// sample reads a value that the file itself gives for an input.
-func (r *reader) sample(in Input, n *Node) value {
+// fileValue reads a value that the file itself gives for an input.
+func (r *reader) fileValue(in Input, n *Node) value {
 	v, err := in.read(r.scalar(n))
 	if err != nil {
 		r.errorf(n.Pos, "%w", err)
@@ -283,9 +283,9 @@ func (r *run) addInputs() {
 			switch v, isGiven := r.values[in.Name]; {
 			case in.Overrules || in.Type.IsNumeric() != isNumeric:
 			case isGiven:
-				r.fail(in.Pos, "", r.addValue(r.begin(in.look), v))
+				r.fail(in.Pos, "", r.addValue(r.begin(in.presentation), v))
 			case in.derived.formula.Formula != nil && r.holds(in.derived.when):
-				step := r.begin(in.look)
+				step := r.begin(in.presentation)
 				step.Formula = in.derived.formula.Formula
 				r.fail(in.derived.formula.pos, "", r.Sheet.Put(step))
 			}

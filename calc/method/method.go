@@ -78,7 +78,7 @@ func (m *Method) WordText(word string) Text { return m.words[word].first() }
 // InputText returns what an input is, which may be zero.
 func (m *Method) InputText(name string) Text {
 	input, _ := m.Input(name)
-	return input.look.text.first()
+	return input.presentation.text.first()
 }
 
 // TableText returns the title of a table, which may be zero.

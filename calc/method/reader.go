@@ -215,7 +215,8 @@ func (r *reader) checkValue(f formula, unit measure.Unit) {
 	}
 }
 
-// rehearses reports whether a formula can be checked. Without its table, a look-up would only repeat that mistake.
+// rehearses reports whether a formula can be checked. One that uses a table which failed to load is skipped, since
+// that failure has been reported already.
 func (r *reader) rehearses(f formula) bool {
 	if f.Formula == nil || r.isTrusted {
 		return false

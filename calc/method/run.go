@@ -159,12 +159,12 @@ func (r *run) linesOf(s section, own []string) [][]string {
 }
 
 // begin returns the step that an input or a step of the method becomes, still without its value.
-func (r *run) begin(l look) sheet.Step {
+func (r *run) begin(l presentation) sheet.Step {
 	step := l.step
 	step.Symbol = r.choose(l.symbol).In(r.call.Language)
 	r.texts[step.Name] = l.text
 	if in, isInput := r.Method.Input(step.Name); isInput && l.text == nil {
-		r.texts[step.Name] = in.look.text
+		r.texts[step.Name] = in.presentation.text
 	}
 	return step
 }
@@ -202,7 +202,8 @@ func (r *run) fail(at Pos, step string, err error) {
 	}
 }
 
-// explainAbsent rewords an unknown name: the rehearsal has shown that the method has it in other cases.
+// explainAbsent rewords the error for an unknown name. The method passed its rehearsal, so the name exists, but not
+// in this call: it is an optional input, or a step of another case.
 func (m *Method) explainAbsent(err error) error {
 	var unknown *sheet.NameError
 	if !errors.As(err, &unknown) {

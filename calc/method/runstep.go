@@ -29,7 +29,7 @@ func (r *run) runSection(s section) (names []string) {
 }
 
 func (r *run) runStep(s step) error {
-	next := r.begin(s.look)
+	next := r.begin(s.presentation)
 	in, canBeOverruled := r.Method.Input(next.Name)
 	if v, isGiven := r.values[next.Name]; isGiven {
 		return r.overrule(next, in, v)

@@ -24,7 +24,7 @@ type section struct {
 
 // step is a value to work out, or a requirement. Of the cases of one name, the first that applies is used.
 type step struct {
-	look
+	presentation
 	pos              Pos
 	when             formula
 	formula, require formula
@@ -33,8 +33,8 @@ type step struct {
 	warning error
 }
 
-// look is how an input or a step is shown.
-type look struct {
+// presentation is how an input or a step is shown.
+type presentation struct {
 	// step has the name, the unit and the notation.
 	step         sheet.Step
 	text, symbol phrasing
@@ -64,8 +64,8 @@ func formats() map[string]sheet.Step {
 	}
 }
 
-func (r *reader) look(n *Node, name string) look {
-	l := look{text: r.phrasing(n.get("text"), name)}
+func (r *reader) presentation(n *Node, name string) presentation {
+	l := presentation{text: r.phrasing(n.get("text"), name)}
 	format := n.get("format")
 	if format != nil {
 		all := formats()
@@ -90,7 +90,7 @@ func (r *reader) look(n *Node, name string) look {
 }
 
 // setUnit lets only a deviation or a tolerance be in another unit than its format's.
-func (r *reader) setUnit(l *look, unit measure.Unit, at Pos, format *Node) {
+func (r *reader) setUnit(l *presentation, unit measure.Unit, at Pos, format *Node) {
 	if format != nil && unit != l.step.Unit {
 		if l.step.Unit != measure.Micrometre {
 			r.errorf(at, "the format %s shows %s; leave out either the unit or the format",
@@ -183,7 +183,7 @@ func (r *reader) step(n *Node, name string) step {
 		s.text = r.phrasing(r.needed(n, "text"), "")
 		return s
 	}
-	s.look = r.look(n, name)
+	s.presentation = r.presentation(n, name)
 	s.symbol = r.symbol(n.get("symbol"))
 	written := n
 	if n.isMapping() {
@@ -196,7 +196,7 @@ func (r *reader) step(n *Node, name string) step {
 			return s
 		}
 		if written = ways[0]; written.Key == "word" {
-			s.word = r.sample(Input{Name: name, Type: Word}, written).word
+			s.word = r.fileValue(Input{Name: name, Type: Word}, written).word
 			return s
 		}
 	}
@@ -208,7 +208,7 @@ func (r *reader) step(n *Node, name string) step {
 	if err != nil {
 		r.errorf(written.Pos, "%w", inStep(name, err))
 	} else if read.HasArrow {
-		r.setUnit(&s.look, read.Unit, written.Pos, n.get("format"))
+		r.setUnit(&s.presentation, read.Unit, written.Pos, n.get("format"))
 	}
 	s.formula, s.pos, s.warning = r.parse(read.Formula, written.Pos), written.Pos, read.Warning
 	return s

@@ -196,7 +196,7 @@ func (r *run) draw(size *Size, item drawn) error {
 	case item.kind == "line":
 		size.Zones[last].Levels = append(size.Zones[last].Levels, Level{r.choose(item.text), levels[0]})
 	default:
-		// A label that disagrees with its arrows would be a wrong number in a picture.
+		// The step's value labels the arrows, so it must equal the distance between them.
 		shown, drawn := r.number(item.subject, measure.Micrometre), math.Abs(levels[1]-levels[0])
 		if math.Abs(math.Abs(shown)-drawn) > 1e-3 {
 			return fmt.Errorf("%s is %g µm, but its two levels are %g µm apart", item.subject, shown, drawn)

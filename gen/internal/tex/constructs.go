@@ -62,7 +62,7 @@ func (p *parser) infixFraction(cmd *command, before nodes, closer byte) (l nodes
 	p.separateNumbers(before)
 	numerator := p.spaced(before)
 	n := p.divide(cmd, numerator, p.row(closer))
-	n.look = numerator.look
+	n.appearance = numerator.appearance
 	l.add(n)
 	return l
 }

@@ -42,7 +42,7 @@ func isExpanderCommand(name string) bool {
 	return false
 }
 
-// hasWork lets most formulas skip the expansion.
+// hasWork reports whether the source has anything to expand. Most formulas have not, and skip the expansion.
 func (x *expander) hasWork() bool {
 	for i := 0; i < len(x.src); i++ {
 		switch x.src[i] {

@@ -30,14 +30,14 @@ type gaps struct{ left, right uint8 }
 // unknownGaps marks an operator on whose spacing browsers cannot be relied.
 var unknownGaps = gaps{255, 255}
 
-// look is what an element hands down to its children.
-type look struct {
+// appearance is the colour and the size that an element's children inherit.
+type appearance struct {
 	colour string
 	// growth is the per cent by which \large and its kin change the size of the type.
 	growth int16
 }
 
-func (l look) percent() int { return 100 + int(l.growth) }
+func (a appearance) percent() int { return 100 + int(a.growth) }
 
 // node is a MathML element with either text or children.
 type node struct {
@@ -45,7 +45,7 @@ type node struct {
 	// attr is written as it is, so it never holds an author's text.
 	attr string
 	text string
-	look
+	appearance
 	first, next *node
 	class       class
 	limits      limits
@@ -80,7 +80,7 @@ func (p *parser) leaf(tag, attr, text string) *node {
 	}
 	p.slab = p.slab[:len(p.slab)+1]
 	n := &p.slab[len(p.slab)-1]
-	n.tag, n.attr, n.text, n.look, n.browserGaps = tag, attr, text, p.style.look, unknownGaps
+	n.tag, n.attr, n.text, n.appearance, n.browserGaps = tag, attr, text, p.style.appearance, unknownGaps
 	return n
 }
 

@@ -45,7 +45,8 @@ func OutlineOf(src string, opt Options) Outline {
 
 // Matches reports whether two formulas say the same.
 func (o Outline) Matches(other Outline) bool {
-	// reached[k] says whether the tokens so far can stand for the first k of the other's.
+	// This is matching with wildcards, where text may match a name or nothing. reached[k] says whether the tokens of
+	// o seen so far can match the first k tokens of other.
 	reached := make([]bool, len(other.tokens)+1)
 	reached[0] = true
 	passText := func() {

@@ -37,7 +37,7 @@ type parser struct {
 
 // style is what lasts to the end of a group.
 type style struct {
-	look
+	appearance
 	font            font
 	display, script bool
 	// fenced is true between \left and \right.
@@ -79,7 +79,8 @@ func (p *parser) read(src string) *Error {
 		return p.err
 	}
 	p.onlyDefinitions = x.defined && strings.TrimSpace(p.src) == ""
-	// Taken here, the usual leading \displaystyle does not stop wrapping.
+	// A leading \displaystyle becomes an option of the whole formula. As an element it would enclose everything, and
+	// the formula could not wrap.
 	if p.takeCommand("displaystyle") {
 		p.opt.Large, p.style.display = true, true
 	}

@@ -8,9 +8,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// Plain returns a rough reading of a formula as Unicode text, for titles,
-// search and the terminal: S_{\max} gives Smax. An unknown command gives its
-// name, and a formula that cannot be parsed comes back as typed.
+// Plain returns a formula roughly as Unicode text, for titles, search and the terminal: S_{\max} gives Smax. An
+// unknown command gives its name, and a formula that cannot be parsed comes back as typed.
 func Plain(src string) string {
 	p := newParser(Options{Value: func(expr string) (string, error) { return `\text{` + EscapeText(expr) + `}`, nil }})
 	defer p.release()
@@ -22,14 +21,14 @@ func Plain(src string) string {
 }
 
 func plainText(n *node) string {
-	return strings.Join(strings.Fields(reading(n)), " ")
+	return strings.Join(strings.Fields(nodeText(n)), " ")
 }
 
-// reading is the text of n, with a space for each of its gaps.
-func reading(n *node) string {
+// nodeText is the text of n, with a space for each of its gaps.
+func nodeText(n *node) string {
 	parts := make([]string, 0, 8)
 	for child := n.first; child != nil; child = child.next {
-		parts = append(parts, reading(child))
+		parts = append(parts, nodeText(child))
 	}
 	text := combine(n, parts)
 	if n.gaps.left > 0 {

@@ -58,7 +58,7 @@ func operandFollows(n *node, after class) bool {
 	return after != classRelation && after != classClose && after != classPunctuation
 }
 
-// between returns the space between two atoms, as a share for each.
+// between returns the space between two atoms, split into the part after the left one and that before the right.
 func between(left, right class, script bool) (afterLeft, beforeRight uint8) {
 	switch {
 	case left == classOperator && (right == classOrdinary || right == classOperator):

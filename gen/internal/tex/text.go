@@ -66,14 +66,14 @@ func (p *parser) textGroup(l *nodes, classes string) {
 	p.pos++
 	p.descend()
 	defer p.ascend()
-	outer := p.style.look
+	outer := p.style.appearance
 	for p.pos < len(p.src) {
 		switch c := p.src[p.pos]; {
 		case c == '}':
 			p.pos++
-			if p.style.look != outer {
+			if p.style.appearance != outer {
 				p.flushText(l, classes)
-				p.style.look = outer
+				p.style.appearance = outer
 			}
 			return
 		case c == '{':

@@ -16,7 +16,7 @@ const (
 
 func appendMath(dst []byte, root *node, opt Options) []byte {
 	first := root
-	if root.tag == "mrow" && root.attr == "" && root.look == (look{}) {
+	if root.tag == "mrow" && root.attr == "" && root.appearance == (appearance{}) {
 		first = root.first
 	}
 	total, widest := 0, 0
@@ -41,13 +41,13 @@ func appendMath(dst []byte, root *node, opt Options) []byte {
 		dst = append(dst, ` class="tx-wrap">`...)
 	default:
 		dst = append(dst, '>')
-		dst = appendRow(dst, first, nil, look{})
+		dst = appendRow(dst, first, nil, appearance{})
 		return append(dst, "</math>"...)
 	}
 	for n := first; n != nil; {
 		end, _ := nextPiece(n)
 		dst = append(dst, "<mrow>"...)
-		dst = appendRow(dst, n, end, look{})
+		dst = appendRow(dst, n, end, appearance{})
 		dst = append(dst, "</mrow>"...)
 		n = end
 	}

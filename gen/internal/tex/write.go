@@ -9,7 +9,7 @@ import (
 var emLengths = [...]string{0: "0", thin: ".167em", medium: ".222em", thick: ".278em"}
 
 // appendNode writes n, whose parent has the given look.
-func appendNode(dst []byte, n *node, outer look) []byte {
+func appendNode(dst []byte, n *node, outer appearance) []byte {
 	// Only an mo can carry its own space, and browsers differ on one with scripts.
 	operator := n.tag == "mo"
 	if !operator {
@@ -31,7 +31,7 @@ func appendNode(dst []byte, n *node, outer look) []byte {
 	case n.first == nil:
 		dst = AppendEscaped(dst, n.text)
 	case n.tag == "mrow":
-		dst = appendRow(dst, n.first, nil, n.look)
+		dst = appendRow(dst, n.first, nil, n.appearance)
 	default:
 		for child := n.first; child != nil; child = child.next {
 			dst = appendChild(dst, child, n)
@@ -50,15 +50,15 @@ func appendChild(dst []byte, child, parent *node) []byte {
 	isText := child.tag == "mtext" || child.tag == "mi" && strings.HasPrefix(child.attr, " class")
 	isBase := child == parent.first && parent.tag != "mfrac"
 	if isBase || !isText && child.growth == parent.growth || parent.tag == "mtr" || parent.tag == "mtable" {
-		return appendNode(dst, child, parent.look)
+		return appendNode(dst, child, parent.appearance)
 	}
 	dst = append(dst, "<mrow>"...)
-	dst = appendNode(dst, child, parent.look)
+	dst = appendNode(dst, child, parent.appearance)
 	return append(dst, "</mrow>"...)
 }
 
 // appendRow writes the siblings from first up to end.
-func appendRow(dst []byte, first, end *node, outer look) []byte {
+func appendRow(dst []byte, first, end *node, outer appearance) []byte {
 	spacedOperators, others := 0, 0
 	for n := first; n != end; n = n.next {
 		dst = appendNode(dst, n, outer)

@@ -36,7 +36,7 @@ func gather(b *book.Book) []*record {
 			expression := operatorSpace().ReplaceAllString(field(n.Name), "$1")
 			r := &record{key: key{variant, textKind, expression}, pos: inline.Pos}
 			r.add(numberValue("value", n.Value, n.Unit.String()))
-			// How often the text repeats an expression is a matter of wording.
+			// An expression that the text repeats with the same value is recorded once, so rewording is no drift.
 			if s := (shown{r.key, r.values[0].text}); !seen[s] {
 				seen[s], records = true, append(records, r)
 			}

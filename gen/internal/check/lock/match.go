@@ -11,8 +11,8 @@ type pair struct{ was, now *record }
 // drifted reports whether the pair fails the check.
 func (p pair) drifted() bool { return p.was == nil || p.now == nil || !holds(p.was, p.now) }
 
-// holds reports whether every locked value is still there. A built-in kind may have gained
-// quantities in a later release; an author's own steps have not.
+// holds reports whether every locked value is still there and agrees. Extra values are accepted, since a later
+// release may add quantities to a built-in kind, but not where the steps are the author's own.
 func holds(was, now *record) bool {
 	if len(now.values) < len(was.values) || now.ownSteps && len(now.values) > len(was.values) {
 		return false
@@ -27,7 +27,10 @@ func holds(was, now *record) bool {
 
 func identical(was, now *record) bool { return len(was.values) == len(now.values) && holds(was, now) }
 
-// match pairs the records, from the surest ground to the weakest.
+// match finds which current record each locked one has become. The lock has no files or lines, and authors may move
+// directives, rename ids and edit values, so this takes several rounds, from the strongest evidence to the weakest.
+// Each round sees only the records that are still unpaired, within one variant and kind. What remains at the end has
+// vanished or is new. docs/lock.md lists the rounds for authors.
 func match(locked, current []*record) []pair {
 	m := matcher{was: locked, now: current, taken: map[*record]bool{}}
 	sameKey := func(r *record) key { return r.key }
@@ -35,7 +38,8 @@ func match(locked, current []*record) []pair {
 
 	m.pairEqual(sameKey, identical)
 	m.pairEqual(sameKey, holds)
-	// An id binds before values do, or two directives could swap their results unnoticed.
+	// Pair by id before pairing by values alone. Otherwise, if #a and #b swapped their results, that would pass as
+	// two renamed directives and not as drift.
 	m.pairAlike(sameKey, func(was, _ *record) bool { return was.hasID() })
 	m.pairEqual(sameKind, identical)
 	m.pairEqual(sameKind, holds)
@@ -141,6 +145,7 @@ func overlap(was, now *record) (shared, agreeing int) {
 	return shared, agreeing
 }
 
+// shareNames reports whether at least half of the locked record's names are still there.
 func shareNames(was, now *record) bool {
 	shared, _ := overlap(was, now)
 	return 2*shared >= len(was.values)

@@ -82,10 +82,10 @@ func (r *record) compare(other *record) int {
 		}))
 }
 
-// value is a number with its unit, or a fact.
+// value is a number with its unit, or a result in words, such as "transition".
 type value struct {
 	name string
-	// text is how the file spells it; a fact's is in quotes.
+	// text is how the file spells it; words are in quotes.
 	text   string
 	number float64
 	unit   string
@@ -95,7 +95,8 @@ const (
 	// storedDigits is well above what relativeTolerance can tell apart, so rounding to it is never drift.
 	storedDigits      = 12
 	relativeTolerance = 1e-9
-	// absoluteTolerance covers what is left when equal sizes are subtracted and the result is put in µm.
+	// absoluteTolerance covers the floating-point noise that is left of 0 when two equal sizes are subtracted and
+	// the result is converted to µm.
 	absoluteTolerance = 1e-10
 	// typedDigits is the most digits in a number that is taken for typed rather than for noise.
 	typedDigits = 6
@@ -142,7 +143,8 @@ func (v value) agrees(w value) bool {
 	if gap <= relativeTolerance*max(math.Abs(v.number), math.Abs(w.number)) {
 		return true
 	}
-	// From 2e-12 to 3e-12 is an edit, however small: noise has no such round figures.
+	// Two short numbers such as 2e-12 and 3e-12 were typed, so their difference is an edit, however small.
+	// Floating-point noise has many digits.
 	return gap <= absoluteTolerance && (!v.looksTyped() || !w.looksTyped())
 }
 

@@ -7,9 +7,9 @@ import (
 	"unicode/utf8"
 )
 
-// A format is a format of package fmt, read backwards: it takes a finished text apart.
+// A format is a format string of package fmt, used as a pattern to take a finished message apart.
 type format struct {
-	// literals are the words before, between and after the verbs, so they are one more than those.
+	// literals are the words before, between and after the verbs. There is one more of them than of verbs.
 	literals []string
 	verbs    []byte
 }
@@ -38,8 +38,8 @@ func parseFormat(text string) format {
 // minSentenceWords tells the format of a sentence from one that only joins messages.
 const minSentenceWords = 4
 
-// encloses reports whether a verb's value cannot be a piece of another message, whatever words it has:
-// it stands in quotation marks, or in the midst of a sentence.
+// encloses reports whether a verb stands in quotation marks or in the middle of a sentence. Its value is then the
+// author's own text, even if it reads like an English message.
 func (f format) encloses(i int) bool {
 	if f.verbs[i] == 'q' || strings.HasSuffix(f.literals[i], "“") {
 		return true

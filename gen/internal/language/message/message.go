@@ -56,7 +56,7 @@ func (t *Translator) Translate(message string) string {
 	if t == nil {
 		return message
 	}
-	s := search{rules: t.rules(), known: map[string]reading{}}
+	s := search{rules: t.rules(), known: map[string]attempt{}}
 	if r := s.message(message); r.ok && !s.isExhausted() {
 		return r.text
 	}

@@ -96,7 +96,7 @@ func TestEveryEntryIsReached(t *testing.T) {
 			for i, value := range values {
 				english += value + r.format.literals[i+1]
 			}
-			s := search{rules: translator.rules(), known: map[string]reading{}}
+			s := search{rules: translator.rules(), known: map[string]attempt{}}
 			if own, best := s.fill(r, values), s.message(english); !own.ok || best.explained < own.explained {
 				t.Errorf("%s: %s\n gave %s\n want %s", lang, english, best.text, own.text)
 			}

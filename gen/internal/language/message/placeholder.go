@@ -38,17 +38,17 @@ func cutPlaceholder(text string) (before string, p placeholder, after string, fo
 }
 
 // choose picks the option that translates a word, or the one of three that agrees with a number.
-func (p placeholder) choose(value string) reading {
+func (p placeholder) choose(value string) attempt {
 	if !strings.Contains(p.options[0], "=") {
 		n, err := strconv.ParseUint(strings.TrimPrefix(value, "-"), 10, 64)
-		return reading{text: p.options[pluralForm(n)], ok: err == nil}
+		return attempt{text: p.options[pluralForm(n)], ok: err == nil}
 	}
 	for _, option := range p.options {
 		if english, translation, _ := strings.Cut(option, "="); english == value {
-			return reading{translation, len(english), true}
+			return attempt{translation, len(english), true}
 		}
 	}
-	return reading{}
+	return attempt{}
 }
 
 // pluralForm is the same in Ukrainian and Russian: 0 as for 1 and 21, 1 as for 2 and 34, 2 as for 5 and 11.

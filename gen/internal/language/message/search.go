@@ -6,29 +6,33 @@ import (
 	"strings"
 )
 
+// This file finds how a finished English message was made. It tries each format of the catalogue and each way to
+// split the text into that format's values, and translates values that are messages in turn. Several formats may
+// fit: "%s: %s" fits almost anything. The one that accounts for most of the text with its own words wins.
+
 // A rule is an entry of the catalogue, for one language.
 type rule struct {
 	format      format
 	translation string
 }
 
-// A reading is one way to translate a text.
-type reading struct {
+// An attempt is one way to translate a text. If ok is false, it failed.
+type attempt struct {
 	text string
-	// explained counts the bytes of the English that are the catalogue's own words. Of several readings
-	// the right one leaves least to be taken for the author's.
+	// explained counts the bytes of the English that matched the catalogue's own words, as opposed to values such as
+	// names and numbers. The attempt with the most is the best.
 	explained int
 	ok        bool
 }
 
-func (r reading) isBetterThan(other reading) bool {
+func (r attempt) isBetterThan(other attempt) bool {
 	return r.ok && (!other.ok || r.explained > other.explained)
 }
 
 // A search translates one message.
 type search struct {
 	rules []rule
-	known map[string]reading
+	known map[string]attempt
 	spent int
 }
 
@@ -37,16 +41,17 @@ const maxSteps = 5_000_000
 
 func (s *search) isExhausted() bool { return s.spent >= maxSteps }
 
-// message translates a text that must be known, or blank. What trim leaves out is kept.
-func (s *search) message(text string) reading {
+// message translates a text that is a whole message of the catalogue, or blank, and fails on any other. The space
+// and punctuation that trim removes are put back unchanged.
+func (s *search) message(text string) attempt {
 	core := trim(text)
 	if core == "" {
-		return reading{text: text, ok: true}
+		return attempt{text: text, ok: true}
 	}
 	best, isKnown := s.known[core]
 	if !isKnown {
-		s.known[core] = reading{} // a format with no words could lead back to the same text
-		best = s.bestReading(core)
+		s.known[core] = attempt{} // stops endless recursion through a format such as "%s"
+		best = s.bestAttempt(core)
 		s.known[core] = best
 	}
 	start := strings.Index(text, core)
@@ -57,7 +62,7 @@ func (s *search) message(text string) reading {
 // trim leaves out the space around a message, and the sign that joins a hint to what it follows.
 func trim(text string) string { return strings.TrimSpace(strings.TrimLeft(text, ";, ")) }
 
-func (s *search) bestReading(text string) (best reading) {
+func (s *search) bestAttempt(text string) (best attempt) {
 	s.spent += len(s.rules)
 	for _, r := range s.rules {
 		if s.isExhausted() {
@@ -79,25 +84,25 @@ func (s *search) bestReading(text string) (best reading) {
 }
 
 // fill puts the values into a rule's translation.
-func (s *search) fill(r rule, values []string) reading {
+func (s *search) fill(r rule, values []string) attempt {
 	var out strings.Builder
 	explained := len(strings.Join(r.format.literals, ""))
 	for rest := r.translation; ; {
 		before, p, after, found := cutPlaceholder(rest)
 		out.WriteString(before)
 		if !found {
-			return reading{out.String(), explained, true}
+			return attempt{out.String(), explained, true}
 		}
 		part := s.value(p, values[p.index], r.format.encloses(p.index))
 		if !part.ok {
-			return reading{}
+			return attempt{}
 		}
 		out.WriteString(part.text)
 		explained, rest = explained+part.explained, after
 	}
 }
 
-func (s *search) value(p placeholder, value string, isEnclosed bool) reading {
+func (s *search) value(p placeholder, value string, isEnclosed bool) attempt {
 	switch {
 	case p.mark == markMessage:
 		return s.message(value)
@@ -108,13 +113,13 @@ func (s *search) value(p placeholder, value string, isEnclosed bool) reading {
 	case p.mark == markChoice:
 		return p.choose(value)
 	case isEnclosed && !strings.Contains(value, "\n"):
-		return reading{text: value, ok: true}
+		return attempt{text: value, ok: true}
 	}
 	return verbatim(value)
 }
 
 // phrase translates a text that is either known or the author's.
-func (s *search) phrase(text string) reading {
+func (s *search) phrase(text string) attempt {
 	if r := s.message(text); r.ok {
 		return r
 	}
@@ -122,9 +127,9 @@ func (s *search) phrase(text string) reading {
 }
 
 // list translates phrases that are parted by commas.
-func (s *search) list(text string) reading {
+func (s *search) list(text string) attempt {
 	var items []string
-	parted := reading{ok: true}
+	parted := attempt{ok: true}
 	for _, item := range splitList(text) {
 		r := s.phrase(item)
 		items = append(items, r.text)
@@ -155,23 +160,24 @@ func splitList(text string) (items []string) {
 
 var sentenceWords = []string{"the", "is", "are", "has", "have", "must", "cannot", "needs", "takes"}
 
-// verbatim passes a name, a path or a number. It refuses several lines, and an English sentence outside
-// quotation marks: that is part of an unknown message, which would come out half translated.
-func verbatim(text string) reading {
+// verbatim accepts a value that needs no translation: a name, a path or a number. It fails on several lines, and on
+// an English sentence outside quotation marks: that is part of an unknown message, which would come out half
+// translated.
+func verbatim(text string) attempt {
 	if strings.Contains(text, "\n") {
-		return reading{}
+		return attempt{}
 	}
 	if isFileName(text) {
-		return reading{text: text, ok: true}
+		return attempt{text: text, ok: true}
 	}
 	for i, part := range strings.Split(text, `"`) {
 		words := strings.Fields(part)
 		isEnglish := func(word string) bool { return slices.Contains(sentenceWords, word) }
 		if i%2 == 0 && len(words) > 1 && slices.ContainsFunc(words, isEnglish) {
-			return reading{}
+			return attempt{}
 		}
 	}
-	return reading{text: text, ok: true}
+	return attempt{text: text, ok: true}
 }
 
 // isFileName tells a path such as "what is a fit.md" from a sentence, by its extension.

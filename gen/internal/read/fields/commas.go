@@ -9,8 +9,8 @@ import (
 	"fitbook/internal/lazy"
 )
 
-// rejoin undoes the cuts that YAML makes at the commas of {z: 0,71} and {text: Діаметр, мм}. It takes
-// what follows a comma for a key; without a colon, that can only be the rest of the value.
+// rejoin repairs {z: 0,71} and {text: Діаметр, мм}, which YAML cuts at the comma, taking "71" and "мм" for keys. A
+// key with no colon after it is joined back to the value before it.
 func (p *parser) rejoin(n *yaml.Node) {
 	if n.Style&yaml.FlowStyle == 0 {
 		return
@@ -74,7 +74,7 @@ func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 // tightCommas matches whole numbers with nothing but commas between them, and perhaps a unit.
 var tightCommas = lazy.Regexp(`^([-+−]?\d{1,9})((?:,[-+−]?\d{1,9})+)( ?[\pL%]+)?$`)
 
-// warnOfList speaks up where a key that takes a list has one number that may be meant as several.
+// warnOfList warns where a key that takes a list has one number, such as 10,50, that may be meant as several.
 func (v *Value) warnOfList(mayBeTwo func(first, second int) bool) {
 	m := tightCommas().FindStringSubmatch(v.text)
 	if m == nil {
@@ -94,12 +94,13 @@ func (v *Value) warnOfList(mayBeTwo func(first, second int) bool) {
 	}
 }
 
-// looksLikeTwo tells 10,50 and 6,8 from ordinary decimals such as 0,25, 1,15, 50,5 and 25,4.
+// looksLikeTwo guesses whether the digits around a comma are two list items, as in 10,50 and 6,8, rather than one
+// decimal number, as in 0,25, 1,15, 50,5 and 25,4. It only decides whether to warn.
 func looksLikeTwo(first, second int) bool {
 	switch {
 	case first == 0:
 		return false
-	case second%10 == 0: // a decimal would drop its last zero
+	case second%10 == 0: // the decimal 10,50 would usually be typed 10,5
 		return true
 	case first == 1 || first == -1 || second == 5:
 		return false

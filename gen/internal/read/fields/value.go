@@ -145,7 +145,7 @@ func (v *Value) Only(known ...string) {
 // comma free for decimals; a mapping counts as a list of one. A lone 10,50 gets a warning.
 func (v *Value) List() []*Value { return v.ListWhere(looksLikeTwo) }
 
-// ListWhere is List for a key that knows better when a lone decimal may be meant as two whole numbers.
+// ListWhere is List with the caller's own test of whether a lone 10,50 may be meant as two whole numbers.
 func (v *Value) ListWhere(mayBeTwo func(first, second int) bool) []*Value {
 	switch {
 	case v == nil:

@@ -57,7 +57,8 @@ func unquoted(value string) string {
 	return strings.ReplaceAll(string(letters[1:len(letters)-1]), `\"`, `"`)
 }
 
-// outranks reports whether a class says more than an earlier one. A solution must stay one whatever else it is.
+// outranks reports whether a box's class replaces one that was written before it. "solution" always does, so that an
+// answer is never published as another box; any other known class replaces only an unknown one.
 func outranks(class, earlier string) bool {
 	if earlier == "" {
 		return true
@@ -114,7 +115,8 @@ func (s *state) refine(n *Node) *Node {
 	return n
 }
 
-// ownerless deals with attributes that nothing here takes. Those of a link or of code only style it.
+// ownerless handles {…} attributes that follow no heading, image, table or equation. After a link or code they only
+// set a style and are dropped, unless they have an id. Otherwise they are shown as text.
 func (s *state) ownerless(n *Node, before []*Node) {
 	switch last := len(before) - 1; {
 	case last >= 0 && (before[last].Kind == Link || before[last].Kind == Code) && n.Attrs.ID == "":

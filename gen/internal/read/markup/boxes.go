@@ -133,7 +133,8 @@ func (s *state) classify(attrs *Attrs, start int) {
 	if name == "" || layoutClasses[name] {
 		return
 	}
-	// A slip in "solution" must not publish the answer. "notes" is pandoc's class for a speaker's notes.
+	// A misspelt "solution" must be an error, or the answer would be published. "notes" is no misspelling of "note",
+	// but pandoc's class for a speaker's notes.
 	known := slices.Concat(containerClasses, slices.Sorted(maps.Keys(printedBoxes())))
 	if hint := spell.Hint(name, known); hint != "" && name != "notes" {
 		s.errorf(start, "unknown box %q%s", written, hint)

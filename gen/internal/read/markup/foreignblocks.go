@@ -96,7 +96,8 @@ var (
 	admonitionLine = lazy.Regexp(`^(!!!|\?\?\?\+?|===) *(?:([\pL][\pL'’ʼ-]*)(?: +[a-z]+)*)? *(?:"(.*)")?$`)
 	alertLine      = lazy.Regexp(`^> *\[!([\pL][\pL'’ʼ-]*)(?:\|[^\]]*)?\]([-+]?)(?: +(.*))?$`)
 	targetLine     = lazy.Regexp(`^\(([^()]+)\)=$`)
-	// The backtick's key types an apostrophe in a Ukrainian layout, and ё in a Russian one.
+	// mistypedLine matches a fence typed in the wrong keyboard layout: the backtick's key gives an apostrophe in a
+	// Ukrainian layout, and ё in a Russian one.
 	mistypedLine = lazy.Regexp(`^(['’‘´ё]{3,}) *([A-Za-z]*)`)
 )
 

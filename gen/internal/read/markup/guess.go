@@ -21,8 +21,8 @@ var (
 	numberList    = lazy.Regexp(`^[-+−–\d\s.,;]+$`)
 )
 
-// isLooseFormula judges what stands between two dollars that do not hug it, or that a digit follows.
-// next is the byte after the second dollar.
+// isLooseFormula reports whether the text between two dollars is a formula although it has a space next to a dollar,
+// as in "$ d_1 $", or a digit after the second. next is the byte after the second dollar.
 func isLooseFormula(inside string, next byte) bool {
 	formula := strings.TrimSpace(inside)
 	if formula == "" {

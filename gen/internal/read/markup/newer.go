@@ -30,8 +30,8 @@ func (s *state) looksLikeDirective(word, subject string) bool {
 
 var leadingKey = lazy.Regexp(`^\s*\{?\s*(\w+)\s*:`)
 
-// isCall tells a newer directive from code of the same name. A mistake in a call must stay an error,
-// so one clear sign is enough.
+// isCall reports whether a block named like a newer directive is that directive and not code. One clear sign is
+// enough, so that a directive with a mistake in it is still reported and not shown as code.
 func (s *state) isCall(kind, subject, body string) bool {
 	lines, keys := 0, 0
 	for line := range strings.Lines(body) {

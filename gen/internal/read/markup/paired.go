@@ -77,7 +77,7 @@ func (s *state) script(rest string, start int) *pair {
 	next, _ := utf8.DecodeRuneInString(strings.TrimPrefix(after, "-"))
 	goesOn := isWordRune(next) || next == '('
 	if goesOn && strings.ContainsAny(strings.Trim(inside, "*"), "+-*/=·×…)") && !isSigned(inside) {
-		// The second mark may open a power of its own, whose base ends what stands before it.
+		// In x^2+y^2 the two marks are separate powers, and not a pair around "2+y".
 		marks := strings.Count(strings.Fields(rest)[0], rest[:1])
 		endsInDigit := isDigit(inside[len(inside)-1])
 		if !unicode.IsLetter(next) || marks%2 == 1 || marks == 2 && !endsInDigit {

@@ -131,7 +131,7 @@ func (s *state) strayCommand(start, end int) {
 
 const asciiLetters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
-// warnOnce is for what a lesson has throughout if it has it at all.
+// warnOnce gives a warning only at its first place in a lesson. It is for habits that would repeat on many lines.
 func (s *state) warnOnce(offset int, message string) {
 	if !s.said[message] {
 		s.said[message] = true

@@ -9,9 +9,10 @@ import (
 	"fitbook/gen/internal/read/source"
 )
 
-// What other tools write is respelt as fitbook's own Markdown, and the lesson is parsed again. So
-// the views and the exports know one dialect, and a lesson written in it is parsed once. The
-// parsers find the foreign spellings as they go, which leaves those in code and formulas alone.
+// This file reads other tools' Markdown by rewriting ("respelling") it as fitbook's own. While a lesson is parsed,
+// the parsers note an edit for each foreign spelling; the edits are applied, and the lesson is parsed again. So
+// pages and exports need to know only one dialect, text in code and formulas is left alone, and a lesson with no
+// foreign spellings is parsed once.
 
 // maxPasses bounds the parses of a lesson. Each level of nested foreign blocks takes one.
 const maxPasses = 10
@@ -104,11 +105,12 @@ func (r *respelling) apply(s *state, log *source.Log) *source.File {
 	return source.NewRewritten(s.file.Name, text, origins)
 }
 
-// markTentative finds the nodes that came of tentative edits, and excuses the faults of all tentative nodes.
+// markTentative sets Node.Tentative on the nodes in lines that tentative edits touched, and turns the errors of all
+// tentative nodes into warnings.
 func (r *respelling) markTentative(doc *Document, log *source.Log) {
 	for _, n := range doc.Root.All(Link, Image, Figure, Heading, Span, Reference, Math, Equation) {
 		at := doc.File.Pos(n.Start)
-		// A stated value that is wrong must always fail.
+		// A formula with \val is never excused, so that a mistake in a computed value stays an error.
 		n.Tentative = (n.Tentative || r.tentativeLines[at.Line]) && !strings.Contains(n.Text, `\val`)
 		if n.Tentative {
 			log.Excuse(at)

@@ -15,7 +15,7 @@ type codePage struct {
 	charmap *charmap.Charmap
 }
 
-// Of two that read a text alike, the earlier is named.
+// If two code pages decode a text alike, the one listed first is named in the warning.
 var cyrillicPages = []codePage{
 	{"windows-1251", charmap.Windows1251},
 	{"cp866", charmap.CodePage866},
@@ -27,15 +27,15 @@ var cyrillicPages = []codePage{
 // likelierCodePage returns the Cyrillic code page in which the text reads clearly better than in the
 // assumed one, or else the assumed one and false. It leaves other alphabets alone.
 func likelierCodePage(data []byte, assumed encoding.Encoding) (codePage, bool) {
-	i := slices.IndexFunc(cyrillicPages, func(page codePage) bool { return page.charmap == assumed })
+	i := slices.IndexFunc(cyrillicPages, func(candidate codePage) bool { return candidate.charmap == assumed })
 	if i < 0 {
 		return codePage{}, false
 	}
-	const clearLead = 8 // about what one short word gives
+	const clearLead = 8 // the lead in wordiness that is needed; one short word scores about this
 	best, toBeat := cyrillicPages[i], max(wordiness(data, cyrillicPages[i].charmap)+clearLead, 0)
-	for _, page := range cyrillicPages {
-		if score := wordiness(data, page.charmap); score > toBeat {
-			best, toBeat = page, score
+	for _, candidate := range cyrillicPages {
+		if score := wordiness(data, candidate.charmap); score > toBeat {
+			best, toBeat = candidate, score
 		}
 	}
 	return best, best != cyrillicPages[i]
@@ -43,10 +43,10 @@ func likelierCodePage(data []byte, assumed encoding.Encoding) (codePage, bool) {
 
 // wordiness scores how much the bytes above ASCII look like Russian or Ukrainian words. A wrong code page
 // gives rare letters, signs and letters of other languages, and capitals in mid-word.
-func wordiness(data []byte, page *charmap.Charmap) int {
+func wordiness(data []byte, candidate *charmap.Charmap) int {
 	score, previous := 0, ' '
 	for _, b := range data {
-		r := page.DecodeByte(b)
+		r := candidate.DecodeByte(b)
 		if r > unicode.MaxASCII {
 			score += characterScore(r, previous)
 		}
@@ -75,7 +75,8 @@ func characterScore(r, previous rune) int {
 	case unicode.IsUpper(r) && unicode.IsLower(previous):
 		return score - 6
 	case unicode.ToLower(r) == 'й' && strings.ContainsRune("бвгджзйклмнпрстфхцчшщ", unicode.ToLower(previous)):
-		return -4 // KOI8 has it where Windows-1251 has the frequent и, and the reverse
+		// Й after a consonant is rare; it appears when KOI8 and Windows-1251 are confused, which swaps и and й.
+		return -4
 	}
 	return score
 }

@@ -9,8 +9,12 @@ import (
 	"fitbook/internal/lazy"
 )
 
-// isOneColumn recognises one column of numbers, which is saved with no separator, so that its commas are
-// decimal commas. The rows are the file as parted at commas. Where both readings make sense, it also warns.
+// A spreadsheet saves a single column with no separator. With decimal commas, "d, mm" above "25,11" and "25,12" then
+// looks just like two columns parted by commas. This file decides which it is, from the heading and from the digits
+// on both sides of the commas.
+
+// isOneColumn reports whether the file is one column with decimal commas. The rows are the file as split at commas.
+// It returns a warning if the file makes sense both ways.
 func isOneColumn(file *File, rows []Row) (bool, []Problem) {
 	first := slices.IndexFunc(rows, Row.isNumeric)
 	if first <= 0 {

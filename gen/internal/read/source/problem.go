@@ -89,7 +89,7 @@ func (l *Log) Add(problems ...Problem) {
 	}
 }
 
-// Excuse makes warnings of the errors that are yet to be reported at exactly this place.
+// Excuse turns errors that are reported later, at exactly this place, into warnings.
 func (l *Log) Excuse(at Pos) {
 	l.mu.Lock()
 	defer l.mu.Unlock()

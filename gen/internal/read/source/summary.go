@@ -12,12 +12,16 @@ import (
 	"fitbook/internal/lists"
 )
 
-// fewestNumbered is how many rows make a pattern that another row can break.
+// People keep a mean, a total or the nominal size in the same column as their measurements. Counted as data, such a
+// row would change the statistics unnoticed. This file finds those rows by their labels, formulas and values. Each
+// value that it leaves out gets a warning, and so does a doubtful one that it keeps. docs/tables.md has the rules.
+
+// fewestNumbered is how many rows must have a number before a column is taken to number the rows.
 const fewestNumbered = 3
 
-// DataRows returns the rows without those that a spreadsheet has among its data: a mean, a total, the nominal
-// size. They are told by a word where the other rows have their number, or by a formula over the cells above in
-// the column of values. It warns of each such row that has a value.
+// DataRows returns the rows without summaries and notes, given the index of the column of values. A row is left out
+// if it has a word where the other rows have their number, or a formula over the cells above it. It warns of each
+// such row that has a value.
 func (t *Table) DataRows(values int) ([]Row, []Problem) {
 	numbers, isForeign := t.RowNumbers(values)
 	sums := len(lists.Filter(t.Rows, func(row Row) bool { return row.Origins[values].Sums }))
@@ -32,7 +36,8 @@ func (t *Table) DataRows(values int) ([]Row, []Problem) {
 					Warningf(row.At(numbers), "the row %q is left out, as a summary or a note: "+
 						"the other rows are numbered; remove it, or give it a number if it is data", name))
 			}
-		case row.Origins[values].Sums && 2*sums <= len(t.Rows), // more would be a running total
+		// If most rows have such a formula, they are data: a running total.
+		case row.Origins[values].Sums && 2*sums <= len(t.Rows),
 			row.Cells[values] == "" && slices.ContainsFunc(row.Origins, func(o Origin) bool { return o.Sums }):
 			warnings = append(warnings, Warningf(row.At(values),
 				"this row is left out, as a summary: its formula is over the cells above; move it to another sheet"))
@@ -43,8 +48,8 @@ func (t *Table) DataRows(values int) ([]Row, []Problem) {
 	return rows, warnings
 }
 
-// RowNumbers finds the column that numbers the rows, which is not that of the values, or -1. It marks the
-// rows that have words there instead.
+// RowNumbers returns the index of the column that numbers the rows, or -1, and for each row whether it has words in
+// place of a number. The column of values, and columns with a unit, are not considered.
 func (t *Table) RowNumbers(values int) (int, []bool) {
 	if len(t.Rows) == 0 {
 		return -1, nil
@@ -61,7 +66,8 @@ func (t *Table) RowNumbers(values int) (int, []bool) {
 	return -1, nil
 }
 
-// markLabelledElsewhere marks the rows below the last number that have, in another column, a word of their own.
+// markLabelledElsewhere marks the unnumbered rows at the end that have a label in another column, such as "Mean". A
+// word that numbered rows have too, such as an operator's name, is not a label.
 func (t *Table) markLabelledElsewhere(isForeign []bool, numbers, values int) {
 	end := len(t.Rows)
 	for end > 0 && parseLabel(t.Rows[end-1].Cells[numbers]).number < 0 {
@@ -104,8 +110,9 @@ func parseLabel(cell string) label {
 	return label{strings.TrimSpace(cell[:start]), suffix, number}
 }
 
-// ForeignRows reports whether a column numbers the rows, and marks those that have words in place of a number.
-// The first column may do it in any way, with codes or dates; another must count by ones.
+// ForeignRows reports whether a column numbers the rows, and marks the "foreign" rows, which have words in place of
+// a number. In the first column any codes or dates will do, if most rows have them. In another column at least half
+// the numbers must be one more than the number before.
 func (t *Table) ForeignRows(column int) (isForeign []bool, isNumbering bool) {
 	labels := make([]label, len(t.Rows))
 	prefixes, usual := map[string]int{}, ""
@@ -137,10 +144,11 @@ func (t *Table) ForeignRows(column int) (isForeign []bool, isNumbering bool) {
 		case l.number < 0:
 			isForeign[i] = strings.Trim(l.prefix, "-–—−.*?\"»〃 ") != "" // a dash or a ditto is no word
 		case l.prefix == usual:
-			// "7a" is a part, but "3σ" is not.
+			// "7a" numbers a part. "3σ" is a statistic, and so is "3s" right under another foreign row.
 			isForeign[i] = strings.Contains(l.suffix, "σ") || i > 0 && isForeign[i-1] && hasLetter(l.suffix)
 		default:
-			// "B1" may follow "A9", but "Mean of 5" is longer than such a code.
+			// Another prefix is foreign if it occurs once and is much longer: "Mean of 5" is, "B1" after "A9" is
+			// not.
 			isForeign[i] = prefixes[l.prefix] == 1 && len([]rune(l.prefix)) > len([]rune(usual))+2
 		}
 	}
@@ -161,7 +169,8 @@ func (t *Table) Measurements(values int) ([]Row, []Problem) {
 		if numbers >= 0 && !isUnnumbered(row) {
 			continue
 		}
-		// A part that only lacks its number still has its operator or batch, and may hit the mean by chance.
+		// A measurement may equal the mean by chance. So the first unnumbered row is taken for the mean only if it
+		// also has no words before its value, such as an operator or a batch.
 		isBare := isUnnumbered(row) && !isUnnumbered(rows[mean.row-1]) && row.firstWord(values) == ""
 		if mean.isFiner || isBare {
 			for _, row := range rows[mean.row:] {
@@ -185,11 +194,14 @@ func (t *Table) Measurements(values int) ([]Row, []Problem) {
 // meanRow is a row whose value is the mean of all those above, to its last digit.
 type meanRow struct {
 	row int
-	// isFiner is set if it has more decimals than any above, by more than an instrument's half step would give.
+	// isFiner is set if it has more decimals than any value above, as 25.013 under 25.01 and 25.02. One extra digit
+	// that is 5 or 0 does not count, since 25.015 may have been read between two marks of a scale. Nor does it count
+	// if a similar value with as many decimals follows.
 	isFiner bool
 }
 
-// meansOf looks among the last rows, as many as a block of statistics may take.
+// meansOf returns those of the last eight rows that equal the mean of all the values above them, of which there must
+// be at least four. It returns nil if any cell is not a number.
 func meansOf(rows []Row, column int) []meanRow {
 	const longestSummary, fewestValues = 8, 4
 	var means []meanRow

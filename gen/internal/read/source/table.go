@@ -99,7 +99,8 @@ func isNumber(cell string) bool {
 	return err == nil
 }
 
-// findHeader skips title rows: they fill fewer cells than most rows do.
+// findHeader returns the index of the header: as a rule the first row that fills as many cells as most rows do. The
+// rows above it, which fill fewer, are a title.
 func findHeader(rows []Row) int {
 	counts, usual := map[int]int{}, 0
 	for _, row := range rows {
@@ -114,8 +115,8 @@ func findHeader(rows []Row) int {
 	if header > 0 && (first == header || lacksSomeNames(rows[header-1:])) {
 		return header - 1 // a header too narrow for its numbers, which square will mend or report
 	}
-	// After a title as wide as the table, the header is the last line of words. A line that looks
-	// like a mistyped value must not be swallowed.
+	// In a table of one or two columns a title can be as wide as the data, so the header is the last line of words
+	// before the numbers. Stop at a line like "25,1x", which is a mistyped value and must be reported.
 	for usual <= 2 && header+1 < first {
 		next := rows[header+1]
 		if next.filled() < usual || slices.ContainsFunc(next.Cells, valueLike().MatchString) {

@@ -10,6 +10,9 @@ import (
 	"fitbook/internal/lists"
 )
 
+// "1,200" may mean 1.2 or 1200. This file decides for each column, from the decimal marks and the magnitudes of the
+// numbers that can be read only one way. The default is a decimal fraction.
+
 var (
 	// eitherWay matches 1,200 and 1.200, whose mark may part decimals or thousands.
 	eitherWay = lazy.Regexp(`^[-+−]?[1-9]\d{0,2}([.,])\d{3}(?:$|[^\d.,eE])`)
@@ -55,8 +58,9 @@ func (t *Table) readSeparators(commaSeparated bool) {
 	}
 }
 
-// readThousands judges a column's numbers such as 1,200 by the marks and the size of the others. It changes
-// a number only where everything speaks for thousands.
+// readThousands reads a column's numbers such as 1,200 as thousands only if the file is comma-separated, the table's
+// decimal mark is the other one, and the column's usual magnitude is nearer 1200 than 1.2 (as a ratio), as with
+// 950.5. With less evidence they stay fractions, with a warning if there is doubt.
 func (t *Table) readThousands(column int, inColumn, inTable marks, commaSeparated bool) {
 	doubtful := lists.Filter(t.Rows, func(row Row) bool {
 		m := eitherWay().FindStringSubmatch(row.Cells[column])
@@ -72,17 +76,17 @@ func (t *Table) readThousands(column int, inColumn, inTable marks, commaSeparate
 	n, _ := measure.Parse(cell)
 	whole := strings.Replace(cell, mark, "", 1)
 	fitsAsThousands := usual > math.Abs(n.Value)*math.Sqrt(1000)
-	isForeign := inTable[otherMark[mark]] && !inTable[mark]
+	tableHasOtherMark := inTable[otherMark[mark]] && !inTable[mark]
 	doubt := Warningf(row.At(column), "%s is read as a decimal fraction, but may mean %s; "+
 		"save the table with semicolons, one decimal mark and no marks between thousands", cell, whole)
 	switch {
-	case fitsAsThousands && isForeign && commaSeparated:
+	case fitsAsThousands && tableHasOtherMark && commaSeparated:
 		for _, row := range doubtful {
 			row.Cells[column] = strings.Replace(row.Cells[column], mark, "", 1)
 		}
 		t.warnf(row.At(column), "commas in this column are taken to part thousands, so %s is %s, "+
 			"because the table has decimal points; save it with no marks between thousands", cell, whole)
-	case fitsAsThousands, isForeign && mark == ",":
+	case fitsAsThousands, tableHasOtherMark && mark == ",":
 		t.Warnings = append(t.Warnings, doubt)
 	case commaSeparated && !inTable[mark] && usual == 0:
 		t.commaDoubts[column] = doubt

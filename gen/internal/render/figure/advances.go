@@ -25,8 +25,9 @@ func (f *face) measure(r rune) int32 {
 	return int32(advance.Round())
 }
 
-// Advances returns all that the engine in a browser needs of the upright and the italic font, which would make
-// it an eighth heavier. In each string a character is followed by one whose code is its advance.
+// Advances returns the widths of the characters of the upright and the italic font. The browser's engine uses them
+// in place of the fonts, which would make it an eighth larger. In each string a character is followed by one whose
+// code is its width.
 func Advances() (tables [2]string) {
 	for i, f := range []*face{regular, italic} {
 		var pairs []rune

@@ -80,7 +80,8 @@ type seatRow struct {
 	Seat
 	unit        Label
 	top, height px
-	// isGauge gives the zones all the height, as they are too thin to share it with the way to zero.
+	// isGauge scales the row to the zones alone. A gauge's zones are a few micrometres wide and far from zero, so
+	// they would be too thin to see on a scale that included the zero line.
 	isGauge bool
 }
 

@@ -26,7 +26,8 @@ func newBoardAt(s *scene, deviations span, top, height px) board {
 // brokenGap is the distance on a broken board from the zero line to the nearest level.
 const brokenGap = 76
 
-// newBrokenBoard gives all the height to deviations of one sign, and cuts short the way to zero.
+// newBrokenBoard is for deviations that all lie on one side of zero. They get the whole height, and the axis between
+// them and the zero line is drawn broken.
 func newBrokenBoard(s *scene, deviations span, height px) board {
 	zero, breakAt := height+brokenGap, height+brokenGap-48
 	if deviations.hi < 0 {

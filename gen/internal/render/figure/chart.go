@@ -176,11 +176,11 @@ func (p plot) labels(c Chart, regions []polygon) {
 			p.callOut(callout{label: d.Label, target: p.at(d.Point), gap: 10}, room)
 		}
 	}
-	// Targets are reserved first, so that no label covers another's.
+	// Reserve the points that callouts point at, so that no label covers one.
 	for _, c := range outside {
 		p.taken = append(p.taken, boxAround(c.target, 8, 8))
 	}
-	// Going from the sides inwards fans the leaders out.
+	// Callouts far from the middle go first, so that the leaders spread outwards and do not cross.
 	slices.SortStableFunc(outside, func(a, b callout) int {
 		return cmp.Compare(abs(b.target.X-room.centre().X), abs(a.target.X-room.centre().X))
 	})

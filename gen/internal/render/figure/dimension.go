@@ -27,7 +27,8 @@ func layLanes(dimensions []Dimension, left px) (lanes []lane, right px) {
 	return lanes, max(x+gap+6, left+44)
 }
 
-// misfit is low if level is a natural place of z to measure from.
+// misfit rates how unlikely it is that a level belongs to z: 0 for a limit, 2 for the middle or the mean, 4 for
+// another level inside the zone, and 6 for one outside.
 func (z Zone) misfit(level float64) int {
 	at := func(v float64) bool { return math.Abs(v-level) < 1e-6 }
 	switch {
@@ -41,7 +42,8 @@ func (z Zone) misfit(level float64) int {
 	return 6
 }
 
-// owners returns the zones that the two ends of d belong to; different ones, other things being equal.
+// owners returns the indices of the zones that the two ends of d are measured from. On a tie it prefers two
+// different zones.
 func (d Dimension) owners(zones []Zone) (from, to int) {
 	best := math.MaxInt
 	for i, a := range zones {

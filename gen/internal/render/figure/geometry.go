@@ -28,7 +28,7 @@ func (p Point) finite() bool { return finite(p.X) && finite(p.Y) }
 // A box is an upright rectangle.
 type box struct{ left, top, right, bottom px }
 
-// noBox is the box that any union replaces.
+// noBox is the empty box: its union with any box is that box.
 var noBox = box{1e18, 1e18, -1e18, -1e18}
 
 func boxOf(a, b vg.Point) box {

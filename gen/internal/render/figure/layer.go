@@ -36,7 +36,7 @@ func (s *scene) layerOf(style lineStyle, filled bool) *layer {
 			return l
 		}
 	}
-	// Reslicing finds the memory of a path that an earlier figure left in a pooled scene.
+	// Reslicing reuses the memory of a path that an earlier figure left in a pooled scene.
 	s.layers = slices.Grow(s.layers, 1)[:len(s.layers)+1]
 	l := &s.layers[len(s.layers)-1]
 	*l = layer{style, filled, l.path[:0]}

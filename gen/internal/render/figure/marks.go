@@ -72,7 +72,7 @@ func (p plot) levelLabel(m Mark, room box) {
 	for x := room.right; x >= room.left+b.w+2; x -= 12 {
 		for _, side := range [...]px{-1, 1} {
 			t := b.at(x, y+side*(b.h/2+2.5), end)
-			// No other level may be so near that the label could be its own.
+			// Keep away from other horizontal lines, or a reader could take the label for theirs.
 			reach := t.box.moved(0, side*4).union(t.box)
 			if room.grown(1, 0).holds(t.box) && p.free(reach) && !crossesAny(p.guides, reach.grown(2, 0)) {
 				p.plate(t.box)

@@ -6,6 +6,10 @@ import (
 	"gonum.org/v1/plot/vg"
 )
 
+// This file places labels so that they cover neither each other nor the drawing. Labels are placed one at a time and
+// never moved again. A label either slides from its preferred place until it is free, sits inside a region, or
+// becomes a callout, for which many places around the target are rated and the cheapest is taken.
+
 func crossesAny(segments []segment, b box) bool {
 	for i := range segments {
 		if segments[i].bounds.overlaps(b) && segments[i].crosses(b) {
@@ -29,8 +33,8 @@ func (s *scene) vacant(b box) bool {
 // free reports whether a text in b would also keep clear of lines.
 func (s *scene) free(b box) bool { return s.vacant(b) && !crossesAny(s.lines, b.grown(2, 1)) }
 
-// slide writes t at the first free place that steps in any of the given
-// directions reach, and returns its box. Outside the drawing all is free, so it ends.
+// slide moves t in steps of 2 px along each of the given directions, writes it at the first free place, and returns
+// its box. The search always ends, since everything outside the drawing is free.
 func (s *scene) slide(t text, directions ...vg.Point) box {
 	home := t.box
 	for d := px(0); ; d += 2 {
@@ -44,7 +48,7 @@ func (s *scene) slide(t text, directions ...vg.Point) box {
 	}
 }
 
-// inside writes l on a plate within g, as near its middle as it fits, and reports whether it did.
+// inside writes l within g on a blank background, as near the middle as it fits, and reports whether it did.
 func (s *scene) inside(l Label, g polygon) bool {
 	bounds, inner := g.bounds(), g.innerPoint()
 	for _, b := range l.wrappings() {
@@ -72,7 +76,8 @@ func (s *scene) inside(l Label, g polygon) bool {
 	return false
 }
 
-// What a callout would give, in pixels of leader, to avoid each fault.
+// The penalties for a callout's place, in pixels of leader line: a leader 25 px longer is as bad as wrapping the
+// label one step narrower.
 const (
 	wrapCost   = 25
 	guideCost  = 60
@@ -81,8 +86,8 @@ const (
 	lineCost   = 1000
 )
 
-// bearings are the directions in which a callout looks for room, the best-looking first.
-var bearings = [...]vg.Point{
+// calloutDirections are the directions in which a callout looks for room, the best-looking first.
+var calloutDirections = [...]vg.Point{
 	{X: .71, Y: -.71}, {X: -.71, Y: -.71}, {X: .38, Y: -.92}, {X: -.38, Y: -.92}, {X: .92, Y: -.38}, {X: -.92, Y: -.38},
 	{X: .71, Y: .71}, {X: -.71, Y: .71}, {Y: -1}, {X: 1}, {X: -1}, {X: .38, Y: .92}, {X: -.38, Y: .92}, {Y: 1},
 }
@@ -101,9 +106,9 @@ func (s *scene) callOut(c callout, frame box) {
 	for i, b := range c.label.wrappings() {
 		base := px(i * wrapCost)
 		for d := c.gap; d < frame.width() && base+d < bestCost; d += 6 + d/8 {
-			for _, bearing := range bearings {
-				place := b.beyond(c.target.Add(bearing.Scale(d)), bearing)
-				// Pushed back into the frame, it may still be a good place.
+			for _, direction := range calloutDirections {
+				place := b.beyond(c.target.Add(direction.Scale(d)), direction)
+				// A place that sticks out sideways is moved into the frame and rated there.
 				place = place.moved(max(frame.left-place.left, 0)+min(frame.right-place.right, 0), 0)
 				if !frame.grown(0.01, 0).holds(place) {
 					continue
@@ -128,9 +133,9 @@ func (s *scene) callOut(c callout, frame box) {
 	s.write(best)
 }
 
-// beyond returns the box of b that touches p from the side of the bearing.
-func (b block) beyond(p, bearing vg.Point) box {
-	return boxAround(p.Add(pt(clamp(1.5*bearing.X, -1, 1)*b.w/2, clamp(3*bearing.Y, -1, 1)*b.h/2)), b.w, b.h)
+// beyond returns the box of b that touches p and lies in the given direction from it.
+func (b block) beyond(p, direction vg.Point) box {
+	return boxAround(p.Add(pt(clamp(1.5*direction.X, -1, 1)*b.w/2, clamp(3*direction.Y, -1, 1)*b.h/2)), b.w, b.h)
 }
 
 func leaderStart(label box, target vg.Point) vg.Point { return label.grown(2, 1).nearest(target) }
@@ -170,12 +175,13 @@ func (s *scene) cost(c callout, place box, limit px) px {
 	return cost
 }
 
-// spread moves ascending centres as little as it can (least squares) so that items
-// of the given sizes do not overlap, and lie between lo and hi if there is room.
+// spread moves ascending centres as little as it can (least squares) so that items of the given sizes do not
+// overlap, and lie between lo and hi if there is room. Items that overlap are merged into a cluster, which moves as
+// one: two items of size 10 at 50 and 52 end up at 46 and 56.
 func spread(centres, sizes []px, lo, hi px) {
 	type cluster struct {
 		count     int
-		sum, size px // sum is of the starts that its items would like it to have
+		sum, size px // sum adds up where the cluster would start if each item kept its own centre
 	}
 	begin := func(c cluster) px { return clamp(c.sum/px(c.count), lo, hi-c.size) }
 	clusters := make([]cluster, 0, 24)

@@ -69,7 +69,8 @@ type scale struct {
 	from, to px
 }
 
-// at stops far outside the drawing, where clipping is still exact enough.
+// at maps a value onto the drawing. The result is limited to a million lengths of the scale, so that clipping a line
+// to such a point does not lose precision.
 func (c scale) at(v float64) px {
 	return c.from + (c.to-c.from)*clamp(px((v-c.lo)/(c.hi-c.lo)), -1e6, 1e6)
 }

@@ -68,8 +68,8 @@ type diameterMark struct {
 	at    vg.Point
 }
 
-// threadSheet is a Thread being drawn.
-type threadSheet struct {
+// threadDrawing is a Thread being drawn.
+type threadDrawing struct {
 	*scene
 	perMicrometre float64
 	// foot is where the lines of the diameters break off.
@@ -77,19 +77,19 @@ type threadSheet struct {
 }
 
 func (d Thread) draw(s *scene) {
-	sheet := d.sheet(s)
+	drawing := d.drawing(s)
 	s.line(pen(ink.at(curveDepth), 1.8), threadOutline{0, 0, minorLevel}.points()...)
 	s.line(centrePen, pt(0, pitchLevel), pt(threadWidth, pitchLevel))
 	s.line(guidePen, pt(threadPitch*5/8, minorLevel), pt(threadPitch*11/8, minorLevel))
 	for i, level := range []px{0, pitchLevel, minorLevel} {
-		sheet.diameter(d.Basic[i], threadPitch+px(i)*diameterLane, level)
+		drawing.diameter(d.Basic[i], threadPitch+px(i)*diameterLane, level)
 	}
-	sheet.pitch(d.Pitch)
+	drawing.pitch(d.Pitch)
 	if d.Bolt != nil {
-		sheet.bolt(*d.Bolt)
+		drawing.bolt(*d.Bolt)
 	}
 	if d.Nut != nil {
-		sheet.nut(*d.Nut)
+		drawing.nut(*d.Nut)
 	}
 	middle, width := s.bounds.centre().X, s.bounds.width()
 	for _, part := range []*ThreadPart{d.Nut, d.Bolt} {
@@ -99,7 +99,7 @@ func (d Thread) draw(s *scene) {
 	}
 }
 
-func (d Thread) sheet(s *scene) threadSheet {
+func (d Thread) drawing(s *scene) threadDrawing {
 	var longest px
 	for _, label := range d.Basic {
 		longest = max(longest, label.width())
@@ -113,13 +113,13 @@ func (d Thread) sheet(s *scene) threadSheet {
 			reach, longest = max(reach, math.Abs(limit.Deviation)), max(longest, limit.Label.width())
 		}
 	}
-	return threadSheet{s, deepestZone / reach, diameterLabels + longest + 4}
+	return threadDrawing{s, deepestZone / reach, diameterLabels + longest + 4}
 }
 
 // drop is how far a limit lies under its basic level.
-func (s threadSheet) drop(limit ThreadLimit) px { return px(-limit.Deviation * s.perMicrometre) }
+func (s threadDrawing) drop(limit ThreadLimit) px { return px(-limit.Deviation * s.perMicrometre) }
 
-func (s threadSheet) bolt(part ThreadPart) {
+func (s threadDrawing) bolt(part ThreadPart) {
 	var outlines [2]threadOutline
 	var marks []diameterMark
 	for i := range outlines {
@@ -135,7 +135,7 @@ func (s threadSheet) bolt(part ThreadPart) {
 	s.slide(wrap(part.Name, fullWidth).hanging(threadPitch/2, outlines[1].bottom+5, false), down)
 }
 
-func (s threadSheet) nut(part ThreadPart) {
+func (s threadDrawing) nut(part ThreadPart) {
 	var outlines [2]threadOutline
 	var marks []diameterMark
 	for i := range outlines {
@@ -151,14 +151,14 @@ func (s threadSheet) nut(part ThreadPart) {
 	s.slide(wrap(part.Name, fullWidth).at(threadPitch/2, 8, middle), up)
 }
 
-func (s threadSheet) zone(between [2]threadOutline, isBolt bool) {
+func (s threadDrawing) zone(between [2]threadOutline, isBolt bool) {
 	back := between[1].points()
 	slices.Reverse(back)
 	s.shade(append(between[0].points(), back...), partSeries(isBolt), 1)
 }
 
 // limits sets diameters side by side, the smallest nearest the profile, so that no lines cross.
-func (s threadSheet) limits(marks []diameterMark, x, step px) {
+func (s threadDrawing) limits(marks []diameterMark, x, step px) {
 	slices.SortStableFunc(marks, func(a, b diameterMark) int { return cmp.Compare(b.at.Y, a.at.Y) })
 	for _, mark := range marks {
 		x += step
@@ -168,14 +168,14 @@ func (s threadSheet) limits(marks []diameterMark, x, step px) {
 }
 
 // diameter draws a dimension whose other end lies beyond the axis.
-func (s threadSheet) diameter(label Label, x, level px) {
+func (s threadDrawing) diameter(label Label, x, level px) {
 	s.line(thinPen, pt(x, s.foot), pt(x, level))
 	s.arrowhead(ink, pt(x, level), up)
 	words := wrap(label, fullWidth)
 	s.write(words.standing(x-2-words.h/2, s.foot, true))
 }
 
-func (s threadSheet) pitch(label Label) {
+func (s threadDrawing) pitch(label Label) {
 	const level = -deepestZone - 14
 	for _, x := range []px{0, threadPitch} {
 		s.line(guidePen, pt(x, 0), pt(x, level-5))
