@@ -16,7 +16,7 @@ import (
 )
 
 func TestStaysSmallEnoughForABrowser(t *testing.T) {
-	command := exec.Command("go", "list", "-deps", ".", "../directive")
+	command := exec.Command("go", "list", "-deps", ".", "../../directive")
 	command.Env = append(command.Environ(), "GOOS=js", "GOARCH=wasm")
 	out, err := command.Output()
 	if err != nil || !strings.Contains(string(out), "internal/tex\n") {
