@@ -21,5 +21,5 @@ issues:
   max-issues-per-linter: 0
   max-same-issues: 0
 run:
-  build-tags: [promises]
+  build-tags: [promises, temml]
   allow-parallel-runners: true

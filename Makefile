@@ -16,9 +16,19 @@ APIDIFF := .tools/$(APIDIFF_VERSION)/apidiff
 NODE_MODULES := site/node_modules/.package-lock.json
 BROWSER_TESTS := gen/browsertest
 NPM := $(shell command -v npm)
-WITHOUT_BROWSER = $$(go list ./... | grep -v '^fitbook/$(BROWSER_TESTS)$$')
+# A test is slow if its name starts so.
+SLOW := TestSlow
 
-.PHONY: book engine install test lint promises race fuzz bench temml dist clean
+# The packages that have a Go file with a line that matches $(1), but for the browser's. $(2) is more flags for grep.
+packages_with = $$(grep -rlE --include '*.go' $(2) '$(1)' calc gen internal site | sed 's|\(.*\)/.*|./\1|' | sort -u | \
+	grep -v '^./$(BROWSER_TESTS)$$')
+
+# The browser tests run apart and verbosely, since "go test" is otherwise silent about a skip.
+test_in_browser = go test -v -timeout 40m $(1) ./$(BROWSER_TESTS) | \
+	awk '/^=== / { next } { print; fflush() } /--- SKIP/ { skipped = 1 } \
+	END { if (skipped) print "SKIPPED: some browser tests; the lines above say what each one needs" }'
+
+.PHONY: book engine install test test-slow lint promises race fuzz bench temml dist clean
 
 book: engine
 	go run ./gen/cmd/fitbook build lessons -o public
@@ -30,16 +40,18 @@ engine:
 install: engine
 	go install ./gen/cmd/fitbook
 
-# The browser tests run apart and verbosely, since "go test" is otherwise silent about a skip.
 test: engine $(if $(NPM),$(NODE_MODULES))
-	go test $(WITHOUT_BROWSER)
+	go test -skip '^$(SLOW)' $$(go list ./... | grep -v '^fitbook/$(BROWSER_TESTS)$$')
 	@$(if $(NPM),npm --prefix site test,echo "SKIPPED: the tests of the theme's scripts; they need npm")
-	@go test -v -timeout 40m ./$(BROWSER_TESTS) | awk '/^=== / { next } { print; fflush() } /--- SKIP/ { skipped = 1 } \
-		END { if (skipped) print "SKIPPED: some browser tests; the lines above say what each one needs" }'
+	@$(call test_in_browser,-skip '^$(SLOW)')
 
+test-slow: engine $(if $(NPM),$(NODE_MODULES))
+	go test -run '^$(SLOW)' $(call packages_with,^func $(SLOW))
+	@$(call test_in_browser,-run '^$(SLOW)')
+
+# The linter includes "go vet" for this system.
 lint: $(LINTER) $(NODE_MODULES)
 	$(LINTER) run ./...
-	go vet -tags temml,promises ./...
 	GOOS=windows go vet ./...
 	GOOS=js GOARCH=wasm go vet ./gen/cmd/engine
 	npm --prefix site run lint
@@ -48,8 +60,14 @@ lint: $(LINTER) $(NODE_MODULES)
 promises: $(APIDIFF)
 	APIDIFF='$(CURDIR)/$(APIDIFF)' go test -count 1 -tags promises ./gen/promisetest
 
+# A race needs goroutines, so this tests the packages that start them. The stories take every directive and export
+# through those. Left to itself, the detector would sleep for a second after each command of a story.
+STARTS_GOROUTINES := ^[[:space:]]*go [a-zA-Z]|errgroup|parallel\.[A-Z]|WaitGroup
+race: export GORACE := atexit_sleep_ms=0
 race:
-	go test -race -timeout 30m $(WITHOUT_BROWSER)
+	go test -race -timeout 30m -skip '^$(SLOW)' ./gen/cmd/fitbook \
+		$(call packages_with,$(STARTS_GOROUTINES),--exclude-dir calc)
+	go test -race -run Simulation ./calc
 
 # "go test" fuzzes one target at a time. Its list gives a package's targets, and then the package.
 fuzz:

@@ -112,7 +112,7 @@ func TestGroupsRefusals(t *testing.T) {
 }
 
 // The closed formula must agree with trying every number of groups in turn.
-func TestGroupsForFindsTheFewest(t *testing.T) {
+func TestSlowGroupsForFindsTheFewest(t *testing.T) {
 	solved, refused := 0, 0
 	seeded(t, func(t *rapid.T) {
 		name := rapid.SampledFrom([]string{"40 H8/f8", "25 H7/g6", "60 H8/u8", "45 H6/k7", "90 H7/s6"}).Draw(t, "fit")

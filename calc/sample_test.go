@@ -63,7 +63,7 @@ func TestSampleNormalityAgainstNortest(t *testing.T) {
 
 // For normal sizes p is uniform, so it is below any level that often. Rounding may make the test
 // more lenient, but must not make it accuse a normal process.
-func TestSampleNormalityBySimulation(t *testing.T) {
+func TestSlowSampleNormalityBySimulation(t *testing.T) {
 	const runs = 1500
 	random := rand.New(rand.NewPCG(5, 6))
 	twoHumps := func() float64 { return random.NormFloat64() + 4*float64(random.IntN(2)) }

@@ -16,6 +16,7 @@ var bookInTwoLanguages = files{
 }
 
 func TestTheLanguageSwitchFitsAPhoneAndLeadsToTheSamePlace(t *testing.T) {
+	t.Parallel()
 	site := onDisk(bookInTwoLanguages.build(t))
 	inEachEngine(t, func(t *testing.T, e engine) {
 		e.open(site + "part/a.html#wear")
@@ -33,6 +34,7 @@ func TestTheLanguageSwitchFitsAPhoneAndLeadsToTheSamePlace(t *testing.T) {
 }
 
 func TestATranslationHasItsOwnContentsAndSearch(t *testing.T) {
+	t.Parallel()
 	site := onDisk(bookInTwoLanguages.build(t))
 	b := newTab(t, desktop)
 	b.open(site + "uk/part/b.html")
@@ -44,6 +46,7 @@ func TestATranslationHasItsOwnContentsAndSearch(t *testing.T) {
 }
 
 func TestTheLanguageSwitchNeedsNoScripts(t *testing.T) {
+	t.Parallel()
 	site := onDisk(bookInTwoLanguages.build(t))
 	b := newTab(t, phone)
 	b.turnScriptsOff()

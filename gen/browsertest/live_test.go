@@ -174,7 +174,7 @@ func TestWithoutTheEngineTheBookReads(t *testing.T) {
 }
 
 // One page stands in for all, so that the engine is compiled once.
-func TestEngineGivesTheBuildsResultForEveryExample(t *testing.T) {
+func TestSlowEngineGivesTheBuildsResultForEveryExample(t *testing.T) {
 	t.Parallel()
 	needEngine(t)
 	b, folder := newTab(t, desktop), builtTextbook(t)

@@ -55,7 +55,7 @@ func main() {
 }
 `
 
-func TestAnotherModuleImportsCalc(t *testing.T) {
+func TestSlowAnotherModuleImportsCalc(t *testing.T) {
 	dependOn(t, "calc")
 	root, dir := must(filepath.Abs(repository)), t.TempDir()
 	// It starts from our requirements, so that it needs no module but those that the other tests need.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/csv"
+	"maps"
 	"math"
 	"os"
 	"path/filepath"
@@ -59,16 +60,20 @@ func TestTextbookChecksEveryPrintedNumber(t *testing.T) {
 	}
 }
 
-func TestTextbookIsSoundInEveryLanguage(t *testing.T) {
+func TestSlowTextbookIsSoundInEveryLanguage(t *testing.T) {
 	files, err := readTree(filepath.FromSlash(textbook))
 	if err != nil {
 		t.Fatal(err)
 	}
-	config := files["book.yaml"]
+	english := buildFolder(t, textbook)
+	t.Run("the same bytes twice", func(t *testing.T) {
+		if !maps.Equal(english, buildFolder(t, textbook)) {
+			t.Error("two builds of the textbook differ")
+		}
+	})
+	files["book.yaml"] = strings.Replace(files["book.yaml"], "lang: en", "lang: ru", 1)
 	// Either build has the Ukrainian translation too.
-	for _, lang := range []string{"en", "ru"} {
-		files["book.yaml"] = strings.Replace(config, "lang: en", "lang: "+lang, 1)
-		site := buildBook(t, files)
+	for lang, site := range map[string]map[string]string{"en": english, "ru": buildBook(t, files)} {
 		wantSoundLinks(t, site)
 		for name, content := range site {
 			for _, fault := range []string{locale.Missing, "NaN", "+Inf", "{{", `\frac`} {

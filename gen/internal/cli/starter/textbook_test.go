@@ -26,7 +26,7 @@ func TestTheWholeFolderIsEmbedded(t *testing.T) {
 }
 
 // A translation that was made a book of its own shows the same pages, but for the anchors of its headings.
-func TestUkrainianTextbookStandsAlone(t *testing.T) {
+func TestSlowUkrainianTextbookStandsAlone(t *testing.T) {
 	files, err := Textbook("uk")
 	if err != nil {
 		t.Fatal(err)

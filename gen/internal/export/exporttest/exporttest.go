@@ -4,9 +4,11 @@ package exporttest
 import (
 	"embed"
 	"io/fs"
+	"sync"
 	"testing"
 	"testing/fstest"
 
+	"fitbook"
 	"fitbook/gen/internal/book"
 )
 
@@ -33,7 +35,19 @@ func Lesson(t testing.TB, text string) *book.Book {
 // Load reads and checks a book as the command line does, and requires it to be sound.
 func Load(t testing.TB, folder fs.FS) *book.Book {
 	t.Helper()
-	b := book.Load(folder, book.Options{})
+	return sound(t, book.Load(folder, book.Options{}))
+}
+
+var loadTextbook = sync.OnceValue(func() *book.Book { return book.Load(fitbook.Textbook(), book.Options{}) })
+
+// Textbook returns the project's own book. The tests of a package share it, and only read it.
+func Textbook(t testing.TB) *book.Book {
+	t.Helper()
+	return sound(t, loadTextbook())
+}
+
+func sound(t testing.TB, b *book.Book) *book.Book {
+	t.Helper()
 	if b.Log.Errors() > 0 {
 		t.Fatal(b.Log.Problems())
 	}

@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"io/fs"
-	"os"
 	"os/exec"
 	"regexp"
 	"strings"
@@ -90,12 +89,9 @@ func TestPandocKeepsTextAsText(t *testing.T) {
 	}
 }
 
-func TestPandocReadsEveryFormulaOfOurBook(t *testing.T) {
-	if testing.Short() {
-		t.Skip("this converts the whole textbook")
-	}
+func TestSlowPandocReadsEveryFormulaOfOurBook(t *testing.T) {
 	// MathML and Word's equations come from one parser, and this way draws no figures.
-	page := pandoc(t, exporttest.Load(t, os.DirFS("../../../../lessons")), "html", "--mathml")
+	page := pandoc(t, exporttest.Textbook(t), "html", "--mathml")
 	if got := bytes.Count(page, []byte("<math")); got < 1000 || bytes.Contains(page, []byte("$")) {
 		t.Errorf("%d formulas, and %d dollars left as text", got, bytes.Count(page, []byte("$")))
 	}

@@ -6,7 +6,6 @@ import (
 	"encoding/xml"
 	"html"
 	"math"
-	"os"
 	"regexp"
 	"slices"
 	"strconv"
@@ -153,8 +152,8 @@ func TestQuestionsAndAnswers(t *testing.T) {
 	}
 }
 
-func TestEachElementHoldsItsFiles(t *testing.T) {
-	questions := append(importBank(t, exporttest.Load(t, os.DirFS("../../../../lessons")), book.Show),
+func TestSlowEachElementHoldsItsFiles(t *testing.T) {
+	questions := append(importBank(t, exporttest.Textbook(t), book.Show),
 		importBank(t, exporttest.Awkward(t), book.Show)...)
 	files := 0
 	for _, q := range questions {

@@ -3,7 +3,6 @@ package moodle
 import (
 	"bytes"
 	"html"
-	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -76,8 +75,8 @@ func TestNoTagStandsBetweenBraces(t *testing.T) {
 	}
 }
 
-func TestTextbookLosesNoSpace(t *testing.T) {
-	bank, err := Export(exporttest.Load(t, os.DirFS("../../../../lessons")), book.Show, nil)
+func TestSlowTextbookLosesNoSpace(t *testing.T) {
+	bank, err := Export(exporttest.Textbook(t), book.Show, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -81,7 +81,7 @@ func TestBorrowedSymbolsChangeAndTheAuthorsStay(t *testing.T) {
 }
 
 // The textbook is built with every symbol changed to a numbered Ж, so any other letter was missed.
-func TestNoOldSymbolIsLeft(t *testing.T) {
+func TestSlowNoOldSymbolIsLeft(t *testing.T) {
 	files, lessons := fstest.MapFS{}, os.DirFS("../../../../lessons")
 	err := fs.WalkDir(lessons, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() {

@@ -2,7 +2,6 @@ package pack
 
 import (
 	"maps"
-	"os"
 	"path"
 	"regexp"
 	"slices"
@@ -110,8 +109,8 @@ var laterVariant = regexp.MustCompile(`-([2-9]|\d\d+)\.html$`)
 // The print page of each language repeats the lessons, and is not live.
 func isPrintPage(page string) bool { return path.Base(page) == "print.html" }
 
-func TestEveryExampleOfTheTextbookOpens(t *testing.T) {
-	built, opened := liveSite(t, os.DirFS("../../../../lessons")), 0
+func TestSlowEveryExampleOfTheTextbookOpens(t *testing.T) {
+	built, opened := liveTextbook(t), 0
 	for _, page := range slices.Sorted(maps.Keys(built)) {
 		// The browser's test takes every variant; here the first stands for all.
 		if !dataName.MatchString(built[page]) || isPrintPage(page) || laterVariant.MatchString(page) {

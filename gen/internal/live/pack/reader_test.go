@@ -10,6 +10,7 @@ import (
 	"testing/fstest"
 
 	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/export/exporttest"
 	"fitbook/gen/internal/live/engine"
 	"fitbook/gen/internal/live/wasm"
 	"fitbook/site"
@@ -58,6 +59,18 @@ func liveSite(t testing.TB, fsys fs.FS) files {
 	t.Helper()
 	rendered, err := renderLive(load(t, fsys), book.Fold, wasm.Bundle{})
 	return byPath(t, rendered, err)
+}
+
+// renderedTextbook is shared by tests that do not run in parallel.
+var renderedTextbook files
+
+func liveTextbook(t testing.TB) files {
+	t.Helper()
+	if renderedTextbook == nil {
+		rendered, err := renderLive(exporttest.Textbook(t), book.Fold, wasm.Bundle{})
+		renderedTextbook = byPath(t, rendered, err)
+	}
+	return renderedTextbook
 }
 
 // A reader has one page open.

@@ -3,12 +3,12 @@ package pack
 import (
 	"encoding/json"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 	"testing"
 
 	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/export/exporttest"
 	"fitbook/gen/internal/live/engine"
 	"fitbook/gen/internal/mark/rule"
 )
@@ -66,8 +66,8 @@ func TestAWorkingGivesNothingAway(t *testing.T) {
 	}
 }
 
-func TestEveryWorkingOfTheTextbookOpens(t *testing.T) {
-	built, opened := liveSite(t, os.DirFS("../../../../lessons")), 0
+func TestSlowEveryWorkingOfTheTextbookOpens(t *testing.T) {
+	built, opened := liveTextbook(t), 0
 	for _, page := range slices.Sorted(maps.Keys(built)) {
 		panels := strings.Split(built[page], `<details class="working"`)[1:]
 		if len(panels) == 0 || !strings.HasSuffix(page, ".html") || isPrintPage(page) {
@@ -92,9 +92,9 @@ func TestEveryWorkingOfTheTextbookOpens(t *testing.T) {
 	}
 }
 
-func TestWhatTheTextbookPrintsIsRight(t *testing.T) {
+func TestSlowWhatTheTextbookPrintsIsRight(t *testing.T) {
 	count := 0
-	for _, l := range load(t, os.DirFS("../../../../lessons")).Evaluated() {
+	for _, l := range exporttest.Textbook(t).Evaluated() {
 		var answers []rule.Answer
 		for _, e := range l.Examples() {
 			for _, step := range rule.Steps(e.Example, l.Locale) {
