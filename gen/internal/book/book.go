@@ -9,8 +9,10 @@ import (
 	"slices"
 	"sync"
 
+	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/language/symbols"
 	"fitbook/gen/internal/read/source"
 	"fitbook/internal/lazy"
 	"fitbook/internal/parallel"
@@ -166,6 +168,9 @@ func (b *Book) localeFor(lang string, at source.Pos) *locale.Locale {
 		b.Log.Report(source.Start(name), err)
 		if b.Live && own != nil {
 			b.keepPhrases(lang, name)
+		}
+		if replaced := own.Get("symbols"); replaced != nil {
+			symbols.Check(replaced, directive.WithBuiltInSymbols())
 		}
 		b.locales[lang] = locale.New(lang, own)
 		b.locales[lang].OnMissing = func(err error) { b.Log.Report(at, err) }

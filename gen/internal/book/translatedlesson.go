@@ -111,14 +111,10 @@ func (e *entry) asOriginal() overlay.Original {
 	b, d := e.lesson.Book, e.directive
 	d.Body = d.Body.Copy(&source.Log{}, nil) // its mistakes are reported where it is evaluated
 	k, _ := directive.Find(d.Kind, b.methods)
-	o := overlay.Original{
-		Directive: d, HeadIsTitle: k.LockBy == kind.ByKindAlone,
+	return overlay.Original{
+		Directive: d, Declared: k, HeadIsTitle: k.LockBy == kind.ByKindAlone,
 		CitesReference: b.Origin(d.Body.Get("source").Text(), b.Locale).Reference != nil,
 	}
-	if !b.hasMethod(d.Kind) {
-		o.Builtin = d.Kind
-	}
-	return o
 }
 
 // readStubs returns the translation's directives, each with the data of its original.

@@ -10,6 +10,9 @@ import (
 
 	"fitbook/gen/internal/check/report"
 	"fitbook/gen/internal/directive"
+	"fitbook/gen/internal/directive/fit"
+	"fitbook/gen/internal/directive/limits"
+	"fitbook/gen/internal/directive/sizes"
 	"fitbook/gen/internal/export/picture"
 	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/read/fields"
@@ -70,9 +73,9 @@ func fitCommand() *cobra.Command {
 		}
 		var log source.Log
 		body := fields.NewMapping(source.Pos{}, &log, pairs...)
-		d := directive.Directive{Kind: "fit", Subject: strings.Join(args, " "), Body: body}
-		if directive.IsOneSize(d.Subject) && !flags.Changed("hole") && !flags.Changed("shaft") {
-			d.Kind = "limits"
+		d := directive.Directive{Kind: fit.Kind.Name, Subject: strings.Join(args, " "), Body: body}
+		if sizes.IsOne(d.Subject) && !flags.Changed("hole") && !flags.Changed("shaft") {
+			d.Kind = limits.Kind.Name
 		}
 		language := locale.New(lang.value, nil)
 		example := directive.Evaluate(d, directive.Scope{Locale: language, Find: findNothing}, &log)

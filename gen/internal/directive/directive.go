@@ -1,11 +1,13 @@
 // Package directive evaluates the fenced blocks of a lesson into worked examples. Each kind of
-// directive has a folder here; kind, draw, fits and sizes hold what they share.
+// directive has a folder here; kind, methods, draw, fits and sizes hold what they share.
+// This file alone lists the kinds; other code asks for their declarations.
 package directive
 
 import (
 	"slices"
 
 	"fitbook/calc/method"
+	"fitbook/gen/internal/directive/bearing"
 	"fitbook/gen/internal/directive/calculation"
 	"fitbook/gen/internal/directive/chain"
 	"fitbook/gen/internal/directive/dependent"
@@ -13,6 +15,7 @@ import (
 	"fitbook/gen/internal/directive/gauge"
 	"fitbook/gen/internal/directive/groups"
 	"fitbook/gen/internal/directive/interval"
+	"fitbook/gen/internal/directive/key"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/limits"
 	"fitbook/gen/internal/directive/methods"
@@ -25,6 +28,7 @@ import (
 	"fitbook/gen/internal/directive/spline"
 	"fitbook/gen/internal/directive/sweep"
 	"fitbook/gen/internal/directive/thread"
+	"fitbook/gen/internal/language/symbols"
 	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
 	"fitbook/internal/lists"
@@ -68,9 +72,9 @@ func Newer() []string {
 }
 
 // HasKey reports whether one of Kinds takes a key.
-func HasKey(name, key string) bool {
+func HasKey(name, keyName string) bool {
 	k, _ := Find(name, nil)
-	return kind.IsCommonKey(key) || slices.Contains(kind.Names(k.Keys), key)
+	return kind.IsCommonKey(keyName) || slices.Contains(kind.Names(k.Keys), keyName)
 }
 
 // Find returns the kind of a name, among a book's own or else the built-in ones.
@@ -96,18 +100,39 @@ func Evaluate(d Directive, scope Scope, log *source.Log) *worked.Example {
 // fromMethod makes the directive of a built-in method, with the Go that some of them add. The method is read
 // only now, so a book that does not use it pays nothing.
 func fromMethod(name string) (kind.Kind, error) {
-	extend, isExtended := map[string]func(*method.Method) kind.Kind{
-		"gauge": gauge.Kind, "press": press.Kind, "thread": thread.Kind,
-	}[name]
-	if !isExtended {
-		return methods.BuiltIn(name)
-	}
 	m, err := method.BuiltIn(name)
 	if err != nil {
 		return kind.Kind{}, err
 	}
+	extend, isExtended := map[string]func(*method.Method) kind.Kind{
+		bearing.Name: bearing.Kind, gauge.Name: gauge.Kind, press.Name: press.Kind, thread.Name: thread.Kind,
+	}[name]
+	if !isExtended {
+		return methods.BuiltIn(m), nil
+	}
 	return extend(m), nil
 }
 
-// IsOneSize reports whether a head is for the kind limits rather than for fit.
-func IsOneSize(head string) bool { return sizes.IsOne(head) }
+// WithBuiltInSymbols lists those of Kinds whose symbols a book can replace. It reads every built-in method.
+func WithBuiltInSymbols() []string {
+	return lists.Filter(Kinds(), func(name string) bool {
+		k, _ := Find(name, nil)
+		return k.Symbols != symbols.Authors
+	})
+}
+
+// Recognisers lists the kinds that the calculator knows, in the order in which it tries them.
+func Recognisers() []kind.Recogniser {
+	return []kind.Recogniser{
+		fit.Recogniser, calculation.Recogniser, thread.Recogniser, spline.Recogniser, bearing.Recogniser,
+		limits.Recogniser, gauge.Recogniser, groups.Recogniser, selection.Recogniser, key.Recogniser,
+	}
+}
+
+// DefaultRecogniser is for a text that none of Recognisers claims: it is taken for one size or for a fit.
+func DefaultRecogniser(text string) kind.Recogniser {
+	if sizes.IsOne(text) {
+		return limits.Recogniser
+	}
+	return fit.Recogniser
+}

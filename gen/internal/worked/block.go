@@ -21,6 +21,8 @@ type Paragraph struct {
 // Steps is a run of lines from a sheet, each shown as formula = numbers = result.
 type Steps struct {
 	Heading string
+	// IsGiven marks the data of the problem, as against its working.
+	IsGiven bool
 	Sheet   *sheet.Sheet
 	Lines   []Line
 	Symbols symbols.Renaming

@@ -20,7 +20,9 @@ type Example struct {
 	// LockKey stands for the head in numbers.lock, and OwnSteps is set if every step is the author's.
 	LockKey  string
 	OwnSteps bool
-	Title    Text
+	// SymbolScheme is that of the example's kind.
+	SymbolScheme symbols.Scheme
+	Title        Text
 	// OwnTitle tells the author's title from a generated one.
 	OwnTitle bool
 	// Source names where the printed numbers come from, as the author wrote it.

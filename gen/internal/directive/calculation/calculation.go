@@ -13,6 +13,7 @@ import (
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/methods"
 	"fitbook/gen/internal/directive/sizes"
+	"fitbook/gen/internal/language/symbols"
 	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
@@ -22,10 +23,19 @@ import (
 
 // Kind is the directive calc.
 var Kind = kind.Kind{
-	Name: "calc", LockBy: kind.ByKindAlone, OwnSteps: true,
-	Keys:  []kind.Key{{Name: "let", Required: true}, {Name: "tables"}, sizes.JSKey},
+	Name: "calc", LockBy: kind.ByKindAlone, OwnSteps: true, Symbols: symbols.Authors,
+	Keys:  []kind.Key{{Name: "let", Required: true, Form: kind.Form{HasSteps: true}}, {Name: "tables"}, sizes.JSKey},
 	Parts: []string{"given", "steps"},
+	Words: words,
 	Run:   run,
+}
+
+func words(*fields.Value) map[string]kind.Words {
+	step := kind.Words{Short: "formula", Keys: map[string]kind.Words{
+		"text":   kind.Caption(),
+		"symbol": {IsText: true, Optional: true, RarelyTranslated: true},
+	}}
+	return map[string]kind.Words{"let": {AnyKey: &step}}
 }
 
 const (
@@ -33,7 +43,7 @@ const (
 	maxTables = 20
 )
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	entries := in.Get("let").Entries()
 	if len(entries) > maxSteps {
 		in.Get("let").Errorf("a calc has at most %d steps; split it", maxSteps)
@@ -75,19 +85,19 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 		facts = append(facts, worked.Fact{Name: word.Name, Value: word.Value, Words: word.Value})
 	}
 	judge.CheckResult(s, facts...)
-	page.Example.Title, page.Example.OwnTitle = worked.Parse(in.Subject), in.Subject != ""
+	layout.Example.Title, layout.Example.OwnTitle = worked.Parse(in.Subject), in.Subject != ""
 
 	show := func(part, heading string, names []string) {
 		s.Present()
-		if len(names) == 0 || !page.Shows(part) {
+		if len(names) == 0 || !layout.Shows(part) {
 			return
 		}
 		s.Present(names...)
-		steps := &worked.Steps{Sheet: s, Heading: heading}
+		steps := &worked.Steps{Sheet: s, Heading: heading, IsGiven: part == "given"}
 		for _, name := range names {
 			steps.Lines = append(steps.Lines, methods.Line(say, s, []string{name}, texts[name], nil))
 		}
-		page.Add(part, steps)
+		layout.Add(part, steps)
 	}
 	// The leading steps that use none of the others are the given data.
 	given := slices.IndexFunc(names, func(name string) bool {

@@ -8,12 +8,13 @@ import (
 	"fitbook/calc"
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/directive/kind"
+	"fitbook/gen/internal/language/symbols"
 	"fitbook/gen/internal/worked"
 )
 
 // Kind is the directive chain.
 var Kind = kind.Kind{
-	Name: "chain", Unsigned: []string{"z1", "z2"},
+	Name: "chain", Symbols: symbols.Indexed, Unsigned: []string{"z1", "z2"},
 	Keys: []kind.Key{
 		{Name: "increasing", Required: true}, {Name: "decreasing"}, {Name: "limits", Unit: measure.Millimetre},
 		{Name: "ratios"}, {Name: "laws", Choices: []string{"normal", "simpson", "uniform", "triangular"}},
@@ -33,10 +34,10 @@ type solution struct {
 	given   []calc.Link
 	options calc.ChainOptions
 	say     *kind.Writer
-	page    *kind.Page
+	layout  *kind.Layout
 }
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	if in.Subject != "" {
 		in.Errorf("chain takes nothing after its name; put %q under the key title", in.Subject)
 	}
@@ -59,12 +60,12 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	for i, link := range chain.Links {
 		chain.Sheet.Reword(link.Name, linkWords(links[i]))
 		if class := link.Class.String(); class != "" && links[i].Class.IsZero() {
-			page.Describe(zoneLine(link), say.Text("chain.link.chosen", "link", link.Name, "class", class))
+			layout.Describe(zoneLine(link), say.Text("chain.link.chosen", "link", link.Name, "class", class))
 			facts = append(facts, worked.Fact{Name: "class_" + link.Name, Value: class, Words: class, Label: link.Name})
 		}
 	}
 	judge.CheckResult(chain.Sheet, facts...)
-	solution{chain, links, options, say, page}.show()
+	solution{chain, links, options, say, layout}.show()
 }
 
 func (s solution) show() {
@@ -74,16 +75,16 @@ func (s solution) show() {
 	} else if s.Compensation != nil {
 		title = "chain.title.compensator"
 	}
-	s.page.Example.Title = s.say.Text(title)
+	s.layout.Example.Title = s.say.Text(title)
 
 	s.addGiven()
 	s.addDiagram()
 	s.addDesign()
 	s.addClosingLink()
 	s.addCompensator()
-	s.page.Add("links", s.linksTable())
+	s.layout.Add("links", s.linksTable())
 	if s.Compensation != nil && len(s.Compensation.Sizes) > 1 {
-		s.page.Add("set", s.setTable())
+		s.layout.Add("set", s.setTable())
 	}
 	s.conclude()
 	if s.has("outside") && s.Compensation == nil {

@@ -94,7 +94,7 @@ func (s solution) addDiagram() {
 		lists[direction] = append(lists[direction], factor+link.Name+value+"\u00a0"+say.Unit(measure.Millimetre))
 	}
 	increasing, decreasing := strings.Join(lists["increasing"], "; "), strings.Join(lists["decreasing"], "; ")
-	s.page.Figure("diagram", key, func() figure.Figure { return diagram },
+	s.layout.Figure("diagram", key, func() figure.Figure { return diagram },
 		"nominal", say.Value("nominal"), "increasing", increasing, "decreasing", cmp.Or(decreasing, "—"))
 }
 
@@ -114,7 +114,7 @@ func (s solution) addCurve() {
 	} else {
 		pairs = append(pairs, s.oneLimit()...)
 	}
-	s.page.Figure("curve", key, func() figure.Figure {
+	s.layout.Figure("curve", key, func() figure.Figure {
 		chart, law := s.bell()
 		from, to := draw.Reach(law)
 		limit := func(word string) float64 {
@@ -142,7 +142,7 @@ func (s solution) addCurve() {
 
 // addHistogram scales the bars to a density, so that they compare with the curve.
 func (s solution) addHistogram(pairs []string) {
-	s.page.Figure("simulation", "chain.histogram", func() figure.Figure {
+	s.layout.Figure("simulation", "chain.histogram", func() figure.Figure {
 		chart, _ := s.bell()
 		chart.Curves[0].Name = figure.Plain(s.say.Phrase("simulate.legend.curve"))
 		chart.Curves[0].Series = draw.InterferenceSeries

@@ -46,7 +46,7 @@ func (s solution) addGiven() {
 		}
 		lines = append(lines, s.present(scatter+" lambda2_normal lambda2_simpson lambda2_uniform")...)
 	}
-	s.page.Steps("given", "heading.given", lines...)
+	s.layout.Steps("given", "heading.given", lines...)
 }
 
 // addDesign shows how the links without a tolerance got theirs.
@@ -63,7 +63,7 @@ func (s solution) addDesign() {
 		}
 	}
 	if s.options.Grade != 0 {
-		s.page.Describe("grade", s.say.Text("chain.grade.given"))
+		s.layout.Describe("grade", s.say.Text("chain.grade.given"))
 	}
 	required := strings.Fields("nominal requpper reqlower Treq Emreq")
 	placing := []string{"T_" + adjust, "Em_" + adjust, "ES_" + adjust, "EI_" + adjust}
@@ -71,13 +71,13 @@ func (s solution) addDesign() {
 	case s.has("Tequal"):
 		for _, zone := range zones {
 			link := strings.TrimPrefix(strings.Fields(zone)[0], "ES_")
-			s.page.Describe(zone, s.say.Text("chain.link.placed", "link", link))
+			s.layout.Describe(zone, s.say.Text("chain.link.placed", "link", link))
 		}
-		s.page.Steps("steps", "chain.heading.equal", slices.Concat(required, []string{"Tequal"}, zones)...)
+		s.layout.Steps("steps", "chain.heading.equal", slices.Concat(required, []string{"Tequal"}, zones)...)
 	case s.has("units"):
-		s.page.Steps("steps", "chain.heading.grade", slices.Concat(required, units, s.present("units grade"), zones)...)
+		s.layout.Steps("steps", "chain.heading.grade", slices.Concat(required, units, s.present("units grade"), zones)...)
 	case s.has("grade"):
-		s.page.Steps("steps", "chain.heading.grade", append([]string{"grade"}, zones...)...)
+		s.layout.Steps("steps", "chain.heading.grade", append([]string{"grade"}, zones...)...)
 	}
 	if adjust == "" {
 		return
@@ -89,7 +89,7 @@ func (s solution) addDesign() {
 		}
 		placing = slices.Concat(own, s.present("nominal requpper reqlower Tsum Emreq"), placing[1:])
 	}
-	s.page.Steps("steps", "chain.heading.adjust", placing...)
+	s.layout.Steps("steps", "chain.heading.adjust", placing...)
 }
 
 // addClosingLink works the closing link out both ways. After the design task that is a check.
@@ -99,28 +99,28 @@ func (s solution) addClosingLink() {
 	if s.options.Adjust != "" {
 		worst, headings = "upper lower T max min meets", "chain.heading.check."
 	}
-	s.page.Steps("steps", headings+"worst", s.present(worst)...)
+	s.layout.Steps("steps", headings+"worst", s.present(worst)...)
 	if s.Compensation != nil {
 		return
 	}
-	s.page.Steps("steps", headings+"rss", s.present(rss)...)
+	s.layout.Steps("steps", headings+"rss", s.present(rss)...)
 	if s.has("z1") && s.has("z2") {
-		s.page.Steps("steps", "chain.heading.outside", s.present("sigma z1 z2 below above outside")...)
+		s.layout.Steps("steps", "chain.heading.outside", s.present("sigma z1 z2 below above outside")...)
 	} else if s.has("outside") {
-		s.page.Steps("steps", "chain.heading.outside", s.present("sigma z1 z2 below above")...)
+		s.layout.Steps("steps", "chain.heading.outside", s.present("sigma z1 z2 below above")...)
 	}
 }
 
 func (s solution) addCompensator() {
 	if s.Compensation != nil {
 		const names = "Treq Emreq Em Tsum compensation compmean compmin compmax step steps"
-		s.page.Steps("steps", "chain.heading.compensator", s.present(names)...)
+		s.layout.Steps("steps", "chain.heading.compensator", s.present(names)...)
 	}
 }
 
 func (s solution) conclude() {
 	if s.Compensation != nil {
-		s.page.Conclude(s.compensatorSentences()...)
+		s.layout.Conclude(s.compensatorSentences()...)
 		return
 	}
 	var caution worked.Text
@@ -131,7 +131,7 @@ func (s solution) conclude() {
 		caution = s.say.Text("chain.caution.flat")
 	}
 	ranges := s.say.Text("chain.conclusion", s.say.Values("min max rssmin rssmax")...)
-	s.page.Conclude(s.designSentence(), ranges, s.verdict(), caution)
+	s.layout.Conclude(s.designSentence(), ranges, s.verdict(), caution)
 }
 
 func (s solution) designSentence() worked.Text {
@@ -195,7 +195,7 @@ func (s solution) compensatorSentences() []worked.Text {
 
 func (s solution) addSimulation() {
 	const names = "draws simmean simsigma Tsim nbeyond simbeyond noutside simoutside"
-	s.page.Steps("simulation", "chain.heading.simulation", s.present(names)...)
+	s.layout.Steps("simulation", "chain.heading.simulation", s.present(names)...)
 	pairs := s.say.Values("draws Tsim Trss simbeyond risk rssmin rssmax")
 	judgement := "chain.simulation.agrees"
 	if s.Simulation.Disagrees && s.Kurtosis < 0 {
@@ -203,7 +203,7 @@ func (s solution) addSimulation() {
 	} else if s.Simulation.Disagrees {
 		judgement = "chain.simulation.chance"
 	}
-	s.page.Paragraph("simulation", s.say.Text("chain.simulation.found", pairs...), s.say.Text(judgement))
+	s.layout.Paragraph("simulation", s.say.Text("chain.simulation.found", pairs...), s.say.Text(judgement))
 	s.addHistogram(pairs)
 }
 

@@ -28,7 +28,7 @@ var Kind = kind.Kind{
 	Run:      run,
 }
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	input := readInput(in)
 	if in.Failed() {
 		return
@@ -37,7 +37,7 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	if in.Fail(err) {
 		return
 	}
-	tables := shareTables(in, say, page, d)
+	tables := shareTables(in, say, layout, d)
 	explainUndefined(in, d)
 	if in.Failed() {
 		return
@@ -58,20 +58,20 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 		facts = append(facts, worked.Fact{Name: "verdict", Value: string(d.Verdict), Words: words, Label: label})
 	}
 	judge.CheckResult(d.Sheet, facts...)
-	page.Example.Title = say.Text("dependent.title." + string(d.Kind))
+	layout.Example.Title = say.Text("dependent.title." + string(d.Kind))
 
-	addSteps(in, page, d)
+	addSteps(in, layout, d)
 	if input.Spread > 0 || len(tables) > 0 {
-		page.Paragraph("note", say.Text("dependent.model."+modelBasis[d.Kind]))
+		layout.Paragraph("note", say.Text("dependent.model."+modelBasis[d.Kind]))
 	}
 	pairs := phraseValues(say, d)
-	conclude(say, page, d, pairs)
-	page.Figure("bonus", "dependent.bonus", func() figure.Figure { return bonusDiagram(say, d) }, pairs...)
+	conclude(say, layout, d, pairs)
+	layout.Figure("bonus", "dependent.bonus", func() figure.Figure { return bonusDiagram(say, d) }, pairs...)
 	if d.K > 0 {
-		page.Figure("curve", "dependent.curve", func() figure.Figure { return deviationCurve(say, d) }, pairs...)
+		layout.Figure("curve", "dependent.curve", func() figure.Figure { return deviationCurve(say, d) }, pairs...)
 	}
 	for _, table := range tables {
-		page.Add("tables", table)
+		layout.Add("tables", table)
 	}
 }
 
@@ -93,7 +93,7 @@ var modelBasis = map[calc.DependentKind]string{
 	calc.Perpendicularity: "rayleigh", calc.Straightness: "rayleigh",
 }
 
-func addSteps(in *kind.Reader, page *kind.Page, d calc.Dependent) {
+func addSteps(in *kind.Reader, layout *kind.Layout, d calc.Dependent) {
 	// pick keeps the lines that this case has, as given data or as working.
 	pick := func(given bool, lines ...string) []string {
 		return slices.DeleteFunc(lines, func(line string) bool {
@@ -114,9 +114,9 @@ func addSteps(in *kind.Reader, page *kind.Page, d calc.Dependent) {
 		return true
 	})
 	shares := pick(false, "sigma", "sigmab", "Lm", "s", "good", "c", "accepted", "extra", "scrap", "rework")
-	page.Steps("given", "heading.given", given...)
-	page.Steps("steps", "heading.working", pick(false, working...)...)
-	page.Steps("shares", "dependent.heading.shares", shares...)
+	layout.Steps("given", "heading.given", given...)
+	layout.Steps("steps", "heading.working", pick(false, working...)...)
+	layout.Steps("shares", "dependent.heading.shares", shares...)
 }
 
 // phraseValues fills the placeholders of the conclusion and the figures. The limits "least", "own"
@@ -135,16 +135,16 @@ func phraseValues(say *kind.Writer, d calc.Dependent) []string {
 	return append(pairs, "what", say.Phrase("dependent.what."+scaleOf(d.Kind)))
 }
 
-func conclude(say *kind.Writer, page *kind.Page, d calc.Dependent, pairs []string) {
+func conclude(say *kind.Writer, layout *kind.Layout, d calc.Dependent, pairs []string) {
 	switch _, isMeasured := d.Sheet.Step("Z"); {
 	case d.Verdict != "":
-		page.Conclude(say.Text("dependent.conclusion."+string(d.Verdict), pairs...))
+		layout.Conclude(say.Text("dependent.conclusion."+string(d.Verdict), pairs...))
 	case isMeasured:
-		page.Conclude(say.Text("dependent.conclusion.part", pairs...))
+		layout.Conclude(say.Text("dependent.conclusion.part", pairs...))
 	case d.K == 0:
-		page.Conclude(say.Text("dependent.conclusion.range", pairs...))
+		layout.Conclude(say.Text("dependent.conclusion.range", pairs...))
 	}
 	if d.K > 0 {
-		page.Conclude(say.Text("dependent.conclusion.shares", pairs...))
+		layout.Conclude(say.Text("dependent.conclusion.shares", pairs...))
 	}
 }

@@ -122,13 +122,13 @@ const (
 )
 
 // shareTables tabulates the shares over P and K, if the key "tables" or the part of that name asks for it.
-func shareTables(in *kind.Reader, say *kind.Writer, page *kind.Page, d calc.Dependent) []*worked.Table {
+func shareTables(in *kind.Reader, say *kind.Writer, layout *kind.Layout, d calc.Dependent) []*worked.Table {
 	v := in.Get("tables")
-	if v == nil && !page.Shows("tables") {
+	if v == nil && !layout.Shows("tables") {
 		return nil
 	}
 	if !in.Has("show") {
-		page.Choose("tables")
+		layout.Choose("tables")
 	}
 	v.Only("P", "K")
 	ps := readList(in, "P", maxColumns, 0.5, 1, 1.5, 2, 3)
@@ -142,7 +142,7 @@ func shareTables(in *kind.Reader, say *kind.Writer, page *kind.Page, d calc.Depe
 		tables[i] = tableHead(say, name, ps)
 	}
 	addCell := func(row *worked.Row, name string, share float64) {
-		page.Example.Extra = append(page.Example.Extra, worked.Number{Name: name, Value: share})
+		layout.Example.Extra = append(layout.Example.Extra, worked.Number{Name: name, Value: share})
 		row.Cells = append(row.Cells, worked.NumberCell(say.Locale.Plain.Number(100*share, 2)))
 	}
 	for r, k := range ks {

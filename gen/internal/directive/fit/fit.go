@@ -22,28 +22,31 @@ var Kind = kind.Kind{
 	Run:      run,
 }
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+// Recogniser lets the calculator read a fit.
+var Recogniser = kind.Recogniser{Kind: Kind.Name}
+
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	fit, ok := fits.Read(in)
 	if !ok {
 		return
 	}
 	judge.CheckResult(fit.Sheet, fits.KindFact(say, fit))
-	page.Example.Result, page.Example.Title = fit, say.Text("fit.title", "fit", fits.Name(say, fit))
+	layout.Example.Result, layout.Example.Title = fit, say.Text("fit.title", "fit", fits.Name(say, fit))
 
-	limitsOnly := page.Shows("limits") && !page.Shows("probable") && !page.Shows("shares")
+	limitsOnly := layout.Shows("limits") && !layout.Shows("probable") && !layout.Shows("shares")
 	suits := func(name string) bool { return fits.Suits(fit, name) && (name != "k" || !limitsOnly) }
 	relevant := func(names string) []string { return in.Relevant(strings.Fields(names), suits) }
-	fits.DescribeZones(say, page, fit)
+	fits.DescribeZones(say, layout, fit)
 	given := append([]string{"D", "ES EI", "es ei"}, relevant("alpha_hole alpha_shaft f k ksum")...)
-	page.Steps("given", "heading.given", given...)
-	page.Steps("limits", "fit.heading.limits", relevant("Dmax Dmin dmax dmin TD Td Smax Smin Nmax Nmin T")...)
+	layout.Steps("given", "heading.given", given...)
+	layout.Steps("limits", "fit.heading.limits", relevant("Dmax Dmin dmax dmin TD Td Smax Smin Nmax Nmin T")...)
 	probable := relevant("Em em Sm Nm KS KN sigmaD sigmad sigma t Spmax Spmin Npmax Npmin")
-	page.Steps("probable", "fit.heading.probable", probable...)
+	layout.Steps("probable", "fit.heading.probable", probable...)
 	shares := "z Phi Phi3 PS PN"
 	if fit.Sm >= 0 && fit.Options.Tails != calc.TailsLimits {
 		shares = "z Phi Phi3 PN PS" // the smaller share is found first
 	}
-	page.Steps("shares", "fit.heading.shares", relevant(shares)...)
+	layout.Steps("shares", "fit.heading.shares", relevant(shares)...)
 
 	pairs := say.Values("ES EI es ei Smax Smin Nmax Nmin Spmax Spmin Npmax Npmin Sm Nm sigma PS PN")
 	pairs = append(pairs, "fit", fits.Name(say, fit))
@@ -53,15 +56,15 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	} else if fit.Kind != calc.Transition && fits.HasBothOutcomes(fit) {
 		conclusion += ".mixed"
 	}
-	page.Conclude(say.Text(conclusion, pairs...))
+	layout.Conclude(say.Text(conclusion, pairs...))
 
 	// The parts' own curves stand beside the zones, so that figure takes the place of the plain one.
 	part := "zones"
-	if page.Shows("parts") {
+	if layout.Shows("parts") {
 		part = "parts"
 	}
-	page.Figure(part, "fit."+part, func() figure.Figure { return fits.Zones(say, fit, part == "parts") }, pairs...)
-	page.Figure("curve", "fit.curve."+string(fit.Kind), func() figure.Figure { return curve(say, fit) }, pairs...)
+	layout.Figure(part, "fit."+part, func() figure.Figure { return fits.Zones(say, fit, part == "parts") }, pairs...)
+	layout.Figure("curve", "fit.curve."+string(fit.Kind), func() figure.Figure { return curve(say, fit) }, pairs...)
 }
 
 // curve draws the law of the clearance, or of the interference for an interference fit.

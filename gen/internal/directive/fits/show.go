@@ -66,7 +66,7 @@ func KindFact(say *kind.Writer, fit calc.Fit) worked.Fact {
 }
 
 // DescribeZones says on the lines "ES EI" and "es ei" where those deviations come from.
-func DescribeZones(say *kind.Writer, page *kind.Page, fit calc.Fit) {
+func DescribeZones(say *kind.Writer, layout *kind.Layout, fit calc.Fit) {
 	source := func(part string, class iso286.Class) worked.Text {
 		if class.IsZero() {
 			return say.Text("fit." + part + ".given")
@@ -80,8 +80,8 @@ func DescribeZones(say *kind.Writer, page *kind.Page, fit calc.Fit) {
 		}
 		return say.Text("fit."+part+".standard", "class", class.String(), "standard", say.Phrase(standard))
 	}
-	page.Describe("ES EI", source("hole", fit.Hole.Class))
-	page.Describe("es ei", source("shaft", fit.Shaft.Class))
+	layout.Describe("ES EI", source("hole", fit.Hole.Class))
+	layout.Describe("es ei", source("shaft", fit.Shaft.Class))
 }
 
 // Zones draws the tolerance zones of a fit, perhaps with the laws of its parts.

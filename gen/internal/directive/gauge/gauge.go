@@ -18,10 +18,16 @@ import (
 // largestWithoutMargin is the size in millimetres up to which α is zero in every grade.
 const largestWithoutMargin = 180
 
+// Name is that of the directive and of its method.
+const Name = "gauge"
+
+// Recogniser lets the calculator offer the gauges for a size.
+var Recogniser = kind.Recogniser{Kind: Name, OnRequest: true}
+
 // Kind makes the directive of its method.
 func Kind(m *method.Method) kind.Kind {
 	k := methods.Without(methods.Declare(m), "upper", "lower")
-	k.Run = func(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+	k.Run = func(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 		call := methods.ReadCall(in, m)
 		var pairs []string
 		limits, err := calc.NewLimits(sizes.SurfaceLast(in.Scope.Locale, in.Subject), call.JS)
@@ -39,7 +45,7 @@ func Kind(m *method.Method) kind.Kind {
 			return
 		}
 		if result, err := method.RunBuiltIn(m.Name, call); !methods.Fail(in, err) {
-			methods.Present(result, in, judge, say, page, pairs...)
+			methods.Present(result, in, judge, say, layout, pairs...)
 		}
 	}
 	return k

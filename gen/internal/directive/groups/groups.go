@@ -14,6 +14,7 @@ import (
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/fits"
 	"fitbook/gen/internal/directive/kind"
+	"fitbook/gen/internal/language/symbols"
 	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
@@ -22,7 +23,7 @@ import (
 
 // Kind is the directive groups.
 var Kind = kind.Kind{
-	Name: "groups",
+	Name: "groups", Symbols: symbols.Numbered,
 	Keys: slices.Concat([]kind.Key{
 		{Name: "of"}, {Name: "n"}, {Name: "borders"}, {Name: "tolerance", Unit: measure.Micrometre},
 		{Name: "clearance", Unit: measure.Micrometre}, {Name: "interference", Unit: measure.Micrometre},
@@ -31,7 +32,10 @@ var Kind = kind.Kind{
 	Run:   run,
 }
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+// Recogniser lets the calculator offer to sort a fit into groups.
+var Recogniser = kind.Recogniser{Kind: Kind.Name, Body: "n: 3", OnRequest: true}
+
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	fit, ok := fits.OwnOrNamed(in)
 	if !ok {
 		return
@@ -49,17 +53,17 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	if fit.Kind == calc.Interference {
 		letter = "N"
 	}
-	addGiven(in, page, groups.Sheet, letter)
+	addGiven(in, layout, groups.Sheet, letter)
 	limits, shares := pickLines(in, groups.Sheet, letter)
-	page.Example.Sheet.Present(slices.Concat(limits, shares)...) // before a table or a figure writes their values
+	layout.Example.Sheet.Present(slices.Concat(limits, shares)...) // before a table or a figure writes their values
 	pairs := say.Values("n Smax Smin Nmax Nmin Sgmax Sgmin Ngmax Ngmin T Tg unmatched rejected")
 	pairs = append(pairs, "fit", fits.Name(say, fit))
-	page.Example.Title = say.Text("groups.title", pairs...)
-	page.Steps("steps", "groups.heading.limits", limits...)
-	page.Add("groups", groupTable(say, "groups", groups, "EI ES ei es "+letter+"min "+letter+"max"))
-	page.Figure("diagram", "groups.diagram", func() figure.Figure { return drawGroups(say, fit, groups) }, pairs...)
-	page.Steps("steps", "groups.heading.shares", shares...)
-	page.Add("shares", groupTable(say, "shares", groups, "PD Pd"))
+	layout.Example.Title = say.Text("groups.title", pairs...)
+	layout.Steps("steps", "groups.heading.limits", limits...)
+	layout.Add("groups", groupTable(say, "groups", groups, "EI ES ei es "+letter+"min "+letter+"max"))
+	layout.Figure("diagram", "groups.diagram", func() figure.Figure { return drawGroups(say, fit, groups) }, pairs...)
+	layout.Steps("steps", "groups.heading.shares", shares...)
+	layout.Add("shares", groupTable(say, "shares", groups, "PD Pd"))
 
 	mates := "groups.conclusion.unmatched"
 	if groups.Unmatched < 1e-9 {
@@ -68,24 +72,24 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	limitsFound := say.Text("groups.conclusion."+string(fit.Kind), pairs...)
 	switch {
 	case len(groups.Groups) == 1:
-		page.Conclude(say.Text("groups.conclusion.needless", pairs...))
+		layout.Conclude(say.Text("groups.conclusion.needless", pairs...))
 	case hasRequirement(in):
-		page.Conclude(say.Text("groups.conclusion.count", pairs...), limitsFound, say.Text(mates, pairs...))
+		layout.Conclude(say.Text("groups.conclusion.count", pairs...), limitsFound, say.Text(mates, pairs...))
 	default:
-		page.Conclude(limitsFound, say.Text(mates, pairs...))
+		layout.Conclude(limitsFound, say.Text(mates, pairs...))
 	}
 }
 
 // addGiven shows the fit with the number of groups, or else with the requirement and the number that it needs.
-func addGiven(in *kind.Reader, page *kind.Page, s *sheet.Sheet, letter string) {
+func addGiven(in *kind.Reader, layout *kind.Layout, s *sheet.Sheet, letter string) {
 	given := []string{"D", "ES EI", "es ei", letter + "max", letter + "min", "sigmaD", "sigmad"}
 	if !hasRequirement(in) {
-		page.Steps("given", "heading.given", append(given, "n")...)
+		layout.Steps("given", "heading.given", append(given, "n")...)
 		return
 	}
 	present := func(names ...string) []string { return lists.Filter(names, s.Has) }
-	page.Steps("given", "heading.given", append(given, present("reqmin", "reqmax", "Treq")...)...)
-	page.Steps("steps", "groups.heading.count", present("Tless", "nmin", "nmax", "nT", "n")...)
+	layout.Steps("given", "heading.given", append(given, present("reqmin", "reqmax", "Treq")...)...)
+	layout.Steps("steps", "groups.heading.count", present("Tless", "nmin", "nmax", "nT", "n")...)
 }
 
 // pickLines picks the steps to work out, under their two headings. Of the groups only the first is

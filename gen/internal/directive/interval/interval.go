@@ -21,7 +21,7 @@ var Kind = kind.Kind{
 	Run:   run,
 }
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	var fit calc.Fit
 	unit, law, axis, hasFit := measure.Unit{}, "normal", in.Choice("axis"), in.Has("of")
 	if hasFit {
@@ -52,21 +52,21 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	var pairs []string
 	var bell figure.Chart
 	if hasFit {
-		page.Steps("given", "heading.given", "a b", letter+"m", "sigma")
-		page.Steps("steps", "heading.working", "z1", "z2", "Phi1", "Phi2", "P")
+		layout.Steps("given", "heading.given", "a b", letter+"m", "sigma")
+		layout.Steps("steps", "heading.working", "z1", "z2", "Phi1", "Phi2", "P")
 		pairs = []string{"from", say.Value("a"), "to", say.Value("b"), "P", say.Value("P"), "fit", fits.Name(say, fit)}
 		x, mean := draw.Axis(say, say.Phrase("axis."+law), unit), draw.Label(say, letter, "m", letter+"m")
 		bell = draw.Bell(say, figure.Normal{Mean: area.Mean, Sigma: area.Sigma}, x, mean)
 	} else {
-		page.Steps("given", "heading.given", "z1", "z2")
-		page.Steps("steps", "heading.working", "Phi1", "Phi2", "P")
+		layout.Steps("given", "heading.given", "z1", "z2")
+		layout.Steps("steps", "heading.working", "Phi1", "Phi2", "P")
 		pairs = []string{"from", say.Value("z1"), "to", say.Value("z2"), "P", say.Value("P")}
 		bell = draw.Bell(say, figure.Normal{Sigma: 1}, figure.Axis{Label: draw.Symbol(say, "z", "z", "")}, nil)
 		bell.Marks = bell.Marks[1:2]
 	}
-	page.Example.Title = say.Text("interval."+law+".title", pairs...)
-	page.Conclude(say.Text("interval."+law+".conclusion", pairs...))
-	page.Figure("curve", "interval."+law, func() figure.Figure { return shade(say, bell, area) }, pairs...)
+	layout.Example.Title = say.Text("interval."+law+".title", pairs...)
+	layout.Conclude(say.Text("interval."+law+".conclusion", pairs...))
+	layout.Figure("curve", "interval."+law, func() figure.Figure { return shade(say, bell, area) }, pairs...)
 }
 
 func shade(say *kind.Writer, chart figure.Chart, area calc.Interval) figure.Chart {

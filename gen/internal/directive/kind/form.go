@@ -15,6 +15,8 @@ type Form struct {
 	Word  func(choice string) method.Text
 	// InHead marks a key that is usually given in the head.
 	InHead bool
+	// HasSteps marks a key that holds the author's named formulas, each of which gets a field.
+	HasSteps bool
 	// Default is what holds when the key is left out, as it would be typed.
 	Default string
 	Slider  *Slider
@@ -43,6 +45,3 @@ func (s Scope) AsTyped(text string) string {
 	in := Reader{Problems: &Problems{Log: &source.Log{}}, Scope: s}
 	return in.fillIn(text, source.Pos{})
 }
-
-// IsTextKey reports whether a key holds words for the reader.
-func IsTextKey(key string) bool { return slices.Contains(textKeys, key) }

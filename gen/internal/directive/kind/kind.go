@@ -1,5 +1,5 @@
 // Package kind says what a kind of directive is, and gives it four helpers: a Reader of its keys,
-// a Judge of stated numbers, a Writer of words and numbers, and the Page that shows the solution.
+// a Judge of stated numbers, a Writer of words and numbers, and the Layout that shows the solution.
 package kind
 
 import (
@@ -8,6 +8,7 @@ import (
 
 	"fitbook/calc/iso286"
 	"fitbook/calc/measure"
+	"fitbook/gen/internal/language/symbols"
 	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
@@ -27,10 +28,17 @@ type Kind struct {
 	LockBy LockBy
 	// OwnSteps is set if the steps are all the author's, so that a new one is a change to the lock.
 	OwnSteps bool
+	// Symbols says how a book's own symbols replace the kind's.
+	Symbols symbols.Scheme
+	// Words, if set, says which of the kind's keys hold words for the reader; see [Kind.WordsIn].
+	Words func(body *fields.Value) map[string]Words
+	// HasNames, if set, reports whether an entry of the body is a mapping whose keys are names that readers see.
+	// A translation gives those under "names".
+	HasNames func(entry *fields.Value) bool
 	// Broken, if set, is the answer to every call: the kind's own description has a mistake.
 	Broken error
-	// Run reads, computes, calls Judge.CheckResult and then fills the page. After a mistake it just returns.
-	Run func(in *Reader, judge *Judge, say *Writer, page *Page)
+	// Run reads, computes, calls Judge.CheckResult and then fills the layout. After a mistake it just returns.
+	Run func(in *Reader, judge *Judge, say *Writer, layout *Layout)
 }
 
 // Key declares a key of a directive's body.
@@ -69,10 +77,6 @@ var commonKeys = []string{"id", "title", "source", "show", "expect", "printed", 
 // IsCommonKey reports whether every directive has a key.
 func IsCommonKey(key string) bool { return slices.Contains(commonKeys, key) }
 
-// textKeys hold words for the reader. A {{ }} in them is left for the view, so that they can
-// quote the directive's own results.
-var textKeys = []string{"title", "errata", "slips", "text", "label", "caption", "alt"}
-
 // Directive is a fenced block whose body has been parsed.
 type Directive struct {
 	Pos           source.Pos
@@ -104,20 +108,18 @@ func (k Kind) Evaluate(d Directive, scope Scope, log *source.Log) *worked.Exampl
 	in := newReader(k, d, scope, log)
 	example := &worked.Example{
 		Pos: d.Pos, Kind: k.Name, Subject: in.Subject, ID: d.ID(log), Source: in.Get("source").Text(),
-		LockKey: k.LockBy.key(in.Subject), OwnSteps: k.OwnSteps,
+		LockKey: k.LockBy.key(in.Subject), OwnSteps: k.OwnSteps, SymbolScheme: k.Symbols,
 	}
 	if in.Blocked {
 		return nil
 	}
 	in.checkKeys()
-	if !k.OwnSteps {
-		example.Symbols = scope.Locale.Symbols[k.Name]
-	}
+	example.Symbols = scope.Locale.Symbols.For(k.Name, k.Symbols)
 	judge := &Judge{in: in, example: example, unsigned: k.Unsigned}
 	say := &Writer{Locale: scope.Locale, scope: &in.Scope, problems: in.Problems, example: example}
 	shown := chooseParts(k, in.Get("show"), scope.Locale.Typed)
-	page := &Page{Example: example, say: say, shown: shown, lineWords: map[string]worked.Text{}}
-	k.Run(in, judge, say, page)
+	layout := &Layout{Example: example, say: say, shown: shown, lineWords: map[string]worked.Text{}}
+	k.Run(in, judge, say, layout)
 	if example.Sheet == nil {
 		return nil
 	}
@@ -127,8 +129,8 @@ func (k Kind) Evaluate(d Directive, scope Scope, log *source.Log) *worked.Exampl
 	}
 	slices.SortStableFunc(example.Checks, func(a, b worked.Check) int { return a.Pos.Compare(b.Pos) })
 	judge.checkWithin()
-	page.addChecks()
-	page.addSlips(in.Get("slips"))
+	layout.addChecks()
+	layout.addSlips(in.Get("slips"))
 	judge.readQuestions(say)
 	in.linkTaken(example.Sheet)
 	return example

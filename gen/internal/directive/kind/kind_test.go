@@ -21,11 +21,11 @@ func evaluate(k Kind, body string) (*worked.Example, []source.Problem) {
 }
 
 // gauge is a kind made at run time: it shows the number under its one key, and then does more.
-func gauge(more func(say *Writer, page *Page)) Kind {
+func gauge(more func(say *Writer, layout *Layout)) Kind {
 	return Kind{
 		Name: "gauge", Parts: []string{"steps"},
 		Keys: []Key{{Name: "wear", Unit: measure.Micrometre, Required: true}},
-		Run: func(in *Reader, judge *Judge, say *Writer, page *Page) {
+		Run: func(in *Reader, judge *Judge, say *Writer, layout *Layout) {
 			wear, _ := in.Number(in.Get("wear"))
 			var s sheet.Sheet
 			step := sheet.Step{Name: "W", Value: wear, Unit: measure.Micrometre, Words: &sheet.Words{Text: "Wear"}}
@@ -33,14 +33,14 @@ func gauge(more func(say *Writer, page *Page)) Kind {
 				return
 			}
 			judge.CheckResult(&s)
-			page.Steps("steps", "", "W")
-			more(say, page)
+			layout.Steps("steps", "", "W")
+			more(say, layout)
 		},
 	}
 }
 
 func TestKindMadeAtRunTime(t *testing.T) {
-	k := gauge(func(*Writer, *Page) {})
+	k := gauge(func(*Writer, *Layout) {})
 	example, problems := evaluate(k, "wear: 0.015 mm\nexpect: {W: 15}\nask: W")
 	if len(problems) > 0 || example.Checks[0].Verdict != sheet.Exact || example.Questions[0].Words[0].Text != "Wear" {
 		t.Errorf("got %+v with %v", example, problems)
@@ -51,11 +51,11 @@ func TestKindMadeAtRunTime(t *testing.T) {
 }
 
 func TestOurOwnMisspellingsFailAtTheDirective(t *testing.T) {
-	for want, misspell := range map[string]func(*Writer, *Page){
-		`no quantity "Smx"`:       func(say *Writer, _ *Page) { say.Value("Smx") },
-		`no quantity "Nmx"`:       func(_ *Writer, page *Page) { page.Steps("steps", "", "W Nmx") },
-		`no phrase "fit.titel"`:   func(say *Writer, _ *Page) { say.Text("fit.titel") },
-		`nothing to put in {fit}`: func(say *Writer, _ *Page) { say.Text("fit.title", "fti", "H7/k6") },
+	for want, misspell := range map[string]func(*Writer, *Layout){
+		`no quantity "Smx"`:       func(say *Writer, _ *Layout) { say.Value("Smx") },
+		`no quantity "Nmx"`:       func(_ *Writer, layout *Layout) { layout.Steps("steps", "", "W Nmx") },
+		`no phrase "fit.titel"`:   func(say *Writer, _ *Layout) { say.Text("fit.titel") },
+		`nothing to put in {fit}`: func(say *Writer, _ *Layout) { say.Text("fit.title", "fti", "H7/k6") },
 	} {
 		_, problems := evaluate(gauge(misspell), "wear: 15")
 		if len(problems) != 1 || problems[0].Line != 7 || !strings.Contains(problems[0].Message, want) {

@@ -71,7 +71,7 @@ func newReader(k Kind, d Directive, scope Scope, log *source.Log) *Reader {
 	in := &Reader{Problems: &Problems{Pos: d.Pos, Log: log}, Kind: k.Name, Scope: scope, keys: k.Keys}
 	in.Scope = in.At(d.Pos)
 	in.Subject = strings.TrimSpace(in.fillIn(d.Subject, d.Pos))
-	in.Body = d.Body.Copy(log, in.fillIn, textKeys...).Speaking(scope.Locale.Typed)
+	in.Body = d.Body.Copy(log, in.fillIn, k.QuotingKeys(d.Body)...).Speaking(scope.Locale.Typed)
 	return in
 }
 

@@ -133,9 +133,7 @@ func (s Scope) lookUp(id, name string) (sheet.Step, error) {
 	if !ok {
 		return step, fmt.Errorf("%s has no quantity %q%s", id, name, hintFor(name, example))
 	}
-	if !example.OwnSteps {
-		step.Symbol = s.Locale.Symbols[example.Kind].TeX(step.Symbol)
-	}
+	step.Symbol = s.Locale.Symbols.For(example.Kind, example.SymbolScheme).TeX(step.Symbol)
 	return step, nil
 }
 

@@ -17,12 +17,15 @@ var Kind = kind.Kind{
 	Run:   run,
 }
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+// Recogniser lets the calculator read one toleranced size.
+var Recogniser = kind.Recogniser{Kind: Kind.Name}
+
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	limits, ok := sizes.Read(in)
 	if !ok || in.Failed() {
 		return
 	}
-	methods.Present(limits.Worked, in, judge, say, page,
+	methods.Present(limits.Worked, in, judge, say, layout,
 		"part", say.Phrase("part."+string(cmp.Or(limits.Surface, calc.SurfaceOther))), "class", limits.Class.String(),
 		"name", sizes.Name(in, say, limits), "nominal", sizes.NominalName(in, say, limits))
 }

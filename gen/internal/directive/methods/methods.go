@@ -51,30 +51,23 @@ func partName(m *method.Method, part string) string {
 	return part
 }
 
-// BuiltIn returns the directive of a method that ships with fitbook and needs no Go.
-func BuiltIn(name string) (kind.Kind, error) {
-	m, err := method.BuiltIn(name)
-	if err != nil {
-		return kind.Kind{}, err
-	}
+// BuiltIn returns the directive of a method that ships with fitbook.
+func BuiltIn(m *method.Method) kind.Kind {
 	k := Declare(m)
-	if name == "bearing" { // only the reader of its head can give these
-		k = Without(k, "marking", "number")
-	}
-	k.Run = runner(m, func(call method.Call) (*method.Result, error) { return method.RunBuiltIn(name, call) })
-	return k, nil
+	k.Run = runner(m, func(call method.Call) (*method.Result, error) { return method.RunBuiltIn(m.Name, call) })
+	return k
 }
 
 func runner(m *method.Method, run func(method.Call) (*method.Result, error)) func(
-	*kind.Reader, *kind.Judge, *kind.Writer, *kind.Page,
+	*kind.Reader, *kind.Judge, *kind.Writer, *kind.Layout,
 ) {
-	return func(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+	return func(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 		call := ReadCall(in, m)
 		if in.Failed() {
 			return
 		}
 		if result, err := run(call); !Fail(in, err) {
-			Present(result, in, judge, say, page)
+			Present(result, in, judge, say, layout)
 		}
 	}
 }

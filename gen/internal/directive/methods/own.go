@@ -13,6 +13,7 @@ import (
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/sizes"
 	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/language/symbols"
 	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/tex"
@@ -46,7 +47,7 @@ func Read(name string, file *source.File, book Book, log *source.Log) kind.Kind 
 		return Broken(name, problems[slices.IndexFunc(problems, func(p source.Problem) bool { return !p.Warning })].Pos)
 	}
 	k := Declare(m)
-	k.OwnSteps, k.Run = true, runner(m, m.Run)
+	k.OwnSteps, k.Symbols, k.Run = true, symbols.Authors, runner(m, m.Run)
 	return k
 }
 

@@ -12,10 +12,10 @@ import (
 	"fitbook/gen/internal/worked"
 )
 
-// Present checks a result against the directive's stated numbers and fills the page with it. The pairs
+// Present checks a result against the directive's stated numbers and fills the layout with it. The pairs
 // are placeholders of a built-in method's texts with what Go has for them.
 func Present(
-	result *method.Result, in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page, pairs ...string,
+	result *method.Result, in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout, pairs ...string,
 ) {
 	w := wording{result: result, in: in, say: say, pairs: pairs}
 	for _, warning := range result.Warnings {
@@ -25,36 +25,36 @@ func Present(
 	s := result.Sheet
 	s.Present()
 	shown := slices.DeleteFunc(slices.Clone(result.Sections), func(section method.Section) bool {
-		return !page.Shows(partName(result.Method, section.Name))
+		return !layout.Shows(partName(result.Method, section.Name))
 	})
 	for _, section := range shown {
 		s.Present(slices.Concat(section.Lines...)...)
 	}
 	s.Translate(w.word)
-	page.Example.Sheet = s
+	layout.Example.Sheet = s
 	for _, name := range s.Names() {
 		s.Reword(name, &sheet.Words{Text: written(w.text(result.Texts[name]))})
 	}
 	judge.CheckResult(s, w.facts()...)
 
-	page.Example.Title = w.text(result.Title)
+	layout.Example.Title = w.text(result.Title)
 	if result.Title.IsZero() {
-		page.Example.Title = worked.Plain(strings.TrimSpace(in.Kind + " " + in.Subject))
+		layout.Example.Title = worked.Plain(strings.TrimSpace(in.Kind + " " + in.Subject))
 	}
 	if result.Method.Head == "" && in.Subject != "" && len(pairs) == 0 {
-		page.Example.Title, page.Example.OwnTitle = worked.Parse(in.Subject), true
+		layout.Example.Title, layout.Example.OwnTitle = worked.Parse(in.Subject), true
 	}
 	for _, section := range shown {
-		page.Add(partName(result.Method, section.Name), w.steps(section))
+		layout.Add(partName(result.Method, section.Name), w.steps(section))
 	}
-	if result.Table != nil && page.Shows(method.PartResults) {
-		page.Add(method.PartResults, w.table(result.Table))
+	if result.Table != nil && layout.Shows(method.PartResults) {
+		layout.Add(method.PartResults, w.table(result.Table))
 	}
 	if !result.Conclusion.IsZero() {
-		page.Conclude(w.text(result.Conclusion))
+		layout.Conclude(w.text(result.Conclusion))
 	}
-	if result.Diagram != nil && page.Shows(method.PartZones) {
-		page.Add(method.PartZones, w.figure(result.Diagram))
+	if result.Diagram != nil && layout.Shows(method.PartZones) {
+		layout.Add(method.PartZones, w.figure(result.Diagram))
 	}
 }
 
@@ -99,7 +99,7 @@ func (w wording) steps(section method.Section) *worked.Steps {
 	steps := &worked.Steps{Sheet: w.result.Sheet, Heading: w.plain(section.Heading)}
 	switch section.Name {
 	case method.PartGiven:
-		steps.Heading = w.say.Phrase("heading.given")
+		steps.Heading, steps.IsGiven = w.say.Phrase("heading.given"), true
 	case method.PartWorking:
 		steps.Heading = w.say.Phrase("heading.working")
 	}

@@ -7,6 +7,7 @@ import (
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive/kind"
+	"fitbook/gen/internal/language/symbols"
 	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/render/figure"
@@ -17,10 +18,28 @@ import (
 var Kind = kind.Kind{
 	Name: "plot", Parts: []string{"plot"}, Unsigned: []string{"z", "z1", "z2"},
 	Keys: []kind.Key{
-		{Name: "x"}, {Name: "y"}, {Name: "curves"}, {Name: "let"}, {Name: "data"},
+		{Name: "x"}, {Name: "y"}, {Name: "curves"}, {Name: "let", Form: kind.Form{HasSteps: true}}, {Name: "data"},
 		{Name: "shade"}, {Name: "marks"}, {Name: "gaps"}, {Name: "alt"},
 	},
-	Run: run,
+	Symbols: symbols.Authors,
+	Words:   words,
+	Run:     run,
+}
+
+func words(body *fields.Value) map[string]kind.Words {
+	x, curve := "range", "formula"
+	if body.Get("data") != nil {
+		x, curve = "column", "column"
+	}
+	label := map[string]kind.Words{"label": kind.Caption()}
+	return map[string]kind.Words{
+		"alt":    kind.Caption(),
+		"x":      {Optional: true, Short: x, Keys: label},
+		"y":      {Optional: true, Short: "range", Keys: label},
+		"curves": {List: true, Short: curve, Keys: label},
+		"shade":  {List: true, Short: "range", Keys: label},
+		"marks":  {List: true, Short: "x", Keys: label},
+	}
 }
 
 const (
@@ -68,7 +87,7 @@ type curve struct {
 	unbounded bool
 }
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	p := &plotter{in: in, say: say, constants: &sheet.Sheet{}}
 	p.readX()
 	if in.Failed() {
@@ -80,7 +99,7 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 		return
 	}
 	chart := figure.Chart{Areas: p.readShades()}
-	page.Example.Extra = p.readMarks(&chart)
+	layout.Example.Extra = p.readMarks(&chart)
 	var names worked.Text
 	for i, c := range p.curves {
 		curve := figure.Curve{Points: c.points, Series: i, Markers: c.style == "both", NoLine: c.style == "points"}
@@ -107,8 +126,8 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	if len(caption) == 0 {
 		caption = say.Compose("plot.caption", names.As("curves"), p.x.name.As("x"))
 	}
-	page.Example.Bare, page.Example.Title = true, caption
-	page.Add("plot", &worked.Figure{Name: "plot", Caption: caption, Alt: p.alternative(), Drawing: chart})
+	layout.Example.Bare, layout.Example.Title = true, caption
+	layout.Add("plot", &worked.Figure{Name: "plot", Caption: caption, Alt: p.alternative(), Drawing: chart})
 }
 
 // setting returns one key of a value that is either a mapping or, for short, that key's value alone.

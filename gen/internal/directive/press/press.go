@@ -15,6 +15,9 @@ import (
 	"fitbook/gen/internal/worked"
 )
 
+// Name is that of the directive and of its method.
+const Name = "press"
+
 // Kind makes the directive of its method.
 func Kind(m *method.Method) kind.Kind {
 	k := methods.Without(methods.Declare(m), "found", "ES", "EI", "es", "ei")
@@ -23,7 +26,7 @@ func Kind(m *method.Method) kind.Kind {
 	// The section choice has no lines; the table of candidates stands in its place.
 	k.Parts[slices.Index(k.Parts, "choice")] = "candidates"
 	k.Steps = slices.DeleteFunc(k.Steps, func(part string) bool { return part == "choice" })
-	k.Run = func(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+	k.Run = func(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 		joint := read(in, m)
 		fit, hasParts := readParts(in, &joint)
 		if in.Failed() {
@@ -33,7 +36,7 @@ func Kind(m *method.Method) kind.Kind {
 			if hasParts {
 				press.Fit = &fit // it keeps the class of a part that has one
 			}
-			show(press, in, judge, say, page)
+			show(press, in, judge, say, layout)
 		}
 	}
 	return k
@@ -66,29 +69,29 @@ func readParts(in *kind.Reader, joint *calc.PressJoint) (calc.Fit, bool) {
 	return fit, ok
 }
 
-func show(press calc.PressFit, in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+func show(press calc.PressFit, in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	size, search := press.Worked.Number("d"), press.Selection
 	pairs := []string{"size", say.Diameter(size)}
 	switch {
 	case press.Fit != nil:
-		page.Example.Result = *press.Fit
+		layout.Example.Result = *press.Fit
 		pairs = append(pairs, "name", fits.Name(say, *press.Fit))
 	case len(search.Candidates) == 0:
 		pairs = append(pairs, "name", say.Diameter(size))
 	default:
-		page.Example.Lacking = selection.NoFit
+		layout.Example.Lacking = selection.NoFit
 		pairs = append(pairs, "name", fits.Name(say, search.Candidates[search.Best].Fit))
 	}
-	methods.Present(press.Worked, in, judge, say, page, pairs...)
-	if len(search.Candidates) == 0 || !page.Shows("candidates") {
+	methods.Present(press.Worked, in, judge, say, layout, pairs...)
+	if len(search.Candidates) == 0 || !layout.Shows("candidates") {
 		return
 	}
 	before := 0
 	for _, part := range []string{method.PartGiven, "least", "greatest"} {
-		if page.Shows(part) {
+		if layout.Shows(part) {
 			before++
 		}
 	}
 	var table worked.Block = selection.CandidatesTable(say, size, press.Requirements, search)
-	page.Example.Blocks = slices.Insert(page.Example.Blocks, before, table)
+	layout.Example.Blocks = slices.Insert(layout.Example.Blocks, before, table)
 }

@@ -19,7 +19,7 @@ const maxClasses = 500
 
 // writtenClass is a line of a frequency table. A single size has both ends alike.
 type writtenClass struct {
-	from, to reading
+	from, to measurement
 	count    int
 }
 
@@ -36,7 +36,7 @@ func readGroupedSample(
 	if len(written) > maxClasses {
 		origin.Errorf("a sample takes at most %d classes, not %d", maxClasses, len(written))
 	}
-	var ends []reading
+	var ends []measurement
 	for _, class := range written {
 		ends = append(ends, class.from, class.to)
 	}
@@ -188,7 +188,7 @@ func doubtStraddling(in *kind.Reader, class calc.SizeClass, limits calc.Limits, 
 
 // doubtUngrouped warns of a frequency table that is read as single parts: its sizes go in equal steps, and a
 // column of whole numbers rises and falls beside them.
-func doubtUngrouped(in *kind.Reader, table *source.Table, rows []source.Row, readings []reading) {
+func doubtUngrouped(in *kind.Reader, table *source.Table, rows []source.Row, readings []measurement) {
 	if len(readings) < 3 || len(table.Header.Cells) < 2 || in.Failed() {
 		return
 	}

@@ -27,7 +27,7 @@ func readSample(in *kind.Reader, limits calc.Limits) (calc.Sample, []calc.SizeCl
 	if in.Has("counts") || origin.IsMapping() {
 		return readGroupedSample(in, limits, origin, unit)
 	}
-	var readings []reading
+	var readings []measurement
 	if in.Has("file") {
 		readings = readingsOfFile(in, origin, unit)
 	} else {
@@ -59,8 +59,8 @@ func failSample(in *kind.Reader, err error, origin *fields.Value, placeOf func(i
 	}
 }
 
-// reading is a measured value as it was written, with the unit of its column if it has none of its own.
-type reading struct {
+// measurement is a measured value as it was written, with the unit of its column if it has none of its own.
+type measurement struct {
 	measure.Number
 	pos source.Pos
 }
@@ -110,7 +110,7 @@ func listedValues(v *fields.Value) []*fields.Value {
 	return items
 }
 
-func readValue(in *kind.Reader, text string, at source.Pos, unit measure.Unit) reading {
+func readValue(in *kind.Reader, text string, at source.Pos, unit measure.Unit) measurement {
 	n, err := source.ParseCell(text)
 	n.Unit = cmp.Or(n.Unit, unit)
 	if err == nil {
@@ -121,10 +121,10 @@ func readValue(in *kind.Reader, text string, at source.Pos, unit measure.Unit) r
 	if err != nil && in.Log.Errors() < maxReadingErrors {
 		in.FailAt(at, kind.About("a measured value", err))
 	}
-	return reading{n, at}
+	return measurement{n, at}
 }
 
-func readingsOfFile(in *kind.Reader, file *fields.Value, unit measure.Unit) []reading {
+func readingsOfFile(in *kind.Reader, file *fields.Value, unit measure.Unit) []measurement {
 	table, err := in.Scope.Table(file.Text())
 	if in.FailAt(file.Pos, err) {
 		return nil
@@ -146,7 +146,7 @@ func readingsOfFile(in *kind.Reader, file *fields.Value, unit measure.Unit) []re
 	unit = unitOfColumn(in, table, column, unit)
 	rows, warnings := table.Measurements(column)
 	in.Log.Add(warnings...)
-	readings := lists.Map(rows, func(row source.Row) reading {
+	readings := lists.Map(rows, func(row source.Row) measurement {
 		return readValue(in, row.Cells[column], row.At(column), unit)
 	})
 	doubtUngrouped(in, table, rows, readings)
@@ -184,12 +184,12 @@ func measuredColumn(in *kind.Reader, table *source.Table) (int, bool) {
 }
 
 // sizesOf converts readings to sizes in millimetres, as the key "as" says.
-func sizesOf(in *kind.Reader, readings []reading, limits calc.Limits) []float64 {
+func sizesOf(in *kind.Reader, readings []measurement, limits calc.Limits) []float64 {
 	as, assumed, origin := in.Get("as"), measure.Millimetre, 0.0
 	if in.Choice("as") == "deviations" {
 		assumed, origin = measure.Micrometre, limits.Size
 		allBareNear := func(centre, distance float64) bool {
-			return len(readings) > 0 && !slices.ContainsFunc(readings, func(r reading) bool {
+			return len(readings) > 0 && !slices.ContainsFunc(readings, func(r measurement) bool {
 				return !r.Unit.IsZero() || math.Abs(r.Value-centre) >= distance
 			})
 		}

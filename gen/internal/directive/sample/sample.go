@@ -33,7 +33,7 @@ const (
 	mostListedReadings = 50
 )
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	if in.Subject == "" {
 		in.Errorf("sample needs a size and a class after its name, as in: sample Ø25 h7")
 		return
@@ -54,22 +54,22 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	judge.CheckResult(sample.Sheet,
 		worked.Fact{Name: "normality", Value: normality, Words: say.Phrase("sample.normality." + normality)})
 
-	page.Steps("given", "heading.given", "D", "upper", "lower", "IT", "n", "smallest largest", "resolution")
+	layout.Steps("given", "heading.given", "D", "upper", "lower", "IT", "n", "smallest largest", "resolution")
 	if classes != nil {
-		addClasses(say, page, classes)
+		addClasses(say, layout, classes)
 	} else if len(sample.Deviations) <= mostListedReadings {
 		listed := lists.Map(sample.Deviations, func(deviation float64) string {
 			return say.Locale.Plain.Digits(sheet.Step{Value: deviation, Notation: sheet.Deviation, Decimals: 3})
 		})
-		page.Paragraph("given", say.Text("sample.readings", "list", strings.Join(listed, "; ")))
+		layout.Paragraph("given", say.Text("sample.readings", "list", strings.Join(listed, "; ")))
 	}
-	page.Steps("steps", "sample.heading.process", "Em", "sigma", "mean", "middle", "alpha", "k", "Cp", "Cpk")
-	page.Steps("steps", "sample.heading.outside", "z1", "z2", "below", "above", "outside", "beyond", "observed")
+	layout.Steps("steps", "sample.heading.process", "Em", "sigma", "mean", "middle", "alpha", "k", "Cp", "Cpk")
+	layout.Steps("steps", "sample.heading.outside", "z1", "z2", "below", "above", "outside", "beyond", "observed")
 	pairs := append(say.Values("n mean Em sigma upper lower resolution Cp Cpk beyond outside"),
 		"name", sizes.Name(in, say, limits))
-	page.Example.Title = say.Text("sample.title", pairs...)
+	layout.Example.Title = say.Text("sample.title", pairs...)
 	histogram := func() figure.Figure { return drawHistogram(say, sample, classes, limits) }
-	page.Figure("histogram", "sample.histogram", histogram, pairs...)
+	layout.Figure("histogram", "sample.histogram", histogram, pairs...)
 
 	var caveat worked.Text
 	switch {
@@ -81,10 +81,10 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 		caveat = say.Text("sample.conclusion.rejected")
 	}
 	if _, isTested := sample.Sheet.Step("p"); isTested {
-		page.Steps("normality", "sample.heading.normality", "A2", "Astar", "p")
+		layout.Steps("normality", "sample.heading.normality", "A2", "Astar", "p")
 	}
-	page.Paragraph("normality", say.Text("sample.test."+normality, pairs...))
-	page.Conclude(say.Text("sample.conclusion", pairs...), caveat)
+	layout.Paragraph("normality", say.Text("sample.test."+normality, pairs...))
+	layout.Conclude(say.Text("sample.conclusion", pairs...), caveat)
 }
 
 // classWidth is in micrometres.
@@ -96,7 +96,7 @@ func areIntervals(classes []calc.SizeClass) bool {
 }
 
 // addClasses shows the frequency table.
-func addClasses(say *kind.Writer, page *kind.Page, classes []calc.SizeClass) {
+func addClasses(say *kind.Writer, layout *kind.Layout, classes []calc.SizeClass) {
 	var ends, middles []float64
 	for _, class := range classes {
 		ends, middles = append(ends, class.From, class.To), append(middles, (class.From+class.To)/2)
@@ -117,7 +117,7 @@ func addClasses(say *kind.Writer, page *kind.Page, classes []calc.SizeClass) {
 		}
 		table.Body = append(table.Body, worked.Row{Cells: cells})
 	}
-	page.Add("given", table)
+	layout.Add("given", table)
 	if !areIntervals(classes) {
 		return
 	}
@@ -125,7 +125,7 @@ func addClasses(say *kind.Writer, page *kind.Page, classes []calc.SizeClass) {
 	if slices.ContainsFunc(classes, func(c calc.SizeClass) bool { return classWidth(c) != classWidth(classes[0]) }) {
 		unequal = say.Text("sample.classes.unequal")
 	}
-	page.Paragraph("given", say.Text("sample.classes.middles"), unequal)
+	layout.Paragraph("given", say.Text("sample.classes.middles"), unequal)
 }
 
 // sizeWriter writes the sizes of a column with as many decimals as the finest of them needs.

@@ -29,7 +29,10 @@ var Kind = kind.Kind{
 	Run:   run,
 }
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+// Recogniser lets the calculator offer to choose a fit for a size.
+var Recogniser = kind.Recogniser{Kind: Kind.Name, Body: "Smin: 0\nSmax: 100", OnRequest: true}
+
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	size, needs := readSize(in), readRequirements(in)
 	if in.Failed() {
 		return
@@ -45,33 +48,33 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	if selection.Qualified > 0 {
 		named.Label = label
 		judge.CheckResult(selection.Sheet, named, fits.KindFact(say, best))
-		page.Example.Result = best
+		layout.Example.Result = best
 	} else {
-		named.Name, page.Example.Lacking = "nearest", NoFit
+		named.Name, layout.Example.Lacking = "nearest", NoFit
 		none := worked.Fact{Name: "fit", Value: "none", Words: say.Phrase("select.none"), Label: label}
 		judge.CheckResult(selection.Sheet, none, named)
 	}
-	page.Example.Title = say.Text("select.title", "size", say.Diameter(size))
+	layout.Example.Title = say.Text("select.title", "size", say.Diameter(size))
 
 	if needs.Runout != 0 {
-		page.Steps("given", "heading.given", "D", "runout", "K")
-		page.Steps("steps", "heading.working", "Sallowed")
+		layout.Steps("given", "heading.given", "D", "runout", "K")
+		layout.Steps("steps", "heading.working", "Sallowed")
 	}
-	page.Paragraph("given", describeConditions(say, needs, best))
-	if page.Shows("candidates") {
-		page.Add("candidates", CandidatesTable(say, size, needs, selection))
+	layout.Paragraph("given", describeConditions(say, needs, best))
+	if layout.Shows("candidates") {
+		layout.Add("candidates", CandidatesTable(say, size, needs, selection))
 	}
 	if selection.Qualified == 0 {
 		misses := describeMisses(say, selection.Candidates[selection.Best])
 		nearest := worked.Plain(fits.Name(say, best))
-		page.Conclude(say.Compose("select.conclusion.none", nearest.As("fit"), misses.As("misses")))
+		layout.Conclude(say.Compose("select.conclusion.none", nearest.As("fit"), misses.As("misses")))
 		return
 	}
-	showSelected(in, say, page, best, needs)
+	showSelected(in, say, layout, best, needs)
 }
 
 // showSelected works out what the choice rested on, for the recommended fit.
-func showSelected(in *kind.Reader, say *kind.Writer, page *kind.Page, fit calc.Fit, needs calc.FitRequirements) {
+func showSelected(in *kind.Reader, say *kind.Writer, layout *kind.Layout, fit calc.Fit, needs calc.FitRequirements) {
 	bounded := func(names string) bool { return isBounded(needs, strings.Fields(names)...) }
 	suits := func(name string) bool {
 		switch name {
@@ -91,16 +94,16 @@ func showSelected(in *kind.Reader, say *kind.Writer, page *kind.Page, fit calc.F
 	lines := in.Relevant(fit.Sheet.Names(), suits)
 	given := []string{"D", "ES", "EI", "es", "ei"}
 	lines = slices.DeleteFunc(lines, func(name string) bool { return slices.Contains(given, name) })
-	fits.DescribeZones(say, page, fit)
-	page.Steps("steps", "select.heading.chosen", append([]string{"ES EI", "es ei"}, lines...)...)
+	fits.DescribeZones(say, layout, fit)
+	layout.Steps("steps", "select.heading.chosen", append([]string{"ES EI", "es ei"}, lines...)...)
 
 	pairs := append(say.Values("ES EI es ei T qualified"), "fit", fits.Name(say, fit))
 	conclusion := "select.conclusion.best"
 	if say.Step("qualified").Value == 1 {
 		conclusion = "select.conclusion.only"
 	}
-	page.Conclude(say.Text(conclusion, pairs...))
-	page.Figure("zones", "fit.zones", func() figure.Figure { return fits.Zones(say, fit, false) }, pairs...)
+	layout.Conclude(say.Text(conclusion, pairs...))
+	layout.Figure("zones", "fit.zones", func() figure.Figure { return fits.Zones(say, fit, false) }, pairs...)
 }
 
 func classes(fit calc.Fit) string {

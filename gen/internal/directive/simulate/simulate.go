@@ -31,7 +31,7 @@ var Kind = kind.Kind{
 
 const maxSeed = 999_999_999
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	options := calc.SimulationOptions{
 		Draws:  readCount(in, "n", 1, calc.MaxSimulationDraws, 0),
 		Seed:   uint64(readCount(in, "seed", 0, maxSeed, 1)),
@@ -47,13 +47,13 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 		return
 	}
 	judge.CheckResult(run.Sheet)
-	page.Example.Title = say.Text("simulate.title", "fit", fits.Name(say, fit))
+	layout.Example.Title = say.Text("simulate.title", "fit", fits.Name(say, fit))
 	if run.Disagrees {
 		in.Errorf("the simulation gives PS = %.6g, which is %.2f standard errors from the analytic %.6g; "+
 			"the limit is 4. Chance does that about once in 16 000 runs, so try another seed",
 			run.PS, math.Abs(run.Deviation), run.Analytic)
 	}
-	show(in, say, page, fit, run)
+	show(in, say, layout, fit, run)
 }
 
 // readCount reads a whole number, which may be given by a formula.
@@ -69,7 +69,7 @@ func readCount(in *kind.Reader, key string, least, most, otherwise int) int {
 	return v.Int(least, most, otherwise)
 }
 
-func show(in *kind.Reader, say *kind.Writer, page *kind.Page, fit calc.Fit, run calc.Simulation) {
+func show(in *kind.Reader, say *kind.Writer, layout *kind.Layout, fit calc.Fit, run calc.Simulation) {
 	o := run.Options
 	checked := o.Law == calc.SizesNormal && !o.Screen
 	suits := func(name string) bool {
@@ -83,7 +83,7 @@ func show(in *kind.Reader, say *kind.Writer, page *kind.Page, fit calc.Fit, run 
 		}
 		return true
 	}
-	page.Steps("given", "heading.given", in.Relevant(strings.Fields("Sm sigmaD sigmad ksum sigma n"), suits)...)
+	layout.Steps("given", "heading.given", in.Relevant(strings.Fields("Sm sigmaD sigmad ksum sigma n"), suits)...)
 	model := []string{say.Phrase("simulate.law."+string(o.Law), "seed", strconv.FormatUint(o.Seed, 10))}
 	if suits("ksum") {
 		model = append(model, say.Phrase("simulate.narrowed"))
@@ -91,14 +91,14 @@ func show(in *kind.Reader, say *kind.Writer, page *kind.Page, fit calc.Fit, run 
 	if o.Screen {
 		model = append(model, say.Phrase("simulate.screened"))
 	}
-	page.Paragraph("given", worked.Parse(strings.Join(model, " ")))
+	layout.Paragraph("given", worked.Parse(strings.Join(model, " ")))
 	counts := in.Relevant(strings.Fields("scrappedD scrappedd scrapD scrapd nS PS PN se mean s"), suits)
-	page.Steps("steps", "simulate.heading.count", counts...)
+	layout.Steps("steps", "simulate.heading.count", counts...)
 	comparison := in.Relevant(strings.Fields("analytic se0 deviation"), suits)
 	if checked {
 		comparison = append(comparison, "agrees")
 	}
-	page.Steps("steps", "simulate.heading.compare", comparison...)
+	layout.Steps("steps", "simulate.heading.compare", comparison...)
 
 	pairs := append(say.Values("n PS PN analytic mean s Sm sigma"), "fit", fits.Name(say, fit),
 		"distance", say.Digits(math.Abs(run.Deviation), 2),
@@ -111,8 +111,8 @@ func show(in *kind.Reader, say *kind.Writer, page *kind.Page, fit calc.Fit, run 
 	if run.SE == 0 {
 		found = "simulate.found.alike" // "± 0" would promise too much
 	}
-	page.Conclude(say.Text(found, pairs...), say.Text(conclusion, pairs...))
-	page.Figure("histogram", "simulate.histogram", func() figure.Figure { return histogram(say, fit, run) }, pairs...)
+	layout.Conclude(say.Text(found, pairs...), say.Text(conclusion, pairs...))
+	layout.Figure("histogram", "simulate.histogram", func() figure.Figure { return histogram(say, fit, run) }, pairs...)
 }
 
 // histogram scales the bars to a density, so that they compare with the curve.

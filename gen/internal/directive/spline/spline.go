@@ -25,7 +25,12 @@ var Kind = kind.Kind{
 	Run:   run,
 }
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+// Recogniser lets the calculator read a spline, which starts with its centring letter or has four sizes.
+var Recogniser = kind.Recogniser{
+	Kind: Kind.Name, Claims: kind.Like(`^[dDbв] ?-|(` + kind.Times + `.+){3}`), MayRead: kind.Like(kind.ThreeSizes),
+}
+
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	s, err := calc.NewSpline(in.Subject, sizes.JS(in))
 	if in.Fail(err) || in.Failed() {
 		return
@@ -33,19 +38,19 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 	in.Doubt(in.Pos, in.Subject, s.Doubt)
 	name := fmt.Sprintf("%s-%d × %s × %s × %s",
 		s.Centre, s.Teeth, sizeName(say, s.Inner), sizeName(say, s.Outer), sizeName(say, s.Width))
-	methods.Present(s.Worked, in, judge, say, page, "name", strings.TrimPrefix(name, "-"))
+	methods.Present(s.Worked, in, judge, say, layout, "name", strings.TrimPrefix(name, "-"))
 	// Each size has a scale of its own: on a common one, H12/a11 would flatten the fit that matters.
-	addZones(say, page, "inner", s.Inner)
-	addZones(say, page, "outer", s.Outer)
-	addZones(say, page, "width", s.Width)
+	addZones(say, layout, "inner", s.Inner)
+	addZones(say, layout, "outer", s.Outer)
+	addZones(say, layout, "width", s.Width)
 }
 
 func sizeName(say *kind.Writer, size calc.SplineSize) string {
 	return say.Digits(size.Nominal, 5) + strings.Trim(size.Hub.String()+"/"+size.Shaft.String(), "/")
 }
 
-func addZones(say *kind.Writer, page *kind.Page, name string, size calc.SplineSize) {
-	if size.Hub.IsZero() && size.Shaft.IsZero() || !page.Shows("zones") {
+func addZones(say *kind.Writer, layout *kind.Layout, name string, size calc.SplineSize) {
+	if size.Hub.IsZero() && size.Shaft.IsZero() || !layout.Shows("zones") {
 		return
 	}
 	nominal := say.Diameter(size.Nominal)
@@ -72,7 +77,7 @@ func addZones(say *kind.Writer, page *kind.Page, name string, size calc.SplineSi
 		drawing.Dimensions = dimensions(say, size, drawing.Zones[0], drawing.Zones[1])
 	}
 	caption := say.Text("spline."+name+".caption", "size", sizeName(say, size))
-	page.Add("zones", &worked.Figure{Name: name, Caption: caption, Alt: strings.Join(alt, " "), Drawing: drawing})
+	layout.Add("zones", &worked.Figure{Name: name, Caption: caption, Alt: strings.Join(alt, " "), Drawing: drawing})
 }
 
 func dimensions(say *kind.Writer, size calc.SplineSize, hub, shaft figure.Zone) []figure.Dimension {

@@ -19,7 +19,7 @@ type statedNumber struct {
 }
 
 // readBlock reads numbers laid out as the table is. It reports whether the layout was right.
-func (s *sweep) readBlock(block *fields.Value, l layout) ([]statedNumber, bool) {
+func (s *sweep) readBlock(block *fields.Value, g grid) ([]statedNumber, bool) {
 	if block == nil {
 		return nil, true
 	}
@@ -28,7 +28,7 @@ func (s *sweep) readBlock(block *fields.Value, l layout) ([]statedNumber, bool) 
 		s.in.Log.Errorf(block.KeyPos, "a sweep's numbers are laid out as its table is: "+advice, block.Key)
 		return nil, false
 	}
-	lines, rows := linesOf(block), s.boxes(l)
+	lines, rows := linesOf(block), s.boxes(g)
 	if len(lines) != len(rows) {
 		s.in.Log.Errorf(block.KeyPos, "the table's rows number %d, but the lines here %d; "+advice,
 			len(rows), len(lines), block.Key)
@@ -118,7 +118,7 @@ func cutAt(line *fields.Value, separators string) []*fields.Value {
 }
 
 // judgeExpected takes a block of cells, or names of the summary with the block under "cells".
-func (s *sweep) judgeExpected(judge *kind.Judge, l layout) {
+func (s *sweep) judgeExpected(judge *kind.Judge, g grid) {
 	block := s.in.Get("expect")
 	if block.IsMapping() {
 		for _, stated := range block.Entries() {
@@ -128,7 +128,7 @@ func (s *sweep) judgeExpected(judge *kind.Judge, l layout) {
 		}
 		block = block.Get("cells")
 	}
-	numbers, _ := s.readBlock(block, l)
+	numbers, _ := s.readBlock(block, g)
 	for _, stated := range numbers {
 		check, err := kind.ExpectStep(stated.cell.step, stated.value.Text())
 		check.Cell = "fit " + stated.cell.spelling()
@@ -137,9 +137,9 @@ func (s *sweep) judgeExpected(judge *kind.Judge, l layout) {
 }
 
 // judgePrinted audits all the numbers of one fit together, so that one can follow from another.
-func (s *sweep) judgePrinted(judge *kind.Judge, l layout) {
+func (s *sweep) judgePrinted(judge *kind.Judge, g grid) {
 	errata := s.readErrata()
-	numbers, ok := s.readBlock(s.in.Get("printed"), l)
+	numbers, ok := s.readBlock(s.in.Get("printed"), g)
 	if !ok {
 		return
 	}

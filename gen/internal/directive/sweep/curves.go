@@ -20,7 +20,7 @@ const (
 
 // addCurves draws the quantities against x. Every other axis makes series, but for the sign, whose
 // branches belong to one series.
-func (s *sweep) addCurves(page *kind.Page, x *axis) {
+func (s *sweep) addCurves(layout *kind.Layout, x *axis) {
 	if x == nil {
 		for _, part := range s.in.Get("show").Names() {
 			if strings.TrimPrefix(part.Text(), "+") == "curves" {
@@ -31,7 +31,7 @@ func (s *sweep) addCurves(page *kind.Page, x *axis) {
 	}
 	series := slices.DeleteFunc(s.varying(x), func(a *axis) bool { return a.key == "sign" })
 	s.checkDrawable(x, series)
-	if !page.Shows("curves") || s.in.Failed() {
+	if !layout.Shows("curves") || s.in.Failed() {
 		return
 	}
 	fine := s.refined(x)
@@ -70,7 +70,7 @@ func (s *sweep) addCurves(page *kind.Page, x *axis) {
 	}
 	alt := s.say.Phrase("sweep.curves.alt", "quantities", s.quantityWords(),
 		"from", end(0), "to", end(len(fine.points)-1), "curves", strings.Join(described, "; "))
-	page.Add("curves", &worked.Figure{Name: "curves", Caption: caption, Alt: alt, Drawing: chart})
+	layout.Add("curves", &worked.Figure{Name: "curves", Caption: caption, Alt: alt, Drawing: chart})
 }
 
 func (s *sweep) checkDrawable(x *axis, series []*axis) {

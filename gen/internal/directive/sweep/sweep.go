@@ -26,7 +26,21 @@ var Kind = kind.Kind{
 		{Name: "digits"}, {Name: "x"}, {Name: "along"}, {Name: "caption"},
 	}),
 	Parts: []string{"table", "curves", "conclusion"},
-	Run:   run,
+	Words: words, HasNames: hasNames,
+	Run: run,
+}
+
+func words(*fields.Value) map[string]kind.Words {
+	return map[string]kind.Words{
+		"caption": kind.Caption(),
+		// An erratum picks cells of the table, so it is not filed under a quantity's name as in other kinds.
+		"errata": {List: true, QuotesResults: true, Keys: map[string]kind.Words{"reason": {IsText: true}}},
+	}
+}
+
+// hasNames is true of the cases, and of a swept key whose values the author has named.
+func hasNames(entry *fields.Value) bool {
+	return entry.IsMapping() && !kind.IsCommonKey(entry.Key) && entry.Key != "digits"
 }
 
 // sweep is a sweep directive at work.
@@ -54,13 +68,13 @@ type cell struct {
 	mark    string
 }
 
-func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 	s := &sweep{in: in, say: say, byName: map[string]sheet.Step{}}
 	s.readAxes()
 	if s.in.Failed() {
 		return
 	}
-	layout := s.readLayout()
+	table := s.readGrid()
 	x, along := s.axisNamed(s.in.Get("x")), s.axisNamed(s.in.Get("along"))
 	s.cells = s.evaluate(s.axes)
 	if s.in.Failed() {
@@ -74,7 +88,7 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 		if name := c.step.Name + "[" + c.spelling() + "]"; !seen[name] {
 			seen[name] = true
 			number := worked.Number{Name: name, Value: c.step.Value, Unit: c.step.Unit}
-			page.Example.Extra = append(page.Example.Extra, number)
+			layout.Example.Extra = append(layout.Example.Extra, number)
 		}
 	}
 	for _, v := range []*fields.Value{in.Get("digits"), in.Get("within")} {
@@ -82,14 +96,14 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) 
 			v.Only(lists.Map(s.quantities, func(step sheet.Step) string { return step.Name })...)
 		}
 	}
-	page.Example.Sheet = &sheet.Sheet{}
-	conclusion := s.summarise(page.Example.Sheet, along)
-	s.judgeExpected(judge, layout)
-	s.judgePrinted(judge, layout)
-	page.Example.Title = s.title()
-	s.addTable(page, layout)
-	s.addCurves(page, x)
-	page.Conclude(conclusion)
+	layout.Example.Sheet = &sheet.Sheet{}
+	conclusion := s.summarise(layout.Example.Sheet, along)
+	s.judgeExpected(judge, table)
+	s.judgePrinted(judge, table)
+	layout.Example.Title = s.title()
+	s.addTable(layout, table)
+	s.addCurves(layout, x)
+	layout.Conclude(conclusion)
 }
 
 // evaluate works out the cells of a grid. It returns nil after a mistake.

@@ -12,12 +12,12 @@ import (
 	"fitbook/gen/internal/worked"
 )
 
-func (s *sweep) addTable(page *kind.Page, l layout) {
-	table := &worked.Table{Name: "table", Caption: s.caption(), Head: s.tableHead(l)}
-	places := allPlaces(l.rows)
-	for r, boxes := range s.boxes(l) {
+func (s *sweep) addTable(layout *kind.Layout, g grid) {
+	table := &worked.Table{Name: "table", Caption: s.caption(), Head: s.tableHead(g)}
+	places := allPlaces(g.rows)
+	for r, boxes := range s.boxes(g) {
 		var row worked.Row
-		for i, axis := range l.rows {
+		for i, axis := range g.rows {
 			cell := worked.Cell{Header: true}
 			if r == 0 || !slices.Equal(places[r][:i+1], places[r-1][:i+1]) {
 				cell.Text = s.rowWords(axis, axis.points[places[r][i]])
@@ -25,42 +25,42 @@ func (s *sweep) addTable(page *kind.Page, l layout) {
 			row.Cells = append(row.Cells, cell)
 		}
 		for _, box := range boxes {
-			row.Cells = append(row.Cells, s.boxCell(box, page.Shows("checks")))
+			row.Cells = append(row.Cells, s.boxCell(box, layout.Shows("checks")))
 		}
 		table.Body = append(table.Body, row)
 	}
-	page.Add("table", table)
-	if !page.Shows("checks") || !slices.ContainsFunc(s.cells, func(c *cell) bool { return c.printed.Printed }) {
+	layout.Add("table", table)
+	if !layout.Shows("checks") || !slices.ContainsFunc(s.cells, func(c *cell) bool { return c.printed.Printed }) {
 		return
 	}
-	page.Paragraph("table", s.tally())
+	layout.Paragraph("table", s.tally())
 	for i, reason := range s.reasons {
 		mark := worked.Plain(erratumMark(i)).As("mark")
-		page.Paragraph("table", s.say.Compose("sweep.erratum", mark, worked.Parse(reason).As("reason")))
+		layout.Paragraph("table", s.say.Compose("sweep.erratum", mark, worked.Parse(reason).As("reason")))
 	}
 }
 
 // tableHead has a row that says what the numbers are, unless the axes do, and a row for each axis of the columns.
-func (s *sweep) tableHead(l layout) []worked.Row {
+func (s *sweep) tableHead(g grid) []worked.Row {
 	var what, folded worked.Text
 	if len(s.quantities) == 1 {
 		what = s.say.WithUnit(worked.TeX(s.quantities[0].Symbol), s.quantities[0].ShownUnit())
 	}
-	for _, place := range allPlaces(l.fold) {
-		folded = worked.List(" / ", folded, s.placeWords(l.fold, place, true))
+	for _, place := range allPlaces(g.fold) {
+		folded = worked.List(" / ", folded, s.placeWords(g.fold, place, true))
 	}
-	width := len(allPlaces(l.columns))
+	width := len(allPlaces(g.columns))
 	var head []worked.Row
 	addRow := func(cells ...worked.Cell) {
-		head = append(head, worked.Row{Cells: append(make([]worked.Cell, len(l.rows)), cells...)})
+		head = append(head, worked.Row{Cells: append(make([]worked.Cell, len(g.rows)), cells...)})
 	}
 	if what = worked.List(": ", what, folded); len(what) > 0 {
 		addRow(worked.Cell{Text: what, Columns: width, Numeric: true})
-	} else if len(l.columns) == 0 {
+	} else if len(g.columns) == 0 {
 		addRow(worked.Cell{Text: s.say.Text("sweep.value"), Numeric: true})
 	}
-	for i, axis := range l.columns {
-		places := allPlaces(l.columns[:i+1])
+	for i, axis := range g.columns {
+		places := allPlaces(g.columns[:i+1])
 		cells := make([]worked.Cell, len(places))
 		for c, place := range places {
 			words := s.pointWords(axis.points[place[i]], true)
@@ -68,7 +68,7 @@ func (s *sweep) tableHead(l layout) []worked.Row {
 		}
 		addRow(cells...)
 	}
-	for i, axis := range l.rows {
+	for i, axis := range g.rows {
 		name := s.say.Text("sweep.axis." + axis.key)
 		if symbol := symbols[axis.key]; symbol != "" && axis.key != "size" {
 			name = worked.TeX(symbol)
@@ -156,10 +156,10 @@ func erratumMark(i int) string {
 	return strings.Repeat(marks[i%len(marks)], 1+i/len(marks))
 }
 
-// layout says where the axes go in the table, the outermost first.
-type layout struct{ rows, columns, fold []*axis }
+// grid says where the axes go in the table, the outermost first.
+type grid struct{ rows, columns, fold []*axis }
 
-func (s *sweep) readLayout() layout {
+func (s *sweep) readGrid() grid {
 	var placed []*axis
 	read := func(key string) []*axis {
 		start := len(placed)
@@ -172,10 +172,10 @@ func (s *sweep) readLayout() layout {
 		}
 		return slices.Clone(placed[start:])
 	}
-	l := layout{rows: read("rows"), columns: read("columns"), fold: read("fold")}
+	g := grid{rows: read("rows"), columns: read("columns"), fold: read("fold")}
 	rest := s.varying(placed...)
 	if i := slices.IndexFunc(rest, func(a *axis) bool { return a.key == "sign" }); i >= 0 && !s.in.Has("fold") {
-		l.fold = []*axis{rest[i]}
+		g.fold = []*axis{rest[i]}
 		rest = slices.Delete(rest, i, i+1)
 	}
 	hasRows, hasColumns, last := s.in.Has("rows"), s.in.Has("columns"), len(rest)-1
@@ -187,13 +187,13 @@ func (s *sweep) readLayout() layout {
 				rest[0].key)
 		}
 	case hasRows:
-		l.columns = rest
+		g.columns = rest
 	case hasColumns || last == 0 && rest[0].key != "quantity":
-		l.rows = rest
+		g.rows = rest
 	default:
-		l.rows, l.columns = rest[:last], rest[last:]
+		g.rows, g.columns = rest[:last], rest[last:]
 	}
-	return l
+	return g
 }
 
 // allPlaces lists every choice of a point on each axis; the last axis changes fastest.
@@ -227,10 +227,10 @@ func offsetsOf(axes []*axis) (offsets []int) {
 type box []*cell
 
 // boxes lays the cells out in rows and columns.
-func (s *sweep) boxes(l layout) [][]box {
-	columns, fold := offsetsOf(l.columns), offsetsOf(l.fold)
+func (s *sweep) boxes(g grid) [][]box {
+	columns, fold := offsetsOf(g.columns), offsetsOf(g.fold)
 	var rows [][]box
-	for _, down := range offsetsOf(l.rows) {
+	for _, down := range offsetsOf(g.rows) {
 		row := make([]box, len(columns))
 		for c, across := range columns {
 			for _, inside := range fold {

@@ -15,6 +15,9 @@ import (
 	"fitbook/gen/internal/render/figure"
 )
 
+// Name is that of the directive and of its method.
+const Name = "thread"
+
 // keys are the inputs that the designation need not give.
 var keys = []string{"P", "measured", "dP", "dalpha", "dalpha_left", "dalpha_right"}
 
@@ -24,7 +27,7 @@ func Kind(m *method.Method) kind.Kind {
 	k.LockBy = kind.ByHead // the method has no head of its own
 	k.Keys = slices.DeleteFunc(k.Keys, func(key kind.Key) bool { return !slices.Contains(keys, key.Name) })
 	k.Parts = append(k.Parts, "profile")
-	k.Run = func(in *kind.Reader, judge *kind.Judge, say *kind.Writer, page *kind.Page) {
+	k.Run = func(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 		call := methods.ReadCall(in, m)
 		if in.Failed() {
 			return
@@ -34,15 +37,15 @@ func Kind(m *method.Method) kind.Kind {
 			return
 		}
 		d := thread.Designation
-		name := designation(say, d)
-		methods.Present(thread.Worked, in, judge, say, page, "name", name, "class", d.Nut.String()+d.Bolt.String())
-		page.Figure("profile", "thread.profile", func() figure.Figure { return profile(say, thread) }, "name", name)
+		name := nameOf(say, d)
+		methods.Present(thread.Worked, in, judge, say, layout, "name", name, "class", d.Nut.String()+d.Bolt.String())
+		layout.Figure("profile", "thread.profile", func() figure.Figure { return profile(say, thread) }, "name", name)
 	}
 	return k
 }
 
-// designation writes the thread with the lesson's decimal sign.
-func designation(say *kind.Writer, d calc.ThreadDesignation) string {
+// nameOf writes the thread with the lesson's decimal sign.
+func nameOf(say *kind.Writer, d calc.ThreadDesignation) string {
 	return strings.ReplaceAll(d.String(), ".", strings.Trim(say.Digits(0.5, 1), "05"))
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/directive"
+	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/read/fields"
 	"fitbook/internal/lazy"
 	"fitbook/internal/lists"
@@ -17,7 +18,7 @@ func (o Original) Lines() []string {
 	if id := o.Body.Get("id"); id != nil {
 		lines = Entry("id", id.Text())
 	}
-	lines = append(lines, cutMapping(o.translatable(), placesOf(o.Builtin, o.Body))...)
+	lines = append(lines, cutMapping(o.translatable(), o.Declared.WordsIn(o.Body))...)
 	var names []string
 	for _, name := range o.names() {
 		names = append(names, Entry(name, name)...)
@@ -37,21 +38,21 @@ func (o Original) translatable() *fields.Value {
 }
 
 func (o Original) names() []string {
-	if o.Builtin != "sweep" {
+	if o.Declared.HasNames == nil {
 		return nil
 	}
-	return lists.Filter(namesIn(o.Body), HasWords)
+	return lists.Filter(namesIn(o.Declared, o.Body), HasWords)
 }
 
-func cutMapping(v *fields.Value, p place) []string {
+func cutMapping(v *fields.Value, where kind.Words) []string {
 	var lines []string
 	for _, entry := range v.Entries() {
-		inner, ok := p.at(entry.Key)
+		inner, ok := where.Under(entry.Key)
 		switch {
-		case !ok || entry.Key == "symbol" && p.anyKey == nil:
-		case isText(entry) && inner.words:
+		case !ok || inner.RarelyTranslated:
+		case isText(entry) && inner.IsText:
 			lines = append(lines, Entry(entry.Key, entry.Text())...)
-		case inner.list:
+		case inner.List:
 			lines = append(lines, Under(entry.Key, cutList(entry, inner))...)
 		case entry.IsMapping():
 			lines = append(lines, Under(entry.Key, cutMapping(entry, inner))...)
@@ -60,16 +61,17 @@ func cutMapping(v *fields.Value, p place) []string {
 	return lines
 }
 
-// cutList keeps a place for each item, unless none has words.
-func cutList(v *fields.Value, p place) []string {
+// cutList writes "- {}" for an item without words, since items are paired by their order. If no item has
+// words, the list is left out.
+func cutList(v *fields.Value, where kind.Words) []string {
 	var lines []string
 	hasWords := false
 	for _, item := range itemsOf(v) {
 		var own []string
 		if item.IsMapping() {
-			own = cutMapping(item, p)
-		} else if isText(item) && p.words {
-			own = Entry(p.short, item.Text())
+			own = cutMapping(item, where)
+		} else if isText(item) && where.IsText {
+			own = Entry(where.Short, item.Text())
 		}
 		if len(own) == 0 {
 			lines = append(lines, "- {}")
@@ -120,7 +122,7 @@ func (o Original) Untranslated(stub directive.Directive) []string {
 	if o.HeadIsTitle && HasWords(o.Subject) && (stub.Subject == "" || stub.Subject == o.Subject) {
 		left = append(left, "the head")
 	}
-	left = append(left, leftIn(o.translatable(), stub.Body, placesOf(o.Builtin, o.Body), "")...)
+	left = append(left, leftIn(o.translatable(), stub.Body, o.Declared.WordsIn(o.Body), "")...)
 	for _, name := range o.names() {
 		if isLeft(name, stub.Body.Get(namesKey).Get(name)) {
 			left = append(left, namesKey+"."+name)
@@ -133,31 +135,31 @@ func isLeft(words string, given *fields.Value) bool {
 	return HasWords(words) && (given == nil || given.IsEmpty() || isText(given) && given.Text() == words)
 }
 
-func leftIn(original, stub *fields.Value, p place, path string) []string {
+func leftIn(original, stub *fields.Value, where kind.Words, path string) []string {
 	var left []string
 	switch {
-	case p.list:
+	case where.List:
 		given := itemsOf(stub)
 		for i, item := range itemsOf(original) {
 			var own *fields.Value
 			if i < len(given) {
 				own = given[i]
 			}
-			left = append(left, leftIn(item, own, p.item(), fmt.Sprintf("%s.%d", path, i+1))...)
+			left = append(left, leftIn(item, own, where.Item(), fmt.Sprintf("%s.%d", path, i+1))...)
 		}
-	case isText(original) && p.words:
+	case isText(original) && where.IsText:
 		if stub.IsMapping() {
-			stub = stub.Get(p.short)
+			stub = stub.Get(where.Short)
 		}
 		if isLeft(original.Text(), stub) {
 			left = append(left, path[1:])
 		}
 	case original.IsMapping():
-		if isText(stub) && p.words {
-			stub = stub.Under(p.short)
+		if isText(stub) && where.IsText {
+			stub = stub.Under(where.Short)
 		}
 		for _, entry := range original.Entries() {
-			if inner, ok := p.at(entry.Key); ok && (entry.Key != "symbol" || p.anyKey != nil) {
+			if inner, ok := where.Under(entry.Key); ok && !inner.RarelyTranslated {
 				left = append(left, leftIn(entry, stub.Get(entry.Key), inner, path+"."+entry.Key)...)
 			}
 		}

@@ -8,6 +8,7 @@ import (
 
 	"fitbook/calc/iso286"
 	"fitbook/gen/internal/directive"
+	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/language/spell"
 	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/read/source"
@@ -19,8 +20,8 @@ type Original struct {
 	directive.Directive
 	// HeadIsTitle is set if the words after its name are no data.
 	HeadIsTitle bool
-	// Builtin is the kind's name, or "" for a book's own method, whose keys mean what its author says.
-	Builtin string
+	// Declared is its kind, which says where the words are.
+	Declared kind.Kind
 	// CitesReference is set if its source starts with the id of an entry in the bibliography.
 	CitesReference bool
 }
@@ -56,7 +57,7 @@ func (o Original) Merge(stub directive.Directive, log *source.Log) directive.Dir
 	case o.HeadIsTitle:
 		merged.Subject = cmp.Or(stub.Subject, o.Subject)
 	}
-	merged.Body = merger{o.Pos, log}.body(o.Builtin, o.Body, stub.Body)
+	merged.Body = merger{o.Declared, o.Pos, log}.body(o.Body, stub.Body)
 	if given := stub.Body.Get("source"); o.CitesReference && isText(given) && !given.IsEmpty() {
 		want, _ := workOf(o.Body.Get("source").Text())
 		if got, _ := workOf(given.Text()); got != want {
@@ -67,20 +68,22 @@ func (o Original) Merge(stub directive.Directive, log *source.Log) directive.Dir
 }
 
 // Overlay is Merge for the bodies alone of a pair that has been checked.
-func Overlay(kind string, original, stub *fields.Value) *fields.Value {
-	return merger{log: &source.Log{}}.body(kind, original, stub)
+func Overlay(k kind.Kind, original, stub *fields.Value) *fields.Value {
+	return merger{kind: k, log: &source.Log{}}.body(original, stub)
 }
 
 type merger struct {
+	kind     kind.Kind
 	original source.Pos
 	log      *source.Log
 }
 
-func (m merger) body(kind string, original, stub *fields.Value) *fields.Value {
-	if kind != "sweep" {
-		return m.merge(original, stub.Without("id"), placesOf(kind, original))
+func (m merger) body(original, stub *fields.Value) *fields.Value {
+	where := m.kind.WordsIn(original)
+	if m.kind.HasNames == nil {
+		return m.merge(original, stub.Without("id"), where)
 	}
-	return m.rename(m.merge(original, stub.Without("id", namesKey), placesOf(kind, original)), stub.Get(namesKey))
+	return m.rename(m.merge(original, stub.Without("id", namesKey), where), stub.Get(namesKey))
 }
 
 func (m merger) refuseData(v *fields.Value) {
@@ -89,23 +92,23 @@ func (m merger) refuseData(v *fields.Value) {
 }
 
 // merge returns the original value, which may be nil, with the stub's words in it.
-func (m merger) merge(original, stub *fields.Value, p place) *fields.Value {
+func (m merger) merge(original, stub *fields.Value, where kind.Words) *fields.Value {
 	switch {
 	case stub.IsEmpty():
 		return original
-	case original == nil && !p.optional:
+	case original == nil && !where.Optional:
 		m.log.Errorf(stub.KeyPos, "the original (%s:%d) has no %s to translate",
 			m.original.File, m.original.Line, stub.Key)
 		return nil
-	case p.list:
-		return m.mergeList(original, stub, p)
-	case isText(stub) && p.words && (original == nil || isText(original)):
+	case where.List:
+		return m.mergeList(original, stub, where)
+	case isText(stub) && where.IsText && (original == nil || isText(original)):
 		return stub
-	case isText(stub) && p.words && p.short != "":
-		return m.mergeMapping(original, stub.Under(p.short), p)
-	case stub.IsMapping() && (p.keys != nil || p.anyKey != nil):
-		return m.mergeMapping(original, stub, p)
-	case p.words:
+	case isText(stub) && where.IsText && where.Short != "":
+		return m.mergeMapping(original, stub.Under(where.Short), where)
+	case stub.IsMapping() && (where.Keys != nil || where.AnyKey != nil):
+		return m.mergeMapping(original, stub, where)
+	case where.IsText:
 		m.log.Errorf(stub.Pos, "%s takes one text; if it has a colon or a bracket, put it in quotation marks", stub.Key)
 	default:
 		m.refuseData(stub)
@@ -113,9 +116,9 @@ func (m merger) merge(original, stub *fields.Value, p place) *fields.Value {
 	return original
 }
 
-func (m merger) mergeList(original, stub *fields.Value, p place) *fields.Value {
+func (m merger) mergeList(original, stub *fields.Value, where kind.Words) *fields.Value {
 	items, given := slices.Clone(itemsOf(original)), itemsOf(stub)
-	if isText(original) && !p.words && len(given) > 1 {
+	if isText(original) && !where.IsText && len(given) > 1 {
 		items = original.List()
 	}
 	if len(items) != len(given) {
@@ -125,7 +128,7 @@ func (m merger) mergeList(original, stub *fields.Value, p place) *fields.Value {
 		return original
 	}
 	for i := range items {
-		items[i] = m.merge(items[i], given[i], p.item())
+		items[i] = m.merge(items[i], given[i], where.Item())
 	}
 	if len(items) == 1 && !original.IsList() {
 		return items[0]
@@ -133,24 +136,24 @@ func (m merger) mergeList(original, stub *fields.Value, p place) *fields.Value {
 	return original.WithItems(items)
 }
 
-func (m merger) mergeMapping(original, stub *fields.Value, p place) *fields.Value {
+func (m merger) mergeMapping(original, stub *fields.Value, where kind.Words) *fields.Value {
 	switch {
 	case len(stub.Entries()) == 0:
 		return original
 	case original == nil:
 		original = stub.WithItems(nil)
-	case isText(original) && p.short != "":
-		original = original.Under(p.short)
+	case isText(original) && where.Short != "":
+		original = original.Under(where.Short)
 	case !original.IsMapping(): // the original's own mistake, which has been reported
 		return original
 	}
 	items := slices.Clone(original.Entries())
 	for _, given := range stub.Entries() {
-		inner, known := p.at(given.Key)
+		inner, known := where.Under(given.Key)
 		i := slices.IndexFunc(items, func(v *fields.Value) bool { return v.Key == given.Key })
 		switch {
-		case i < 0 && (p.anyKey != nil || !known):
-			m.refuseKey(given, original, p)
+		case i < 0 && (where.AnyKey != nil || !known):
+			m.refuseKey(given, original, where)
 		case !known:
 			m.refuseData(given)
 		case i >= 0:
@@ -165,13 +168,13 @@ func (m merger) mergeMapping(original, stub *fields.Value, p place) *fields.Valu
 }
 
 // refuseKey reports a key that the original lacks.
-func (m merger) refuseKey(given, original *fields.Value, p place) {
-	if p.anyKey != nil {
+func (m merger) refuseKey(given, original *fields.Value, where kind.Words) {
+	if where.AnyKey != nil {
 		m.log.Errorf(given.KeyPos, "the original (%s:%d) has no %s under %s%s",
 			m.original.File, m.original.Line, given.Key, original.Key, spell.Hint(given.Key, keysOf(original)))
 		return
 	}
-	known := slices.Sorted(maps.Keys(p.keys))
+	known := slices.Sorted(maps.Keys(where.Keys))
 	m.log.Errorf(given.KeyPos, "a translation holds only words, so it cannot have %s%s",
 		given.Key, spell.HintOrList(given.Key, known, "the keys here are"))
 }

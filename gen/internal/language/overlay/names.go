@@ -10,18 +10,14 @@ import (
 	"fitbook/internal/lists"
 )
 
-// namesKey is where a stub translates the names that a sweep gives its cases and values. In the original they
+// namesKey is where a stub translates the names that an author gives to cases and values. In the original they
 // are keys, with data under them.
 const namesKey = "names"
 
-func hasNames(v *fields.Value) bool {
-	return v.IsMapping() && !kind.IsCommonKey(v.Key) && v.Key != "digits"
-}
-
-func namesIn(sweep *fields.Value) []string {
+func namesIn(k kind.Kind, body *fields.Value) []string {
 	var names []string
-	for _, axis := range sweep.Entries() {
-		if hasNames(axis) {
+	for _, axis := range body.Entries() {
+		if k.HasNames(axis) {
 			names = append(names, keysOf(axis)...)
 		}
 	}
@@ -29,9 +25,9 @@ func namesIn(sweep *fields.Value) []string {
 	return slices.Compact(names)
 }
 
-// rename changes a sweep's names, also where its errata pick cells by them.
-func (m merger) rename(sweep, given *fields.Value) *fields.Value {
-	known, renamed := namesIn(sweep), map[string]string{}
+// rename changes the names in a body, also where its errata pick cells by them.
+func (m merger) rename(body, given *fields.Value) *fields.Value {
+	known, renamed := namesIn(m.kind, body), map[string]string{}
 	for _, entry := range given.Entries() {
 		if !slices.Contains(known, entry.Key) {
 			m.log.Errorf(entry.KeyPos, "the original (%s:%d) gives nothing the name %q%s",
@@ -41,11 +37,11 @@ func (m merger) rename(sweep, given *fields.Value) *fields.Value {
 		}
 	}
 	if len(renamed) == 0 {
-		return sweep
+		return body
 	}
-	return mapItems(sweep, func(v *fields.Value) *fields.Value {
+	return mapItems(body, func(v *fields.Value) *fields.Value {
 		switch {
-		case hasNames(v):
+		case m.kind.HasNames(v):
 			return mapItems(v, func(named *fields.Value) *fields.Value {
 				if name, ok := renamed[named.Key]; ok {
 					return named.Named(name)
@@ -54,19 +50,19 @@ func (m merger) rename(sweep, given *fields.Value) *fields.Value {
 			})
 		case v.Key == "errata" && v.IsList():
 			return mapItems(v, func(erratum *fields.Value) *fields.Value {
-				return renamePicks(erratum, sweep, renamed)
+				return m.renamePicks(erratum, body, renamed)
 			})
 		case v.Key == "errata":
-			return renamePicks(v, sweep, renamed)
+			return m.renamePicks(v, body, renamed)
 		}
 		return v
 	})
 }
 
-func renamePicks(erratum, sweep *fields.Value, renamed map[string]string) *fields.Value {
+func (m merger) renamePicks(erratum, body *fields.Value, renamed map[string]string) *fields.Value {
 	return mapItems(erratum, func(picks *fields.Value) *fields.Value {
-		axis := sweep.Get(picks.Key)
-		if axis == nil || !hasNames(axis) {
+		axis := body.Get(picks.Key)
+		if axis == nil || !m.kind.HasNames(axis) {
 			return picks
 		}
 		items := itemsOf(picks)

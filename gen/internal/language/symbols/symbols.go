@@ -15,6 +15,7 @@ import (
 
 	"fitbook/gen/internal/language/spell"
 	"fitbook/gen/internal/read/fields"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/tex"
 )
 
@@ -24,54 +25,89 @@ var known string
 // Known lists the symbols that built-in directives write.
 func Known() []string { return strings.Fields(known) }
 
-// Directives lists those whose symbols are fitbook's choice and not the author's.
-var Directives = []string{
-	"limits", "fit", "interval", "select", "sweep", "simulate", "dependent", "chain", "groups", "sample",
-	"bearing", "gauge", "key", "spline", "thread", "press",
-}
+// Scheme says how the symbols of a kind of directive are made, and so how a book's own replace them.
+type Scheme int
 
-// Notation has a book's symbols in one language, by directive. It may be nil.
-type Notation map[string]Renaming
+// The schemes.
+const (
+	Fixed    Scheme = iota // a symbol is replaced only as a whole
+	Numbered               // a subscript may end in a number, which stays: S_max2 follows S_max
+	Indexed                // as Numbered, and a subscript may also be the author's name for a part: T_A1 follows T
+	Authors                // the author chooses the symbols, so none is replaced
+)
+
+// Notation has a book's symbols in one language. The zero Notation changes nothing.
+type Notation struct {
+	everywhere map[string]symbol
+	// byDirective has all the symbols of each directive that has some of its own.
+	byDirective map[string]map[string]symbol
+}
 
 // Renaming has the symbols that hold in one directive. The zero Renaming changes nothing.
 type Renaming struct {
-	directive string
-	byName    map[string]symbol
+	scheme Scheme
+	byName map[string]symbol
+}
+
+// For returns the symbols that hold in a kind of directive.
+func (n Notation) For(directive string, scheme Scheme) Renaming {
+	if scheme == Authors {
+		return Renaming{}
+	}
+	if own, ok := n.byDirective[directive]; ok {
+		return Renaming{scheme, own}
+	}
+	return Renaming{scheme, n.everywhere}
 }
 
 // symbol is TeX, parted at its subscript.
 type symbol struct{ base, sub string }
 
 // Read takes a mapping from symbols to their replacements. The name of a directive holds a mapping for it alone.
+// Mistakes are left to [Check], since a language is read without knowing which directives there are.
 func Read(v *fields.Value) Notation {
-	if v == nil || v.IsEmpty() {
-		return nil
-	}
 	if !v.IsMapping() {
-		v.Errorf("symbols holds indented lines such as S_m: S_av")
-		return nil
+		return Notation{}
 	}
-	everywhere, notation := readPairs(v.Without(Directives...)), Notation{}
-	for _, directive := range Directives {
-		byName := maps.Clone(everywhere)
+	var directives []string
+	for _, entry := range v.Entries() {
+		if entry.IsMapping() {
+			directives = append(directives, entry.Key)
+		}
+	}
+	return read(v.Copy(&source.Log{}, nil), directives)
+}
+
+// Check reports the mistakes in what [Read] takes, given the directives whose symbols can be replaced.
+func Check(v *fields.Value, directives []string) {
+	if v.IsMapping() {
+		read(v, directives)
+	} else if v != nil && !v.IsEmpty() {
+		v.Errorf("symbols holds indented lines such as S_m: S_av")
+	}
+}
+
+func read(v *fields.Value, directives []string) Notation {
+	n := Notation{readPairs(v.Without(directives...), directives), map[string]map[string]symbol{}}
+	for _, directive := range directives {
 		if own := v.Get(directive); own.IsMapping() {
-			maps.Copy(byName, readPairs(own))
+			n.byDirective[directive] = maps.Clone(n.everywhere)
+			maps.Copy(n.byDirective[directive], readPairs(own, directives))
 		} else if own != nil {
 			own.Errorf("symbols holds indented lines such as S_m: S_av")
 		}
-		notation[directive] = Renaming{directive, byName}
 	}
-	return notation
+	return n
 }
 
-func readPairs(v *fields.Value) map[string]symbol {
+func readPairs(v *fields.Value, directives []string) map[string]symbol {
 	byName := map[string]symbol{}
 	for _, entry := range v.Entries() {
 		name := split(entry.Key).name()
 		_, isRepeated := byName[name]
 		switch {
 		case entry.IsMapping():
-			entry.Errorf("%q is not a directive with built-in symbols%s", entry.Key, spell.Hint(entry.Key, Directives))
+			entry.Errorf("%q is not a directive with built-in symbols%s", entry.Key, spell.Hint(entry.Key, directives))
 		case !isKnown(name):
 			entry.Errorf("no built-in directive writes the symbol %q%s", entry.Key, spell.Hint(name, Known()))
 		case isRepeated:
@@ -151,8 +187,8 @@ func (r Renaming) find(s symbol) (symbol, bool) {
 	}
 	stem := symbol{s.base, strings.TrimRight(s.sub, "0123456789")}
 	switch isNumbered := stem != s; {
-	case r.directive == "groups" && isNumbered:
-	case r.directive != "chain" || s.sub == "" || isKnown(s.name()):
+	case r.scheme == Numbered && isNumbered:
+	case r.scheme != Indexed || s.sub == "" || isKnown(s.name()):
 		return s, false
 	case !isNumbered:
 		stem.sub = ""

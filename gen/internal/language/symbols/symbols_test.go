@@ -22,7 +22,9 @@ import (
 
 func read(text string) (symbols.Notation, []source.Problem) {
 	log := &source.Log{}
-	return symbols.Read(fields.Parse(text, source.Start("uk.yaml"), log)), log.Problems()
+	v := fields.Parse(text, source.Start("uk.yaml"), log)
+	symbols.Check(v, directive.WithBuiltInSymbols())
+	return symbols.Read(v), log.Problems()
 }
 
 func TestFormulas(t *testing.T) {
@@ -44,7 +46,8 @@ func TestFormulas(t *testing.T) {
 		{"chain", `T_{A_{1}} + T_\Delta`, "WaA1+TΔ"},
 		{"calc", `S_m`, "Sm"},
 	} {
-		if got := strings.ReplaceAll(tex.Plain(notation[c[0]].TeX(c[1])), " ", ""); got != c[2] {
+		k, _ := directive.Find(c[0], nil)
+		if got := strings.ReplaceAll(tex.Plain(notation.For(k.Name, k.Symbols).TeX(c[1])), " ", ""); got != c[2] {
 			t.Errorf("%s in %s reads %s, want %s", c[1], c[0], got, c[2])
 		}
 	}
@@ -64,7 +67,7 @@ func TestMistakes(t *testing.T) {
 
 func TestEveryDirectiveIsListed(t *testing.T) {
 	for _, name := range directive.Kinds() {
-		if slices.Contains(symbols.Directives, name) == (name == "calc" || name == "plot") {
+		if slices.Contains(directive.WithBuiltInSymbols(), name) == (name == "calc" || name == "plot") {
 			t.Errorf("%s is listed wrongly", name)
 		}
 	}
@@ -103,10 +106,10 @@ func TestSlowNoOldSymbolIsLeft(t *testing.T) {
 	if problems := b.Log.Problems(); len(problems) > 0 {
 		t.Fatal(problems)
 	}
-	unseen := slices.Clone(symbols.Directives)
+	unseen := slices.Clone(directive.WithBuiltInSymbols())
 	for _, l := range b.Lessons {
 		for _, e := range l.Examples() {
-			if !slices.Contains(symbols.Directives, e.Kind) || e.OwnSteps {
+			if !slices.Contains(directive.WithBuiltInSymbols(), e.Kind) || e.OwnSteps {
 				continue
 			}
 			unseen = slices.DeleteFunc(unseen, func(name string) bool { return name == e.Kind })

@@ -6,8 +6,12 @@ import (
 
 	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/directive/kind"
+	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/worked"
 )
+
+// calculatorFile stands for the file in the places of the calculator's problems.
+const calculatorFile = "calculator"
 
 // Samples are designations that show what the calculator reads.
 func Samples() []string {
@@ -16,40 +20,39 @@ func Samples() []string {
 	}
 }
 
-// allReadings adds those of the book's own methods that have a head.
-func (e *Engine) allReadings() []reading {
-	known := directive.Kinds()
-	all := slices.DeleteFunc(slices.Clone(builtInReadings), func(r reading) bool {
-		return e.isOwn(r.kind) || !slices.Contains(known, r.kind)
-	})
-	for _, m := range e.page.Methods {
+// recognisers lists the built-in kinds that the book has not replaced, and then its own methods that have a head.
+func (e *Engine) recognisers() []kind.Recogniser {
+	all := slices.DeleteFunc(directive.Recognisers(), func(r kind.Recogniser) bool { return e.isOwn(r.Kind) })
+	for _, m := range e.lesson.Methods {
 		if e.kind(m.Name).LockBy == kind.ByHead {
-			all = append(all, reading{kind: m.Name})
+			all = append(all, kind.Recogniser{Kind: m.Name})
 		}
 	}
 	return all
 }
 
 func (e *Engine) isOwn(name string) bool {
-	return slices.ContainsFunc(e.page.Methods, func(m Method) bool { return m.Name == name })
+	return slices.ContainsFunc(e.lesson.Methods, func(m Method) bool { return m.Name == name })
 }
 
-// attempt is a text worked out by one reading.
+// attempt is a text worked out as one kind.
 type attempt struct {
 	*evaluation
-	reading
+	how    kind.Recogniser
 	result *worked.Example
 	form   []Field
 }
 
-func (e *Engine) attempt(how reading, text string, values map[string]string) attempt {
-	a := attempt{evaluation: e.newEvaluation(nil), reading: how}
-	written := Directive{Lang: e.page.Lang, Kind: how.kind, Head: text, Body: how.body}
-	if how.complete != nil && !how.complete(&a, &written) {
+func (e *Engine) attempt(how kind.Recogniser, text string, values map[string]string) attempt {
+	a := attempt{evaluation: e.newEvaluation(nil), how: how}
+	draft := kind.Draft{Pos: source.Start(calculatorFile), Head: text, Body: how.Body}
+	if how.Complete != nil && !how.Complete(&draft, e.language()) {
 		return a
 	}
-	d, scope := parse("calculator", written), e.scopeOf(written)
-	if len(values) > 0 && !how.hasNoForm {
+	a.problems = draft.Log.Problems()
+	written := Directive{Lang: e.lesson.Lang, Kind: how.Kind, Head: draft.Head, Body: draft.Body}
+	d, scope := e.parse(calculatorFile, written), e.scopeOf(written)
+	if len(values) > 0 && !how.HasNoForm {
 		a.form = e.calculatorForm(d, scope, nil)
 	}
 	a.result = a.run(edited(d, 0, a.form, values), scope)
@@ -60,7 +63,7 @@ func (e *Engine) attempt(how reading, text string, values map[string]string) att
 func (e *Engine) calculatorForm(d directive.Directive, scope directive.Scope, result *worked.Example) []Field {
 	d.Subject = "" // the page has a box for it
 	w := e.newFormWriter(d, scope, result)
-	w.macros = e.page.BookMacros()
+	w.macros = e.lesson.BookMacros()
 	w.shows = func([]string) bool { return false } // folded sliders leave room for the answer
 	return w.write()
 }
@@ -69,46 +72,44 @@ func (e *Engine) calculatorForm(d directive.Directive, scope directive.Scope, re
 // read the text.
 func (e *Engine) calculate(r Request) Response {
 	a := e.recognise(r)
-	written := Directive{Lang: e.page.Lang, Kind: a.kind, Body: a.body}
+	written := Directive{Lang: e.lesson.Lang, Kind: a.how.Kind, Body: a.how.Body}
 	scope := e.scopeOf(written)
 	var form []Field
-	if !a.hasNoForm {
-		form = e.calculatorForm(parse("calculator", written), scope, a.result)
+	if !a.how.HasNoForm {
+		form = e.calculatorForm(e.parse(calculatorFile, written), scope, a.result)
 	}
-	response := a.respond(a.result, form, htmlOptions(scope, e.page.BookMacros()))
-	response.Kind, response.Fields = a.kind, form
+	response := a.respond(a.result, form, htmlOptions(scope, e.lesson.BookMacros()))
+	response.Kind, response.Fields = a.how.Kind, form
 	return response
 }
 
+// recognise returns the first attempt that succeeds, or else that of the kind for which the text seems meant.
 func (e *Engine) recognise(r Request) attempt {
-	all := e.allReadings()
+	all := e.recognisers()
 	var current *attempt
-	if i := slices.IndexFunc(all, func(how reading) bool { return how.kind == r.Kind }); i >= 0 {
+	if i := slices.IndexFunc(all, func(how kind.Recogniser) bool { return how.Kind == r.Kind }); i >= 0 {
 		current = new(e.attempt(all[i], r.Text, r.Values))
 		// If the text alone is read, the mistake is in the values.
 		if current.result != nil || len(r.Values) > 0 && e.attempt(all[i], r.Text, nil).result != nil {
 			return *current
 		}
 	}
-	meant := reading{kind: "fit"}
-	if directive.IsOneSize(r.Text) {
-		meant.kind = "limits"
-	}
+	meant := directive.DefaultRecogniser(r.Text)
 	for _, how := range slices.Backward(all) {
-		if matches(how.looks, r.Text) {
+		if how.Claims.Accepts(r.Text) {
 			meant = how
 		}
 	}
 	for _, how := range all {
-		// M12-6 is an unfinished thread, not a size of 12 with a deviation.
-		isPossible := !how.onRequest && (meant.looks == nil || e.isOwn(how.kind))
-		if isPossible || matches(how.looks, r.Text) || matches(how.mayBe, r.Text) {
+		// A claimed text is not tried by the rest: M12-6 is an unfinished thread, not 12 with a deviation.
+		isPossible := !how.OnRequest && (meant.Claims == nil || e.isOwn(how.Kind))
+		if isPossible || how.Claims.Accepts(r.Text) || how.MayRead.Accepts(r.Text) {
 			if a := e.attempt(how, r.Text, nil); a.result != nil {
 				return a
 			}
 		}
 	}
-	if current != nil && current.kind == meant.kind {
+	if current != nil && current.how.Kind == meant.Kind {
 		return *current
 	}
 	return e.attempt(meant, r.Text, nil)
@@ -117,13 +118,13 @@ func (e *Engine) recognise(r Request) attempt {
 // readings lists the kinds that can read a designation.
 func (e *Engine) readings(r Request) Response {
 	var response Response
-	for _, how := range e.allReadings() {
+	for _, how := range e.recognisers() {
 		if a := e.attempt(how, r.Text, nil); a.result != nil {
-			name := e.language().Phrases()["calculator.as."+how.kind]
-			if e.isOwn(how.kind) {
+			name := e.language().Phrases()["calculator.as."+how.Kind]
+			if e.isOwn(how.Kind) {
 				name = ""
 			}
-			response.Readings = append(response.Readings, Choice{how.kind, cmp.Or(name, how.kind)})
+			response.Readings = append(response.Readings, Choice{how.Kind, cmp.Or(name, how.Kind)})
 		}
 	}
 	return response

@@ -20,8 +20,8 @@ import (
 // Request is a call from a page.
 type Request struct {
 	Type string
-	// Page comes with "load", which precedes all other requests.
-	Page *Page
+	// Lesson comes with "load", which precedes all other requests.
+	Lesson *Lesson `json:"Page"`
 	// Example is the Key of a directive, and Check the [Fingerprint] that the build wrote beside it.
 	Example, Check string
 	// Values holds what the reader has typed, by the ids of fields.
@@ -56,7 +56,7 @@ type Message struct {
 
 // Engine answers the requests of one page, one at a time. The zero value is ready for "load".
 type Engine struct {
-	page     Page
+	lesson   Lesson
 	locales  map[string]*locale.Locale
 	kinds    map[string]kind.Kind
 	asBuilt  *evaluation
@@ -91,8 +91,8 @@ func (e *Engine) Answer(request []byte) (response []byte) {
 }
 
 func (e *Engine) answer(r Request) (any, error) {
-	if r.Type == "load" && r.Page != nil {
-		e.load(*r.Page)
+	if r.Type == "load" && r.Lesson != nil {
+		e.load(*r.Lesson)
 		return Response{}, nil
 	}
 	if e.asBuilt == nil {
@@ -115,10 +115,10 @@ func (e *Engine) answer(r Request) (any, error) {
 	return nil, fmt.Errorf("there is no request %q", r.Type)
 }
 
-func (e *Engine) load(page Page) {
+func (e *Engine) load(lesson Lesson) {
 	*e = Engine{
-		page: page, locales: map[string]*locale.Locale{}, kinds: map[string]kind.Kind{},
-		examples: map[string]*example{}, translator: message.OfExamplesTo(page.Lang),
+		lesson: lesson, locales: map[string]*locale.Locale{}, kinds: map[string]kind.Kind{},
+		examples: map[string]*example{}, translator: message.OfExamplesTo(lesson.Lang),
 	}
 	e.asBuilt = e.newEvaluation(nil)
 }
@@ -127,12 +127,12 @@ func (e *Engine) load(page Page) {
 func (e *Engine) word(p source.Problem) string { return e.translator.Translate(p.Message) }
 
 // language returns that of the page.
-func (e *Engine) language() *locale.Locale { return e.locale(e.page.Lang) }
+func (e *Engine) language() *locale.Locale { return e.locale(e.lesson.Lang) }
 
 func (e *Engine) locale(lang string) *locale.Locale {
 	if e.locales[lang] == nil {
 		var own *fields.Value
-		if text, ok := e.page.Phrases[lang]; ok {
+		if text, ok := e.lesson.Phrases[lang]; ok {
 			own = fields.Parse(text, source.Start(lang), &source.Log{})
 		}
 		e.locales[lang] = locale.New(lang, own)
@@ -146,9 +146,9 @@ func (e *Engine) kind(name string) kind.Kind {
 		return k
 	}
 	var own []kind.Kind
-	for _, m := range e.page.Methods {
+	for _, m := range e.lesson.Methods {
 		if m.Name == name {
-			book := methods.Book{Table: e.page.tables(m.Tables), Macros: e.page.BookMacros()}
+			book := methods.Book{Table: e.lesson.tables(m.Tables), Macros: e.lesson.BookMacros()}
 			own = append(own, methods.Read(name, source.NewFile(m.File, []byte(m.Text)), book, &source.Log{}))
 		}
 	}

@@ -26,18 +26,18 @@ func (e *Engine) newEvaluation(edit func(int, directive.Directive) directive.Dir
 	return &evaluation{Engine: e, edit: edit, results: map[int]*worked.Example{}}
 }
 
-// parse reads a directive. Its place is named after it, and stands for its head.
-func parse(name string, d Directive) directive.Directive {
+// parse reads a directive as if it were a file of the given name, with the head on line 1 and the body below.
+func (e *Engine) parse(name string, d Directive) directive.Directive {
 	body := fields.Parse(d.Body, source.Pos{File: name, Line: 2, Col: 1}, &source.Log{})
 	if d.Words != "" {
 		words := fields.Parse(d.Words, source.Pos{File: name, Line: 2, Col: 1}, &source.Log{})
-		body = overlay.Overlay(d.Kind, body, words)
+		body = overlay.Overlay(e.kind(d.Kind), body, words)
 	}
 	return directive.Directive{Pos: source.Start(name), Kind: d.Kind, Subject: d.Head, Body: body}
 }
 
 func (e *Engine) parsed(index int) directive.Directive {
-	return parse("example "+strconv.Itoa(index), e.page.Directives[index])
+	return e.parse("example "+strconv.Itoa(index), e.lesson.Directives[index])
 }
 
 // result returns nil for a directive that fails, or that needs itself.
@@ -65,7 +65,7 @@ func (ev *evaluation) run(d directive.Directive, scope directive.Scope) *worked.
 }
 
 func (ev *evaluation) scope(index int) directive.Scope {
-	d := ev.page.Directives[index]
+	d := ev.lesson.Directives[index]
 	scope := ev.scopeOf(d)
 	scope.Find = func(id string) (*worked.Example, error) {
 		used, ok := d.Uses[id]
@@ -87,7 +87,7 @@ func (ev *evaluation) scope(index int) directive.Scope {
 // scopeOf is the scope of a directive that uses no other.
 func (e *Engine) scopeOf(d Directive) directive.Scope {
 	return directive.Scope{
-		Locale: e.locale(d.Lang), Hyphenated: e.page.Hyphenated, Variant: d.Variant, Table: e.page.tables(d.Tables),
+		Locale: e.locale(d.Lang), Hyphenated: e.lesson.Hyphenated, Variant: d.Variant, Table: e.lesson.tables(d.Tables),
 		Find: func(id string) (*worked.Example, error) { return nil, fmt.Errorf("unknown id %q", id) },
 	}
 }

@@ -24,10 +24,10 @@ func (e *Engine) example(r Request) (*example, error) {
 	if known := e.examples[r.Example+r.Check]; known != nil {
 		return known, nil
 	}
-	index := slices.IndexFunc(e.page.Directives, func(d Directive) bool { return d.Key != "" && d.Key == r.Example })
+	index := slices.IndexFunc(e.lesson.Directives, func(d Directive) bool { return d.Key != "" && d.Key == r.Example })
 	if index >= 0 {
 		found := &example{Example: e.asBuilt.result(index), index: index}
-		found.macros = e.page.MacrosAt(e.page.Directives[index])
+		found.macros = e.lesson.MacrosAt(e.lesson.Directives[index])
 		if found.Example != nil && Fingerprint(found.Example, e.asBuilt.scope(index), found.macros) == r.Check {
 			e.examples[r.Example+r.Check] = found
 			return found, nil
@@ -45,9 +45,6 @@ func (e *Engine) open(r Request) (Response, error) {
 	return response, err
 }
 
-// authorsKeys hold what is true of the author's numbers only.
-var authorsKeys = []string{"title", "caption", "alt", "source", "expect", "printed", "errata", "slips", "within", "ask"}
-
 // change works out the reader's copy of an example.
 func (e *Engine) change(r Request) (Response, error) {
 	original, err := e.example(r)
@@ -58,7 +55,7 @@ func (e *Engine) change(r Request) (Response, error) {
 		original.fields = e.formOf(original)
 	}
 	ev := e.newEvaluation(func(index int, d directive.Directive) directive.Directive {
-		d.Body = d.Body.Without(authorsKeys...)
+		d.Body = d.Body.Without(e.kind(d.Kind).AuthorsKeys(d.Body)...)
 		if index == original.index && !slices.ContainsFunc(original.Blocks, isOwnWork) {
 			d.Body = d.Body.Without("show")
 		}
@@ -82,7 +79,8 @@ func (e *Engine) change(r Request) (Response, error) {
 	return response, nil
 }
 
-// isOwnWork tells working and figures from the comparison with a source, which a copy drops.
+// isOwnWork is true of working, figures and conclusions, and false of the comparison with a source, which a
+// reader's copy drops.
 func isOwnWork(block worked.Block) bool {
 	switch block := block.(type) {
 	case *worked.Table:

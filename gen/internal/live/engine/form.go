@@ -22,7 +22,7 @@ import (
 // formOf makes an example's form. That of an example which is "of" another starts with the other's fields.
 func (e *Engine) formOf(original *example) []Field {
 	own := e.formWriter(original.index, original.macros)
-	index, isOfAnother := e.page.Directives[original.index].Uses[own.Body.Get("of").Text()]
+	index, isOfAnother := e.lesson.Directives[original.index].Uses[own.Body.Get("of").Text()]
 	if !isOfAnother {
 		return own.write()
 	}
@@ -64,7 +64,7 @@ func (e *Engine) newFormWriter(d directive.Directive, scope directive.Scope, res
 	return w
 }
 
-// write puts the head first, then what the author wrote, then what else could be.
+// write makes fields for the head, then for the keys that the author wrote, then for the other keys of the kind.
 func (w *formWriter) write() []Field {
 	if label := w.headLabel(); label != nil && w.Subject != "" {
 		w.add(Field{Value: w.scope.AsTyped(w.Subject), pos: w.Pos}, label)
@@ -73,7 +73,7 @@ func (w *formWriter) write() []Field {
 		i := slices.IndexFunc(w.kind.Keys, func(key kind.Key) bool { return key.Name == v.Key })
 		switch {
 		case i < 0:
-		case v.Key == "let":
+		case w.kind.Keys[i].Form.HasSteps:
 			w.formulas(v)
 		case w.label(w.kind.Keys[i]) != nil:
 			w.written(w.kind.Keys[i], v, []string{v.Key}, w.labelWithSymbol(w.kind.Keys[i]))
@@ -93,9 +93,7 @@ func (w *formWriter) write() []Field {
 
 func (w *formWriter) add(f Field, label worked.Text) {
 	f.ID, f.directive = w.prefix+cmp.Or(strings.Join(f.path, "/"), headID), w.index
-	if !w.kind.OwnSteps {
-		label = label.Renamed(w.language.Symbols[w.kind.Name])
-	}
+	label = label.Renamed(w.language.Symbols.For(w.kind.Name, w.kind.Symbols))
 	f.Label, _ = examplehtml.Text(label, w.language, htmlOptions(w.scope, w.macros))
 	w.fields = append(w.fields, f)
 }
@@ -124,7 +122,7 @@ func (w *formWriter) written(key kind.Key, v *fields.Value, path []string, label
 	switch {
 	case v.IsMapping():
 		for _, item := range v.Entries() {
-			if !kind.IsTextKey(item.Key) {
+			if !slices.Contains(w.kind.QuotingKeys(w.Body), item.Key) {
 				w.written(key, item, slices.Concat(path, []string{item.Key}), w.innerLabel(label, item.Key))
 			}
 		}

@@ -101,7 +101,7 @@ func (e *Engine) group(x *example, title worked.Text) (group Group, err error) {
 	if title != nil && x.OwnTitle {
 		title = worked.List(". ", title, x.Title)
 	}
-	group = Group{Example: e.page.Directives[x.index].Key, Title: write(title)}
+	group = Group{Example: e.lesson.Directives[x.index].Key, Title: write(title)}
 	for _, step := range rule.Steps(x.Example, language) {
 		group.Boxes = append(group.Boxes, Box{
 			Name: step.Name, Label: write(rule.Describe(x.Example, step, language)),

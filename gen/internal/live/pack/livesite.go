@@ -56,8 +56,8 @@ func renderLive(b *book.Book, solutions book.Solutions, bundle wasm.Bundle) ([]s
 func livePages(b *book.Book, solutions book.Solutions, data *dataFiles) site.Book {
 	packed := packLessons(b)
 	pages := pagehtml.RenderWith(b, solutions, func(p book.Page) pagehtml.Additions {
-		if lesson := packed[p.Lesson]; lesson != nil {
-			return pagehtml.Additions{Attributes: lesson.attributes, End: data.add(lesson.Page)}
+		if own := packed[p.Lesson]; own != nil {
+			return pagehtml.Additions{Attributes: own.attributes, End: data.add(own.Lesson)}
 		}
 		return pagehtml.Additions{}
 	})
@@ -78,8 +78,10 @@ type dataFiles struct {
 
 // add keeps a page's data under a name made from it, so that a cache cannot pair it with another edition of
 // the page. It returns the markup that tells the page that name.
-func (d *dataFiles) add(page engine.Page) string {
-	value, err := json.Marshal(map[string]any{"version": d.bundle.Version, "parts": len(d.bundle.Parts), "page": page})
+func (d *dataFiles) add(lesson engine.Lesson) string {
+	value, err := json.Marshal(map[string]any{
+		"version": d.bundle.Version, "parts": len(d.bundle.Parts), "page": lesson,
+	})
 	name := "engine-pages/" + shortHash(value) + ".js"
 	d.mu.Lock()
 	defer d.mu.Unlock()

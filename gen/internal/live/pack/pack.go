@@ -14,7 +14,7 @@ import (
 
 // packer gathers what the examples of one page need.
 type packer struct {
-	engine.Page
+	engine.Lesson
 	book *book.Book
 	// attributes mark the examples for the scripts.
 	attributes map[*markup.Node]string
@@ -27,7 +27,7 @@ type packer struct {
 
 func newPacker(b *book.Book, lang string) *packer {
 	p := &packer{
-		Page: engine.Page{Lang: lang, Macros: b.Sources.Macros, Phrases: map[string]string{}}, book: b,
+		Lesson: engine.Lesson{Lang: lang, Macros: b.Sources.Macros, Phrases: map[string]string{}}, book: b,
 		attributes: map[*markup.Node]string{}, directives: map[*book.Recipe]int{}, tables: map[*source.Table]int{},
 	}
 	p.addPhrases(lang)
@@ -82,12 +82,12 @@ func keyOf(r *book.Recipe) string {
 	return shortHash([]byte(r.Kind + " " + r.Subject + "\n" + r.Text))
 }
 
-func packCalculator(b *book.Book) engine.Page {
+func packCalculator(b *book.Book) engine.Lesson {
 	p := newPacker(b, b.Locale.Lang)
 	for _, m := range b.Sources.Methods {
 		p.addMethod(m.Name)
 	}
-	return p.Page
+	return p.Lesson
 }
 
 // addDirective adds a directive, and all that it uses, unless the page has it. It returns its index.

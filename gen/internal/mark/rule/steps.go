@@ -45,7 +45,7 @@ func shownLines(e *worked.Example, language *locale.Locale) (isShown, isGiven ma
 		if steps, ok := block.(*worked.Steps); ok {
 			for _, line := range steps.Lines {
 				for _, name := range line.Names {
-					isShown[name], isGiven[name] = true, steps.Heading == language.Say("heading.given")
+					isShown[name], isGiven[name] = true, steps.IsGiven
 				}
 			}
 		}

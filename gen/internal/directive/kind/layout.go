@@ -13,8 +13,8 @@ import (
 	"fitbook/gen/internal/worked"
 )
 
-// Page gathers the blocks of a worked solution, keeping those whose parts the author chose to show.
-type Page struct {
+// Layout gathers the blocks of a worked solution, keeping those whose parts the author chose to show.
+type Layout struct {
 	// Example is the one in the making; a kind gives it its title.
 	Example *worked.Example
 
@@ -59,71 +59,71 @@ func chooseParts(k Kind, show *fields.Value, words fields.Vocabulary) []string {
 }
 
 // Shows reports whether a part was chosen.
-func (page *Page) Shows(part string) bool { return slices.Contains(page.shown, part) }
+func (layout *Layout) Shows(part string) bool { return slices.Contains(layout.shown, part) }
 
 // Choose shows an optional part that another key than "show" asks for.
-func (page *Page) Choose(part string) { page.shown = append(page.shown, part) }
+func (layout *Layout) Choose(part string) { layout.shown = append(layout.shown, part) }
 
 // Add shows a block if its part was chosen.
-func (page *Page) Add(part string, block worked.Block) {
-	if page.Shows(part) {
-		page.Example.Blocks = append(page.Example.Blocks, block)
+func (layout *Layout) Add(part string, block worked.Block) {
+	if layout.Shows(part) {
+		layout.Example.Blocks = append(layout.Example.Blocks, block)
 	}
 }
 
 // Paragraph shows sentences.
-func (page *Page) Paragraph(part string, sentences ...worked.Text) {
-	page.Add(part, &worked.Paragraph{Text: worked.List(" ", sentences...)})
+func (layout *Layout) Paragraph(part string, sentences ...worked.Text) {
+	layout.Add(part, &worked.Paragraph{Text: worked.List(" ", sentences...)})
 }
 
 // Conclude shows the sentences that answer the problem.
-func (page *Page) Conclude(sentences ...worked.Text) {
-	page.Add("conclusion", &worked.Paragraph{Text: worked.List(" ", sentences...), Conclusion: true})
+func (layout *Layout) Conclude(sentences ...worked.Text) {
+	layout.Add("conclusion", &worked.Paragraph{Text: worked.List(" ", sentences...), Conclusion: true})
 }
 
 // Figure shows a drawing with the phrases key+".caption" and key+".alt". It is drawn only if it is shown.
-func (page *Page) Figure(part, key string, draw func() figure.Figure, pairs ...string) {
-	if page.Shows(part) {
-		caption, alt := page.say.Text(key+".caption", pairs...), page.say.Text(key+".alt", pairs...)
-		page.Add(part, &worked.Figure{Name: part, Caption: caption, Alt: page.say.Plain(alt), Drawing: draw()})
+func (layout *Layout) Figure(part, key string, draw func() figure.Figure, pairs ...string) {
+	if layout.Shows(part) {
+		caption, alt := layout.say.Text(key+".caption", pairs...), layout.say.Text(key+".alt", pairs...)
+		layout.Add(part, &worked.Figure{Name: part, Caption: caption, Alt: layout.say.Plain(alt), Drawing: draw()})
 	}
 }
 
 // Describe gives a line of later Steps other words than those of its first step.
-func (page *Page) Describe(line string, words worked.Text) { page.lineWords[line] = words }
+func (layout *Layout) Describe(line string, words worked.Text) { layout.lineWords[line] = words }
 
 // Steps shows lines of working under the phrase heading, which may be "". A line is a step's name, or
 // several parted by spaces. The lines that are shown decide the digits of the values that they use,
-// so a kind adds its steps before it writes those values elsewhere.
-func (page *Page) Steps(part, heading string, lines ...string) {
-	steps := &worked.Steps{Sheet: page.Example.Sheet, Lines: make([]worked.Line, 0, len(lines))}
-	if len(lines) == 0 || !page.Shows(part) {
+// so a kind adds its steps before it writes those values elsewhere. The part "given" is the problem's data.
+func (layout *Layout) Steps(part, heading string, lines ...string) {
+	steps := &worked.Steps{Sheet: layout.Example.Sheet, Lines: make([]worked.Line, 0, len(lines))}
+	if len(lines) == 0 || !layout.Shows(part) {
 		steps.Sheet.Present()
 		return
 	}
 	steps.Sheet.Present(strings.Fields(strings.Join(lines, " "))...)
 	if heading != "" {
-		steps.Heading = page.say.Phrase(heading)
+		steps.Heading, steps.IsGiven = layout.say.Phrase(heading), part == "given"
 	}
 	for _, names := range lines {
-		line := worked.Line{Names: strings.Fields(names), Words: page.lineWords[names]}
+		line := worked.Line{Names: strings.Fields(names), Words: layout.lineWords[names]}
 		if line.Words == nil {
-			line.Words = page.say.Words(page.say.Step(line.Names[0]).Words)
+			line.Words = layout.say.Words(layout.say.Step(line.Names[0]).Words)
 		}
 		for _, name := range line.Names {
-			if step := page.say.Step(name); step.Notation == sheet.Truth {
-				line.Outcome = page.say.scope.truth(step)
+			if step := layout.say.Step(name); step.Notation == sheet.Truth {
+				line.Outcome = layout.say.scope.truth(step)
 			}
 		}
 		steps.Lines = append(steps.Lines, line)
 	}
-	page.Add(part, steps)
+	layout.Add(part, steps)
 }
 
 // addChecks shows printed beside computed. A sweep has them in its own table instead.
-func (page *Page) addChecks() {
-	say, table := page.say, &worked.Table{Name: "checks"}
-	for _, c := range page.Example.Checks {
+func (layout *Layout) addChecks() {
+	say, table := layout.say, &worked.Table{Name: "checks"}
+	for _, c := range layout.Example.Checks {
 		if !c.Printed || c.Cell != "" {
 			continue
 		}
@@ -131,20 +131,20 @@ func (page *Page) addChecks() {
 			table.Caption = say.Text("checks.caption")
 			table.Head = say.Header(1, "checks.", "quantity printed computed verdict")
 			table.Head[0].Cells[3].Numeric = false
-			page.Add("checks", table)
+			layout.Add("checks", table)
 		}
 		table.Body = append(table.Body, worked.Row{Cells: []worked.Cell{
 			{Text: c.Quantity, Header: true}, worked.NumberCell(c.StatedShown), worked.NumberCell(c.ComputedShown),
 			{Text: say.Text("verdict." + string(c.Verdict)), Badge: string(c.Verdict)},
 		}})
 		if c.Reason != nil {
-			page.Paragraph("checks", say.Compose("checks.erratum", c.Quantity.As("quantity"), c.Reason.As("reason")))
+			layout.Paragraph("checks", say.Compose("checks.erratum", c.Quantity.As("quantity"), c.Reason.As("reason")))
 		}
 	}
 }
 
 // addSlips reads mistakes in a source's working, for the page of checked numbers.
-func (page *Page) addSlips(slips *fields.Value) {
+func (layout *Layout) addSlips(slips *fields.Value) {
 	items := slips.List()
 	if slips != nil && !slips.IsList() { // a lone sentence keeps its semicolons
 		items = []*fields.Value{slips}
@@ -158,12 +158,12 @@ func (page *Page) addSlips(slips *fields.Value) {
 				item.Errorf("a slip has a reason, or what is printed and what is right, or all three")
 			}
 		}
-		page.Example.Slips = append(page.Example.Slips, worked.Slip{
+		layout.Example.Slips = append(layout.Example.Slips, worked.Slip{
 			Printed: worked.Parse(printed.Text()), Right: worked.Parse(right.Text()),
 			Reason: worked.Parse(reason.Text()),
 		})
 	}
 	if len(items) > 0 {
-		page.Paragraph("checks", page.say.Text("checks.slips"))
+		layout.Paragraph("checks", layout.say.Text("checks.slips"))
 	}
 }

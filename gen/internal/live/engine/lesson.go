@@ -13,8 +13,8 @@ import (
 	"fitbook/gen/internal/worked"
 )
 
-// Page is all that the examples of one page need of their book.
-type Page struct {
+// Lesson is all that the examples of one lesson need of their book. The calculator has one without directives.
+type Lesson struct {
 	Lang string
 	// Phrases has the book's own file of phrases, by language.
 	Phrases map[string]string `json:",omitempty"`
@@ -24,22 +24,22 @@ type Page struct {
 	Definitions []string `json:",omitempty"`
 	Hyphenated  []string `json:",omitempty"`
 	Methods     []Method `json:",omitempty"`
-	// Directives has the page's examples and all that they use. Tables has each table once.
+	// Directives has the lesson's examples and all that they use. Tables has each table once.
 	Directives []Directive `json:",omitempty"`
 	Tables     []Table     `json:",omitempty"`
 }
 
 // Directive is a fenced block as its author wrote it.
 type Directive struct {
-	// Key names an example of the page in requests and links. It is "" for a directive that is only used.
+	// Key names an example of the lesson in requests and links. It is "" for a directive that is only used.
 	Key                    string `json:",omitempty"`
 	Lang, Kind, Head, Body string
 	// Words is the body of its stub in a translation.
 	Words   string            `json:",omitempty"`
 	Variant map[string]string `json:",omitempty"`
-	// Uses and Tables lead from the names in the directive to the page's Directives and Tables.
+	// Uses and Tables lead from the names in the directive to the lesson's Directives and Tables.
 	Uses, Tables map[string]int `json:",omitempty"`
-	// Defined is how many of the page's Definitions stand before it.
+	// Defined is how many of the lesson's Definitions stand before it.
 	Defined int `json:",omitempty"`
 }
 
@@ -59,7 +59,7 @@ type Table struct {
 	Sums, Repeated [][2]int `json:",omitempty"`
 }
 
-// PackTable prepares a table for a Page.
+// PackTable prepares a table for a Lesson.
 func PackTable(t *source.Table) Table {
 	packed := Table{File: t.Header.Pos.File}
 	for i, row := range slices.Concat([]source.Row{t.Header}, t.Rows) {
@@ -94,29 +94,29 @@ func (t Table) unpack() *source.Table {
 	return &source.Table{Header: rows[0], Rows: rows[1:]}
 }
 
-// tables finds the page's tables by the names that a directive or a method has for them.
-func (p *Page) tables(named map[string]int) func(string) (*source.Table, error) {
+// tables finds the lesson's tables by the names that a directive or a method has for them.
+func (l *Lesson) tables(named map[string]int) func(string) (*source.Table, error) {
 	return func(path string) (*source.Table, error) {
 		if i, ok := named[path]; ok {
-			return p.Tables[i].unpack(), nil
+			return l.Tables[i].unpack(), nil
 		}
 		return nil, fmt.Errorf("this example has no table %q", path)
 	}
 }
 
 // BookMacros returns the macros that every page of the book has.
-func (p *Page) BookMacros() *tex.Macros {
+func (l *Lesson) BookMacros() *tex.Macros {
 	macros := tex.NewMacros()
-	for _, macro := range p.Macros {
+	for _, macro := range l.Macros {
 		_ = macros.Define(macro[0], macro[1]) // the build has checked them
 	}
 	return macros
 }
 
 // MacrosAt returns the macros that hold where a directive stands.
-func (p *Page) MacrosAt(d Directive) *tex.Macros {
-	options := tex.Options{Macros: p.BookMacros(), Value: func(string) (string, error) { return "0", nil }}
-	for _, formula := range p.Definitions[:d.Defined] {
+func (l *Lesson) MacrosAt(d Directive) *tex.Macros {
+	options := tex.Options{Macros: l.BookMacros(), Value: func(string) (string, error) { return "0", nil }}
+	for _, formula := range l.Definitions[:d.Defined] {
 		_, _ = tex.Expand(formula, options)
 	}
 	return options.Macros
