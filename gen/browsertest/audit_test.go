@@ -19,11 +19,12 @@ var (
 	figureFaults string
 )
 
-// Sets of axe-core's rules.
+// Options of axe-core that choose its rules.
 const (
-	wcag = `{type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}`
+	wcag            = `runOnly: {type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}`
+	wcagButContrast = wcag + `, rules: {"color-contrast": {enabled: false}}`
 	// The themes differ in colours alone, so only these rules of wcag can tell them apart.
-	wcagColours = `{type: "rule", values: ["color-contrast", "link-in-text-block"]}`
+	wcagColours = `runOnly: {type: "rule", values: ["color-contrast", "link-in-text-block"]}`
 )
 
 func (b *tab) violations(rules string) []string {
@@ -37,7 +38,7 @@ func (b *tab) violations(rules string) []string {
 		}
 		eval[chromedp.Void](b, string(source))
 	}
-	return eval[[]string](b, `axe.run({runOnly: `+rules+`, resultTypes: ["violations"], preload: false, selectors: false})
+	return eval[[]string](b, `axe.run({`+rules+`, resultTypes: ["violations"], preload: false, selectors: false})
 		.then(({violations}) => violations.map(({id, nodes}) =>
 			[id, nodes.length + " elements, such as", nodes[0].html.slice(0, 200), nodes[0].failureSummary].join(": ")))`)
 }
@@ -73,6 +74,10 @@ func TestAuditsFindFaults(t *testing.T) {
 		{
 			"axe", `<input><p style="color: #aaa">faint</p>`,
 			func(b *tab, _ string) []string { return b.violations(wcag) }, []string{"label", "color-contrast"},
+		},
+		{
+			"axe but for contrast", `<input>`,
+			func(b *tab, _ string) []string { return b.violations(wcagButContrast) }, []string{"label"},
 		},
 		{
 			"axe in the dark", `<style>@media (prefers-color-scheme: dark) { p { color: #555; background: #000 } }</style><p>faint</p>`,

@@ -2,8 +2,10 @@ package browsertest
 
 import (
 	"io/fs"
+	"maps"
 	"os"
 	"path"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -37,39 +39,79 @@ func (b *tab) openUnfolded(url string) {
 	b.settle()
 }
 
-func TestTextbook(t *testing.T) {
+// audit checks a page of a site on a phone, with scripts and without.
+func audit(t *testing.T, folder, page string) {
+	site, contents, hasNewColours := onDisk(folder), "Contents", true
+	if original, isTranslated := strings.CutPrefix(page, "uk/"); isTranslated {
+		contents = "Зміст"
+		own := stylingOf(t, folder, page)
+		for known := range stylingOf(t, folder, original) {
+			delete(own, known)
+		}
+		hasNewColours = len(own) > 0
+		t.Logf("styling that the original lacks: %q", slices.Sorted(maps.Keys(own)))
+	}
+	b := newTab(t, phone)
+	b.openUnfolded(site + page)
+	b.wantNone("on a phone", eval[[]string](b, layoutFaults))
+	b.wantNone("figure", eval[[]string](b, figureFaults))
+	b.wantQuiet(site)
+	const prose = "main :is(h1, h2, h3, p, li, td, figcaption, .formula)"
+	withScripts := b.texts(prose)
+
+	plain := newTab(t, phone)
+	plain.turnScriptsOff()
+	plain.openUnfolded(site + page)
+	plain.wantNone("on a phone without scripts", eval[[]string](plain, layoutFaults))
+	if text := plain.texts(prose); len(text) == 0 || !slices.Equal(text, withScripts) {
+		t.Errorf("the text differs without scripts: %d passages, against %d with them", len(text), len(withScripts))
+	}
+	plain.wantTexts(`.bar a[href$="#fitbook-contents"]`, contents)
+
+	// Last, because without axe-core the rest of the test is skipped. Contrast is most of an audit's time,
+	// so a translation with no styling of its own leaves that to its original.
+	if hasNewColours {
+		b.wantAccessible()
+	} else {
+		b.wantNone("light", b.violations(wcagButContrast))
+	}
+}
+
+var styling = regexp.MustCompile(`<[a-z][a-z0-9]*| (?:class|fill|color|mathcolor)="[^"]*"`)
+
+// stylingOf returns the tags, classes and colours that a page uses.
+func stylingOf(t *testing.T, folder, page string) map[string]bool {
+	html, err := os.ReadFile(filepath.Join(folder, page))
+	must(t, err)
+	used := map[string]bool{}
+	for _, match := range styling.FindAll(html, -1) {
+		used[string(match)] = true
+	}
+	return used
+}
+
+// The print pages only repeat the chapters; TestPrintPageIsSound audits what joining them adds.
+func TestSlowTextbookPagesAreSound(t *testing.T) {
 	t.Parallel()
 	installed.Find(t)
 	folder := builtTextbook(t)
-	site := onDisk(folder)
 	for _, page := range pagesOf(t, folder) {
-		contents := "Contents"
-		if strings.HasPrefix(page, "uk/") {
-			contents = "Зміст"
+		if path.Base(page) == "print.html" {
+			continue
 		}
 		t.Run(page, func(t *testing.T) {
 			t.Parallel()
-			b := newTab(t, phone)
-			b.openUnfolded(site + page)
-			b.wantNone("on a phone", eval[[]string](b, layoutFaults))
-			b.wantNone("figure", eval[[]string](b, figureFaults))
-			b.wantQuiet(site)
-			const prose = "main :is(h1, h2, h3, p, li, td, figcaption, .formula)"
-			withScripts := b.texts(prose)
-
-			plain := newTab(t, phone)
-			plain.turnScriptsOff()
-			plain.openUnfolded(site + page)
-			plain.wantNone("on a phone without scripts", eval[[]string](plain, layoutFaults))
-			if text := plain.texts(prose); len(text) == 0 || !slices.Equal(text, withScripts) {
-				t.Errorf("the text differs without scripts: %d passages, against %d with them", len(text), len(withScripts))
-			}
-			plain.wantTexts(`.bar a[href$="#fitbook-contents"]`, contents)
-
-			// Last, because without axe-core the rest of the test is skipped.
-			b.wantNone("light", b.violations(wcag))
-			b.prefer("dark")
-			b.wantNone("dark", b.violations(wcagColours))
+			audit(t, folder, page)
 		})
+	}
+}
+
+// The book has every construct of a lesson and every generated page, and its lessons use the same ids.
+func TestPrintPageIsSound(t *testing.T) {
+	t.Parallel()
+	installed.Find(t)
+	folder := build(t, "testdata/sampler", "--solutions", "show")
+	for _, page := range []string{"print.html", "uk/print.html"} {
+		t.Run(page, func(t *testing.T) { audit(t, folder, page) })
 	}
 }
