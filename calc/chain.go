@@ -171,6 +171,7 @@ func (c *chainBuilder) addZone(link Link) {
 	upper, lower := "ES_"+link.Name, "EI_"+link.Name
 	c.given(c.of(link, deviation("ES", `\mathit{ES}`)), link.Upper)
 	c.given(c.of(link, deviation("EI", `\mathit{EI}`)), link.Lower)
+	noteClass(c.sheet, upper, lower, link.Size, link.Class, iso286.JSExact)
 	c.derive(c.of(link, micrometres("T", "T")), upper+" - "+lower)
 	c.derive(c.of(link, deviation("Em", `\mathit{Em}`)), "("+upper+" + "+lower+") / 2")
 }

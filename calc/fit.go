@@ -111,6 +111,8 @@ func (f *Fit) addLimits(b *builder) {
 	b.given(deviation("EI", "EI"), f.Hole.Lower)
 	b.given(deviation("es", "es"), f.Shaft.Upper)
 	b.given(deviation("ei", "ei"), f.Shaft.Lower)
+	noteClass(b.sheet, "ES", "EI", f.Size, f.Hole.Class, f.Options.JS)
+	noteClass(b.sheet, "es", "ei", f.Size, f.Shaft.Class, f.Options.JS)
 	f.Hole.Max = b.compute(limitSize("Dmax", `D_{\max}`), "D + ES")
 	f.Hole.Min = b.compute(limitSize("Dmin", `D_{\min}`), "D + EI")
 	f.Shaft.Max = b.compute(limitSize("dmax", `d_{\max}`), "D + es")

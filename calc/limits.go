@@ -50,6 +50,7 @@ func NewLimits(designation string, js iso286.JS) (Limits, error) {
 	if err != nil || r.Number("min") <= 0 {
 		return Limits{}, cmp.Or(err, errVanishes(d.Size))
 	}
+	noteClass(r.Sheet, "upper", "lower", d.Size, d.Class, js)
 	return Limits{
 		Size: d.Size, Class: d.Class, Surface: surface, Doubt: d.Doubt, Sheet: r.Sheet, Worked: r,
 		Upper: r.Number("upper"), Lower: r.Number("lower"), IT: r.Number("IT"),

@@ -2,9 +2,11 @@ package calc
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"sync"
 
+	"fitbook/calc/iso286"
 	"fitbook/calc/sheet"
 )
 
@@ -109,11 +111,22 @@ func (b *builder) addRules(text string) {
 // extendRules adds to the rules that a step has.
 func extendRules(s *sheet.Sheet, name string, added sheet.Rules) {
 	if step, _ := s.Step(name); step.Rules != nil {
-		added.Also = append(added.Also, step.Rules.Also...)
+		added.Also = slices.Concat(added.Also, step.Rules.Also)
 		added.Possible = cmp.Or(added.Possible, step.Rules.Possible)
+		added.Entry = cmp.Or(added.Entry, step.Rules.Entry)
 		if added.Search == nil {
 			added.Search = step.Rules.Search
 		}
 	}
 	s.SetRules(name, &added)
+}
+
+// noteClass records that two given steps are the deviations of a class. The zero class changes nothing.
+func noteClass(s *sheet.Sheet, upper, lower string, size float64, class iso286.Class, js iso286.JS) {
+	entry := sheet.TableEntry{Size: size, Class: class, JS: js}
+	if !class.IsZero() {
+		extendRules(s, lower, sheet.Rules{Entry: entry})
+		entry.IsUpper = true
+		extendRules(s, upper, sheet.Rules{Entry: entry})
+	}
 }

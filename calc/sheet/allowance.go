@@ -94,7 +94,10 @@ func (step *Step) lengthAllowance(plan digitPlan) float64 {
 	isShort := step.Unit == measure.Millimetre && isExact(v, min(significant(v, usualDigits), 4))
 	isRoundByChance := func() bool { return step.arithmetic() == irrational }
 	switch {
-	case step.Notation == Size && isExact(v, 5) && !isRoundByChance():
+	case step.Notation == Size && isExact(v, 5) && step.arithmetic() == summing:
+		if !isExact(v, 4) {
+			return micrometre / 2
+		}
 		return math.Pow10(-plan.own) / 10
 	case step.Notation == Size:
 		return micrometre

@@ -18,6 +18,8 @@ type Rules struct {
 	// Search, if set, takes the formula's place in [Step.Follow], for a value that was found by a search. It gets
 	// someone's own values of earlier steps by their names, and returns NaN if the search then finds nothing.
 	Search func(own func(name string) float64) float64
+	// Entry, unless it is zero, is where a given deviation stands in the standard's tables.
+	Entry TableEntry
 }
 
 // SetRules gives rules to the step with the given name, if there is one.
@@ -72,15 +74,32 @@ func isSameValue(a, b float64) bool { return math.Abs(a-b) <= 1e-9*max(math.Abs(
 // OtherRoutes returns a copy of the step for each formula under [Rules.Also] that gives the step's value on its
 // sheet. Each copy has that formula, so [Step.Follow] can be called on it.
 func (step Step) OtherRoutes() []Step {
-	if step.Rules == nil || step.state == nil {
+	if step.state == nil {
 		return nil
 	}
 	s := step.state.sheet()
-	var routes []Step
+	routes := s.routesByTolerance(step)
+	if step.Rules == nil {
+		return routes
+	}
 	for _, f := range step.Rules.Also {
 		if value, err := s.valueBy(&step, f); err == nil && isSameValue(value, step.Value) {
 			route := step
 			route.Formula, route.When, route.Otherwise, route.Rules, route.origin = f, nil, nil, nil, Place{}
+			routes = append(routes, route)
+		}
+	}
+	return routes
+}
+
+// routesByTolerance finds one deviation of a class from the other and the tolerance, as the tables have them.
+func (s *Sheet) routesByTolerance(step Step) (routes []Step) {
+	for _, other := range s.steps[:step.line] {
+		if step.isOtherDeviationOf(&other) {
+			route := step
+			route.Rules = &Rules{Search: func(own func(string) float64) float64 {
+				return own(other.Name) + step.Value - other.Value
+			}}
 			routes = append(routes, route)
 		}
 	}

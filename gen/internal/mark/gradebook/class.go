@@ -167,6 +167,7 @@ func (c *Class) markStudent(s *Student) {
 				a.Name, s.Name, a.Cell, a.Step.ShownUnit().Describe())
 		}
 	}
+	c.refuseCopied(s)
 }
 
 // undoDates turns back into a number each answer that a spreadsheet has made a date. Of the numbers that give

@@ -3,6 +3,7 @@ package gradebook
 import (
 	"io"
 
+	"fitbook/calc/sheet"
 	"fitbook/gen/internal/check/report"
 	"fitbook/gen/internal/mark/rule"
 )
@@ -37,6 +38,7 @@ type jsonAnswer struct {
 	Computed float64      `json:"computed"`
 	Unit     string       `json:"unit,omitempty"`
 	Verdict  rule.Verdict `json:"verdict"`
+	Mistake  sheet.Cause  `json:"mistake,omitempty"`
 }
 
 // WriteJSON writes the students that were marked, and the problems.
@@ -56,7 +58,8 @@ func (c *Class) WriteJSON(w io.Writer) error {
 		}
 		for _, a := range s.Answers {
 			computed, unit := rule.Shown(a.Step, a.Step.Value), a.Step.ShownUnit().String()
-			student.Answers = append(student.Answers, jsonAnswer{a.Name, a.Stated, computed, unit, a.Verdict})
+			answer := jsonAnswer{a.Name, a.Stated, computed, unit, a.Verdict, a.Mistake.Cause}
+			student.Answers = append(student.Answers, answer)
 		}
 		out.Students = append(out.Students, student)
 	}

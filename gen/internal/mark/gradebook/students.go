@@ -10,6 +10,7 @@ import (
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/read/source"
 	"fitbook/internal/lazy"
+	"fitbook/internal/lists"
 )
 
 // Student is one row of the table.
@@ -33,6 +34,11 @@ func fold(text string) string {
 	return strings.Join(lettersOrDigits().FindAllString(strings.ToLower(strings.ReplaceAll(text, "ʼ", "'")), -1), "")
 }
 
+// inOneOrder sorts the words of a name, since a student may type the surname first or last.
+func inOneOrder(name string) string {
+	return strings.Join(slices.Sorted(strings.FieldsSeq(strings.ToLower(name))), " ")
+}
+
 // anonymous matches what Microsoft Forms puts in place of an address.
 var anonymous = lazy.Regexp(`(?i)^(?:anon[iy]m|анон[іи]м)\pL*$`)
 
@@ -52,7 +58,7 @@ func (c *Class) readStudent(found *table, row source.Row) (Student, bool) {
 		c.warnf(row.Pos, "this row has no student's name, and is marked as %q", s.Name)
 	}
 	s.who = identity{
-		name: cmp.Or(fold(s.Name), s.Name), email: strings.ToLower(s.Email),
+		name: cmp.Or(fold(inOneOrder(s.Name)), s.Name), email: strings.ToLower(s.Email),
 		number: fold(textAt(row, found.numbers...)),
 		others: fold(s.Group) + " " + fold(textAt(row, found.patronymics...)),
 	}
@@ -83,6 +89,15 @@ func (s Student) hasAnswers() bool {
 	isTyped := func(col column) bool { cell, _, _ := col.cellIn(s.row); return !isBlank(cell) }
 	hasResponse := func(r response) bool { return !isBlank(textAt(s.row, r.index)) }
 	return slices.ContainsFunc(s.table.columns, isTyped) || slices.ContainsFunc(s.table.responses, hasResponse)
+}
+
+// answeredSteps lists the student's answers that have a digit, so a remark such as "see above" is not among them.
+func (s Student) answeredSteps() []string {
+	cells := lists.Map(s.table.columns, func(col column) string { cell, _, _ := col.cellIn(s.row); return cell })
+	if s.drawn != nil {
+		cells = lists.Map(s.quizAnswers(), func(a Answer) string { return a.Cell })
+	}
+	return lists.Filter(cells, func(cell string) bool { return strings.ContainsFunc(cell, unicode.IsDigit) })
 }
 
 func (s Student) time() string { return textAt(s.row, s.table.times...) }
@@ -125,10 +140,15 @@ func (c *Class) admit(s Student, dates calendar) {
 			c.warnf(s.row.Pos, "%q answered in row %s too, and the times %q and %q do not tell which is the later; "+
 				"both rows are marked", s.Name, c.rowName(other.row.Pos), printable(other.time()), printable(s.time()))
 			continue
-		case !later.hasAnswers() && earlier.hasAnswers():
+		case len(later.answeredSteps()) == 0 && len(earlier.answeredSteps()) > 0:
 			c.warnf(later.row.Pos, "%q sent this row later than row %s, but with no answers, so it is not marked",
 				later.Name, c.rowName(earlier.row.Pos))
 			*other = earlier
+		case len(later.answeredSteps()) < len(earlier.answeredSteps()):
+			c.warnf(later.row.Pos, "%q sent this row later than row %s, but with fewer answers, so it may be "+
+				"a correction; both rows are marked", later.Name, c.rowName(earlier.row.Pos))
+			c.Students = append(c.Students, s)
+			return
 		default:
 			c.warnf(earlier.row.Pos, "%q answered again in row %s, so this row is not marked",
 				later.Name, c.rowName(later.row.Pos))

@@ -21,6 +21,7 @@ func (c *Class) summaryPage(paths []string) site.Page {
 	w.Raw("</p>\n")
 	w.Element("h2", c.say("mark.summary"))
 	w.wrongSteps()
+	w.mistakes()
 	w.Element("h2", c.say("mark.students"))
 	w.students(paths)
 	w.legend()
@@ -85,6 +86,22 @@ func (w *pageWriter) wrongSteps() {
 			w.Raw("</th>")
 			wrong := tally.Verdicts[rule.Wrong]
 			w.counts(wrong, tally.First, wrong+tally.Verdicts[rule.Right]+tally.Verdicts[rule.Carried])
+			w.Raw("</tr>\n")
+		}
+	})
+}
+
+func (w *pageWriter) mistakes() {
+	c := w.class
+	causes := c.mistakes()
+	if len(causes) == 0 {
+		return
+	}
+	w.table(c.say("mark.mistake"), []string{c.say("mark.students"), c.say("mark.wrong_answers")}, func() {
+		for _, tally := range causes {
+			w.Raw("<tr>")
+			w.Element(`th scope="row"`, c.say("mark.cause."+string(tally.cause)))
+			w.counts(tally.students, tally.answers)
 			w.Raw("</tr>\n")
 		}
 	})

@@ -2,8 +2,10 @@ package gradebook
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
+	"fitbook/calc/sheet"
 	"fitbook/gen/internal/mark/rule"
 	"fitbook/internal/lists"
 )
@@ -70,4 +72,28 @@ func (c *Class) Summary() []StepTally {
 		return cmp.Or(b.Verdicts[rule.Wrong]-a.Verdicts[rule.Wrong], b.First-a.First)
 	})
 	return steps
+}
+
+// mistakeTally counts the students who made a named mistake, and the answers that it explains.
+type mistakeTally struct {
+	cause             sheet.Cause
+	students, answers int
+}
+
+// mistakes lists the named mistakes, those that most students made first.
+func (c *Class) mistakes() []mistakeTally {
+	tallies := map[sheet.Cause]mistakeTally{}
+	for _, s := range c.Students {
+		own := map[sheet.Cause]int{}
+		for _, a := range s.Answers {
+			own[a.Mistake.Cause]++
+		}
+		delete(own, "")
+		for cause, answers := range own {
+			tallies[cause] = mistakeTally{cause, tallies[cause].students + 1, tallies[cause].answers + answers}
+		}
+	}
+	return slices.SortedFunc(maps.Values(tallies), func(a, b mistakeTally) int {
+		return cmp.Or(b.students-a.students, cmp.Compare(a.cause, b.cause))
+	})
 }

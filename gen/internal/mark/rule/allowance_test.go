@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"fitbook/calc/measure"
+	"fitbook/calc/sheet"
 )
 
 // Each row of the manual's table of allowances, with the true value and the allowance worked out by hand.
@@ -16,6 +19,7 @@ func TestAllowancesJustInsideAndJustOutside(t *testing.T) {
 			"  size: 250 mm - 46 µm\n  warm: 500 mm * (1 + 11.5e-6 * 5.3)\n  count: ceil(1000 / 3)\n"+
 			"  mass: 12.5 kg + 0.25 kg\n  kelvin: 293.15 K + 0.004 K\n  near: 1 - 0.003^2\n"+
 			"  stress: 1000 N / 3 mm^2\n  root: sqrt(300^2 + 400^2)\n  side: sqrt((3 mm)^2 + (4 mm)^2)",
+		"calc\nid: hot\nlet: {D: 47 mm, grown: D + 25 µm + 0.00162 * D}",
 		"calc\nid: loose\nlet: {a: 100 / 3}\nwithin: 2\nask: [a]")
 	for _, row := range []struct {
 		name             string
@@ -26,7 +30,7 @@ func TestAllowancesJustInsideAndJustOutside(t *testing.T) {
 		{"small.Sm", 45.5, 0.05}, {"half.Sm", 70.5, 0.5},
 		{"run.Sm", 60.4, 0.604}, {"hub.t", 29.6816, 0.2968}, {"hub.sigma", 4.9469, 0.1}, {"chain.Trss", 500, 5},
 		{"hub.Dmax", 36.025, 0.0001}, {"own.size", 249.954, 0.0005}, {"own.warm", 500.030475, 0.001},
-		{"chain.rssmax", 20.6, 0.001},
+		{"chain.rssmax", 20.6, 0.001}, {"hot.grown", 47.10114, 0.001},
 		{"own.count", 334, 0}, {"own.mass", 12.75, 0.005}, {"own.kelvin", 293.154, 0.0005},
 		{"own.near", 0.999991, 0.0000009},
 		{"own.stress", 333.333, 3.333}, {"own.root", 500, 5}, {"own.side", 5, 0.05},
@@ -67,5 +71,17 @@ func TestACarriedValueKeepsItsKindOfAllowance(t *testing.T) {
 		if got := marks[strings.Count(answers, ";")].Verdict; got != want {
 			t.Errorf("%s: got %s, want %s", answers, got, want)
 		}
+	}
+}
+
+// A method's size that is exact only to a hundredth of a micrometre is still marked to the micrometre.
+func TestAScaledSizeOfAMethodHasItsMicrometre(t *testing.T) {
+	var s sheet.Sheet
+	formula, _ := sheet.Parse("47 mm + 25 µm + 0.00162 * 47 mm")
+	if err := s.Add(sheet.Step{Name: "D", Formula: formula, Unit: measure.Millimetre, Notation: sheet.Size}); err != nil {
+		t.Fatal(err)
+	}
+	if step, _ := s.Step("D"); step.Allowance() != 0.001 {
+		t.Errorf("47.10114 mm is marked to %v mm", step.Allowance())
 	}
 }

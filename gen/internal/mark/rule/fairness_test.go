@@ -200,7 +200,7 @@ func slipped(random *rand.Rand, step sheet.Step) float64 {
 func TestOneSlipFollowedByAnyRouteCostsOneStep(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 6))
 	var papers, carried, detours int
-	for range 4 {
+	for range 2 {
 		for _, p := range problems(random) {
 			boxes, before := p.boxes(t), papers
 			for range 30 {

@@ -19,32 +19,39 @@ type paper struct {
 	written, unrounded []number
 	// fillers are the typed numbers from which nothing is carried.
 	fillers []float64
-	// earlier finds the same step in an earlier directive of the same head, such as a second one on the same fit.
+	// earlier finds the same step in an earlier directive: in a second one on the same fit, or the same look-up.
 	earlier map[sheet.Place]sheet.Step
 	routes  map[sheet.Place][]sheet.Step
+	// made has the mistakes that reach several steps, such as a wrong row, for which a mark was already lost.
+	made map[string]bool
 }
 
 func newPaper(answers []Answer, fillers []float64) *paper {
 	p := &paper{
 		marks: make([]Mark, len(answers)), at: map[sheet.Place]int{}, fillers: fillers,
 		written: make([]number, len(answers)), unrounded: make([]number, len(answers)),
-		earlier: map[sheet.Place]sheet.Step{}, routes: map[sheet.Place][]sheet.Step{},
+		earlier: map[sheet.Place]sheet.Step{}, routes: map[sheet.Place][]sheet.Step{}, made: map[string]bool{},
 	}
 	var examples []*worked.Example
+	lookedUp := map[sheet.TableEntry]sheet.Step{}
 	for i, answer := range answers {
-		p.marks[i] = Mark{Answer: answer, reply: readReply(answer.Stated, answer.Step.ShownUnit())}
-		if p.marks[i].reply.isNumber() {
-			p.at[answer.Step.Place()] = i
-		}
 		if !slices.Contains(examples, answer.Example) {
-			p.findRepeated(answer.Example, examples)
+			p.findRepeated(answer.Example, examples, lookedUp)
 			examples = append(examples, answer.Example)
+		}
+		p.marks[i] = Mark{Answer: answer, reply: readReply(answer.Stated, answer.Step.ShownUnit())}
+		if !p.marks[i].reply.isNumber() {
+			continue
+		}
+		p.at[answer.Step.Place()] = i
+		if entry, ok := answer.Step.TableEntry(); ok {
+			lookedUp[entry] = answer.Step
 		}
 	}
 	return p
 }
 
-func (p *paper) findRepeated(e *worked.Example, before []*worked.Example) {
+func (p *paper) findRepeated(e *worked.Example, before []*worked.Example, lookedUp map[sheet.TableEntry]sheet.Step) {
 	for _, other := range before {
 		if e.Kind != other.Kind || e.LockKey == "" || e.LockKey != other.LockKey {
 			continue
@@ -53,6 +60,12 @@ func (p *paper) findRepeated(e *worked.Example, before []*worked.Example) {
 			if same, ok := other.Sheet.Step(step.Name); ok && same.Value == step.Value && same.Unit == step.Unit {
 				p.earlier[step.Place()] = same
 			}
+		}
+	}
+	for _, step := range e.Sheet.Steps() {
+		entry, _ := step.TableEntry()
+		if same, ok := lookedUp[entry]; ok && same.Unit == step.Unit {
+			p.earlier[step.Place()] = same
 		}
 	}
 }
@@ -143,6 +156,41 @@ func (p *paper) carry(i int, stated float64, follows number) {
 		m.Slip = Impossible
 	default: // the other routes are not searched, since they would find a slip in too many wrong numbers
 		_ = p.findSlip(i, follows) || p.findSlip(i, unrounded)
+	}
+	if !isFiller && m.Slip != FromImpossible {
+		p.explain(i, follows)
+	}
+}
+
+// causeOfSlip gives the slips of writing that are also named mistakes.
+var causeOfSlip = map[Slip]sheet.Cause{
+	WrongSign: sheet.LostSign, Millimetres: sheet.PowerOfTen, Micrometres: sheet.PowerOfTen, Fraction: sheet.PowerOfTen,
+}
+
+// explain names the mistake behind a wrong answer. If that mistake has cost a mark already, the answer is carried:
+// the wrong row of a table gives four wrong deviations, and is one slip.
+func (p *paper) explain(i int, follows number) {
+	m := &p.marks[i]
+	if m.Mistake.Cause = causeOfSlip[m.Slip]; m.Mistake.Cause != "" || m.Slip == WrongUnit {
+		return
+	}
+	all := p.newTrack(m.Answer, p.written).outcomes()
+	explains := func(o Outcome) bool { return o.takes(m.reply.value) }
+	matches := lists.Filter(all, explains)
+	k := slices.IndexFunc(matches, func(o Outcome) bool { return p.made[o.shared] })
+	if k >= 0 && !p.written[i].isImpossible && !follows.isImpossible {
+		m.Verdict, m.Slip, m.Follows = Carried, "", matches[k].own
+		p.unrounded[i] = number{value: matches[k].own, afterSlip: true}
+		return
+	}
+	for _, o := range matches {
+		p.made[o.shared] = o.shared != ""
+	}
+	if named := lists.Filter(m.nameable(all, follows.value), explains); len(named) > 0 {
+		m.Mistake = named[0].Mistake
+		if m.Slip == Coarse {
+			m.Slip = ""
+		}
 	}
 }
 

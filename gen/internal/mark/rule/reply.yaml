@@ -65,6 +65,8 @@ rewrites:
   - {find: '(^|[-+=])(\d{1,3}),(\d{3}\.\d)', put: $1$2$3}
   - {find: ' ?[.,] ?(\d)', put: .$1}
   - {find: '(\d)[.,] ([\p{L}%°][^=]*)$', put: $1 $2}
+  # A gauge's size is written with its tolerance, 30.004 +0.004, as on its drawing.
+  - {find: '(^|=)([1-9]\d*\.\d{3,4}) ?[-+] ?0\.0\d{1,3}( ?(?:mm|мм))?$', put: $1$2$3}
   # Data may stand before a calculation: ES=21; ei=2; Smax=21-2=19.
   - {find: '^(?:\p{L}[^=]*=[-+]?[\d.]+ ?\p{L}*[,;] ?)+(\p{L}[^=]*=[^=]+[-+*/·×][^=]+=)', put: $1}
   # (-7) is -7, and 19 мкм (0.019 мм) states one value twice.

@@ -4,6 +4,7 @@ package rule
 
 import (
 	"slices"
+	"strings"
 
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/language/locale"
@@ -39,6 +40,8 @@ type Mark struct {
 	First bool
 	// Slip says what is amiss with a wrong answer, where that can be told.
 	Slip Slip
+	// Mistake is the likely cause of a wrong answer, if just one of the usual ones explains it.
+	Mistake Mistake
 	// Follows is what the student's earlier numbers give for the step, in its unit; NaN if they give nothing.
 	Follows float64
 	// FromRounding is set on a carried answer that rests on no wrong one: the student only rounded early.
@@ -92,15 +95,16 @@ func findFillers(marks []Mark) (fillers []float64) {
 const (
 	Impossible     Slip = "impossible"      // no working can have this value, as a tolerance of 0
 	FromImpossible Slip = "from_impossible" // it follows from such a value
+	OtherVariant   Slip = "other_variant"   // the whole working is another variant's; only a class's table shows that
 )
 
 // Hint says in a sentence what is amiss with a wrong answer, or returns "". It never gives the right value.
 func (m Mark) Hint(language *locale.Locale) string {
 	switch m.Slip {
 	case "":
-		return ""
-	case Impossible, FromImpossible:
-		return language.Say("rule." + string(m.Slip))
+		return m.Mistake.Words(m.Example, language)
+	case Impossible, FromImpossible, OtherVariant:
+		return strings.TrimSpace(language.Say("rule."+string(m.Slip)) + " " + m.Mistake.Words(m.Example, language))
 	}
 	unit := m.Step.ShownUnit().Spell(language.Plain.Unit)
 	return language.Say("site.answer."+string(m.Slip), "typed", m.reply.typedUnit, "unit", unit)
@@ -108,3 +112,9 @@ func (m Mark) Hint(language *locale.Locale) string {
 
 // IsUnread reports whether the answer could not be read as a value of the step at all.
 func (m Mark) IsUnread() bool { return m.reply.fault != "" }
+
+// WouldBeRight reports whether the answer is right for a step of another example, as in another variant.
+func (m Mark) WouldBeRight(of *worked.Example, step sheet.Step) bool {
+	m.Example, m.Step = of, step
+	return m.reply.isNumber() && m.fits(m.truth())
+}

@@ -138,7 +138,7 @@ func TestOtherRoutesAndImpossibleStates(t *testing.T) {
 		"chain.units=110; chain.grade=11; chain.EI_A2=-190":   "wrong! carried carried",
 		"key.ES_shaft=0; key.EI_shaft=0; key.shaftmin=10.000": "right wrong:impossible! wrong:from_impossible",
 		"k.es=21; k.ei=-21":                                   "wrong! wrong",
-		"k.ES=33; other.ES=33":                                "wrong! wrong",
+		"k.TD=31; other.TD=31":                                "wrong! wrong",
 		"hidden.x=35.5; hidden.y=1035; hidden.z=3550":         "wrong! right carried",
 		"hidden.a=0.02; hidden.b=36; hidden.c=56":             "wrong:mm_for_um! wrong carried",
 		"hidden.x=50; hidden.w=107":                           "wrong! carried",

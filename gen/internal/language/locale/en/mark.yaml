@@ -64,3 +64,13 @@ site.live.steps.counts: 'Correct: {right}. Following from earlier numbers: {carr
 site.live.steps.drift: Keep more digits, or look for a mistake in an exercise that this one builds on.
 site.live.steps.sound: 'All that you entered is correct. Steps: {right} of {total}.'
 site.live.steps.empty: Enter at least one number.
+mark.mistake: Likely mistake
+mark.wrong_answers: Wrong answers
+mark.cause.row: The neighbouring row of a table
+mark.cause.grade: The neighbouring grade
+mark.cause.sign: A lost sign
+mark.cause.sibling: One value taken for a like one
+mark.cause.power: A unit or a power of ten
+mark.cause.squares: Values added in place of their squares
+mark.cause.laplace: Laplace’s function taken for the cumulative one
+mark.cause.direction: A link or a term on the wrong side

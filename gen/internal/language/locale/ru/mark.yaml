@@ -64,3 +64,13 @@ site.live.steps.counts: 'Верно: {right}. Следует из предыду
 site.live.steps.drift: Оставьте больше значащих цифр или поищите ошибку в упражнении, на которое опирается это.
 site.live.steps.sound: 'Всё введённое верно. Шагов: {right} из {total}.'
 site.live.steps.empty: Введите хотя бы одно число.
+mark.mistake: Вероятная ошибка
+mark.wrong_answers: Неверных ответов
+mark.cause.row: Соседняя строка таблицы
+mark.cause.grade: Соседний квалитет
+mark.cause.sign: Потерянный знак
+mark.cause.sibling: Одна величина взята вместо похожей
+mark.cause.power: Единица или степень десяти
+mark.cause.squares: Сложены величины вместо их квадратов
+mark.cause.laplace: Функция Лапласа перепутана с функцией распределения
+mark.cause.direction: Звено или слагаемое взято не с тем знаком

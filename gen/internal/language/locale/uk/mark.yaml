@@ -64,3 +64,13 @@ site.live.steps.counts: 'Правильно: {right}. Випливає з поп
 site.live.steps.drift: Залиште більше значущих цифр або пошукайте помилку в задачі, на яку спирається ця.
 site.live.steps.sound: 'Усе введене правильно. Кроків: {right} із {total}.'
 site.live.steps.empty: Введіть хоча б одне число.
+mark.mistake: Імовірна помилка
+mark.wrong_answers: Неправильних відповідей
+mark.cause.row: Сусідній рядок таблиці
+mark.cause.grade: Сусідній квалітет
+mark.cause.sign: Загублений знак
+mark.cause.sibling: Одну величину взято замість схожої
+mark.cause.power: Одиниця або степінь десяти
+mark.cause.squares: Додано величини замість їхніх квадратів
+mark.cause.laplace: Функцію Лапласа сплутано з функцією розподілу
+mark.cause.direction: Ланку чи доданок узято не з тим знаком
