@@ -4,97 +4,27 @@ import (
 	"slices"
 	"strings"
 
+	"fitbook/gen/internal/book/answerkey"
 	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
-
-// How many columns fit a page beside the variants' numbers: those of answers have longer headings.
-const (
-	dataColumns   = 7
-	answerColumns = 5
-)
-
-// keyEntry is one variant's cell in the key.
-type keyEntry struct {
-	keyPlace
-	heading string
-	// head says what the value is in this variant, and shortHead is for when the variants differ in that.
-	head, shortHead worked.Text
-	cell            worked.Cell
-}
-
-// keyPlace identifies a column, so that a value stands under its own heading whatever other variants ask for.
-type keyPlace struct {
-	exercise, directive *markup.Node
-	name, symbol        string
-}
-
-// keyColumn is the first entry for a place, with the cells of all variants.
-type keyColumn struct {
-	keyEntry
-	cells []worked.Cell
-}
 
 // answerKey sets out an assignment's data, and then the answers of each exercise.
 func (l *Lesson) answerKey() []any {
 	blocks := []any{Sentence(l.Locale.Say("variant.key.hint"))}
-	for columns := l.keyColumns(); len(columns) > 0; {
-		first, n := columns[0], 1
-		for n < len(columns) && columns[n].heading == first.heading {
-			n++
+	rowHeads := lists.Map(l.Variants, func(own *Lesson) Link {
+		return Link{own.Variant.Number, Target{Page: own.Variant.SolvedPage}}
+	})
+	for _, section := range answerkey.Arrange(lists.Map(l.Variants, (*Lesson).keyEntries)) {
+		blocks = append(blocks, Section{Title: section.Heading})
+		for _, table := range section.Tables {
+			blocks = append(blocks, KeyTable{l.Locale.Say("variant.column"), rowHeads, table.Head, table.Rows})
 		}
-		most := answerColumns
-		if first.directive == nil {
-			most = dataColumns
-		}
-		tables := (n + most - 1) / most
-		blocks = append(blocks, Section{Title: first.heading})
-		for part := range slices.Chunk(columns[:n], (n+tables-1)/tables) {
-			blocks = append(blocks, l.keyTable(part))
-		}
-		columns = columns[n:]
 	}
 	return blocks
 }
-
-func (l *Lesson) keyTable(columns []*keyColumn) KeyTable {
-	table := KeyTable{Corner: l.Locale.Say("variant.column"), Rows: make([][]worked.Cell, len(l.Variants))}
-	for _, own := range l.Variants {
-		table.Variants = append(table.Variants, Link{own.Variant.Number, Target{Page: own.Variant.SolvedPage}})
-	}
-	for _, column := range columns {
-		table.Head = append(table.Head, worked.Cell{Text: column.head, Numeric: column.cell.Numeric})
-		for i, cell := range column.cells {
-			table.Rows[i] = append(table.Rows[i], cell)
-		}
-	}
-	return table
-}
-
-// keyColumns gathers the entries of all variants. One that only a later variant has follows its neighbour there.
-func (l *Lesson) keyColumns() []*keyColumn {
-	var columns []*keyColumn
-	byPlace := map[keyPlace]*keyColumn{}
-	for i, own := range l.Variants {
-		var previous *keyColumn
-		for _, entry := range own.keyEntries() {
-			column := byPlace[entry.keyPlace]
-			if column == nil {
-				column = &keyColumn{entry, slices.Repeat([]worked.Cell{wordsCell("—")}, len(l.Variants))}
-				byPlace[entry.keyPlace] = column
-				columns = slices.Insert(columns, slices.Index(columns, previous)+1, column)
-			}
-			if !slices.Equal(column.head, entry.head) || slices.ContainsFunc(entry.head, isValue) {
-				column.head = column.shortHead
-			}
-			column.cells[i], previous = entry.cell, column
-		}
-	}
-	return columns
-}
-
-func isValue(span worked.Span) bool { return span.Kind == worked.Value }
 
 // asOnSheet writes a variant's cell as {{ }} does, so that a number follows the lesson's language.
 func (l *Lesson) asOnSheet(cell string) string {
@@ -105,12 +35,12 @@ func (l *Lesson) asOnSheet(cell string) string {
 	return shown.Plain
 }
 
-func (l *Lesson) keyEntries() []keyEntry {
-	var entries []keyEntry
+func (l *Lesson) keyEntries() []answerkey.Entry {
+	var entries []answerkey.Entry
 	for i, name := range l.Variant.Names {
-		entries = append(entries, keyEntry{
-			keyPlace{name: name}, l.Locale.Say("heading.given"), worked.Plain(name), worked.Plain(name),
-			wordsCell(l.asOnSheet(l.Variant.Cells[i])),
+		entries = append(entries, answerkey.Entry{
+			Place: answerkey.Place{Name: name}, Heading: l.Locale.Say("heading.given"),
+			Head: worked.Plain(name), ShortHead: worked.Plain(name), Cell: wordsCell(l.asOnSheet(l.Variant.Cells[i])),
 		})
 	}
 	l.Doc.Root.Walk(func(n *markup.Node) bool {
@@ -128,20 +58,24 @@ func (l *Lesson) keyEntries() []keyEntry {
 }
 
 // answers lists, for each directive under a node that asks, what it chose and then what it asks for.
-func (l *Lesson) answers(under *markup.Node, heading string) []keyEntry {
-	var entries []keyEntry
+func (l *Lesson) answers(under *markup.Node, heading string) []answerkey.Entry {
+	var entries []answerkey.Entry
 	prompts := l.Prompts(under)
 	for _, e := range l.Asking(under) {
 		for _, fact := range e.Facts {
 			if label := worked.Plain(fact.Label); label != nil {
-				place, cell := keyPlace{under, e.Node, fact.Name, ""}, wordsCell(fact.Words)
-				entries = append(entries, keyEntry{place, heading, label, worked.Plain(fact.Name), cell})
+				entries = append(entries, answerkey.Entry{
+					Place: answerkey.Place{Exercise: under, Directive: e.Node, Name: fact.Name}, Heading: heading,
+					Head: label, ShortHead: worked.Plain(fact.Name), Cell: wordsCell(fact.Words),
+				})
 			}
 		}
 		for _, p := range prompts {
 			if p.Directive == e.Node {
-				place, cell := keyPlace{under, e.Node, p.Name, p.Symbol}, worked.NumberCell(p.Shown)
-				entries = append(entries, keyEntry{place, heading, p.Text, worked.TeX(p.Symbol), cell})
+				entries = append(entries, answerkey.Entry{
+					Place:   answerkey.Place{Exercise: under, Directive: e.Node, Name: p.Name, Symbol: p.Symbol},
+					Heading: heading, Head: p.Text, ShortHead: worked.TeX(p.Symbol), Cell: worked.NumberCell(p.Shown),
+				})
 			}
 		}
 	}

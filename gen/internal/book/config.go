@@ -4,13 +4,12 @@ import (
 	"errors"
 	"io/fs"
 	"regexp"
-	"slices"
 	"strings"
 
+	"fitbook/gen/internal/book/bibliography"
 	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/tex"
-	"fitbook/internal/lists"
 )
 
 // configName is the book's optional file of settings.
@@ -22,7 +21,7 @@ type Config struct {
 	Authors []string
 	// Stylesheet and Logo are files of the book, or have no Name.
 	Stylesheet, Logo Asset
-	References       []Reference
+	References       bibliography.List
 	Macros           *tex.Macros
 	// Live asks for a site in which readers can change the examples.
 	Live bool
@@ -59,7 +58,7 @@ func (b *Book) readConfig() {
 	}
 	b.Locale = b.localeFor(lang, at)
 	b.readLanguages(config.Get("translations"))
-	b.Title, b.Authors = config.Get("title").Text(), readAuthors(config)
+	b.Title, b.Authors = config.Get("title").Text(), bibliography.Authors(config)
 	b.html = config.Get("html").Bool()
 	b.order, b.parts = config.Get("order"), config.Get("parts")
 	b.Stylesheet, b.Logo = b.readAsset(config.Get("stylesheet")), b.readAsset(config.Get("logo"))
@@ -90,10 +89,6 @@ func readLang(v *fields.Value, otherwise string) (string, source.Pos) {
 		return otherwise, v.Pos
 	}
 	return lang, v.Pos
-}
-
-func readAuthors(from *fields.Value) []string {
-	return lists.Map(slices.Concat(from.Get("authors").List(), from.Get("author").List()), (*fields.Value).Text)
 }
 
 func (b *Book) readAsset(v *fields.Value) Asset {

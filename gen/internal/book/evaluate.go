@@ -12,7 +12,7 @@ import (
 	"fitbook/internal/lists"
 )
 
-// entry is a directive on its way to being an example.
+// entry is a directive of a lesson, with the state and the result of its evaluation.
 type entry struct {
 	lesson     *Lesson
 	node       *markup.Node
@@ -79,7 +79,7 @@ func (ev *evaluator) need(e *entry) (*worked.Example, error) {
 	return e.result()
 }
 
-// result returns the example of a directive that has had its turn.
+// result returns the example of a directive that has already been evaluated.
 func (e *entry) result() (*worked.Example, error) {
 	if e.example == nil {
 		return nil, source.ErrReported

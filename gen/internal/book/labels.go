@@ -57,7 +57,7 @@ func (l *Lesson) number() {
 	for _, node := range l.Body {
 		n.visit(node, false)
 	}
-	// Anchors that the author chose come first; the rest give way to them.
+	// Anchors that the author chose are taken first, so that a generated one never displaces them.
 	tried := map[string]int{}
 	for _, label := range n.unnamed {
 		stem := label.Anchor

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"fitbook/gen/internal/book/variants"
 	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/read/source"
@@ -32,7 +33,7 @@ type Lesson struct {
 	IsTemplate bool
 	Variants   []*Lesson
 	// Variant is set in each of those.
-	Variant *Variant
+	Variant *variants.Variant
 
 	// IsUntranslated marks a lesson of a translation that is shown in the language of its original.
 	IsUntranslated bool
@@ -44,6 +45,8 @@ type Lesson struct {
 	unnumbered bool
 	// macros are the book's and those of the front matter.
 	macros *tex.Macros
+	// variantValues has the data of Variant by name.
+	variantValues map[string]string
 	// untranslated has the warnings of words that are still the original's.
 	untranslated []source.Problem
 	entries      []*entry
@@ -102,7 +105,8 @@ func (b *Book) readLesson(name string) *Lesson {
 
 func (b *Book) markupOptions(newer markup.Newer, allowsHTML bool) markup.Options {
 	return markup.Options{
-		Kinds: b.kindNames(), Newer: newer, HTML: allowsHTML, CitationKeys: b.citationKeys(), HasTags: b.isVault,
+		Kinds: b.kindNames(), Newer: newer, HTML: allowsHTML,
+		CitationKeys: b.References.CitationKeys(), HasTags: b.isVault,
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"fitbook/gen/internal/book/bibliography"
 	"fitbook/gen/internal/language/spell"
 	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/read/source"
@@ -32,13 +33,10 @@ type Destination struct {
 var (
 	// A single letter before the colon is a Windows drive.
 	scheme      = lazy.Regexp(`^[A-Za-z][A-Za-z0-9+.-]+:`)
-	outsideLink = lazy.Regexp(`(?i)^(https?://|ftp://|mailto:|tel:)`)
 	inlineImage = lazy.Regexp(`^data:image/(png|jpeg|gif|webp);base64,[A-Za-z0-9+/=]*$`)
 )
 
 var unshownImages = strings.Fields(".wmf .emf .wmz .emz .tif .tiff .eps .ps .pdf .heic .dwg .cdr")
-
-func isOutsideLink(address string) bool { return outsideLink().MatchString(address) }
 
 // follow finds where a Link or an Image node leads, and reports it if it is broken.
 func (l *Lesson) follow(n *markup.Node) Destination {
@@ -59,7 +57,7 @@ func (l *Lesson) follow(n *markup.Node) Destination {
 	case n.Kind == markup.Image && hasScheme:
 		err = fmt.Errorf("an image must be a file in the book's folder, so that the site works offline; %.60q is not",
 			written)
-	case isOutsideLink(written):
+	case bibliography.IsOutsideLink(written):
 		to.URL = written
 	case hasScheme:
 		l.Book.Log.Warnf(l.Pos(n),

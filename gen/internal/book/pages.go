@@ -43,7 +43,7 @@ func (p Page) Notice() string {
 // HasText reports whether the page shows the text of its lesson.
 func (p Page) HasText() bool { return p.Lesson != nil && !p.Lesson.IsTemplate }
 
-// The blocks of generated pages, besides *worked.Table and []Reference.
+// The blocks of generated pages, besides *worked.Table, checked.Legend and bibliography.List.
 type (
 	// Sentence is a paragraph of plain words.
 	Sentence string
@@ -63,10 +63,6 @@ type (
 		Head     []worked.Cell
 		Rows     [][]worked.Cell
 	}
-	// Legend says what the verdicts mean.
-	Legend []Meaning
-	// Meaning explains a verdict.
-	Meaning struct{ Verdict, Name, Text string }
 	// Place is the example in which mistakes were found. Source is "" if the example names none.
 	Place struct {
 		Lesson *Lesson

@@ -68,7 +68,7 @@ func (b *Book) keepRecipes() {
 // Scope is what the directive can reach in the finished book. What is asked of it joins the recipe.
 func (r *Recipe) Scope() directive.Scope { return r.noting(r.Lesson.scope((*entry).result)) }
 
-// noting returns a scope that adds what is found in it to the recipe, unless that is nil.
+// noting returns a scope that records in the recipe each example and table asked of it. A nil recipe records nothing.
 func (r *Recipe) noting(scope directive.Scope) directive.Scope {
 	if r == nil {
 		return scope

@@ -47,7 +47,7 @@ func (l *Lesson) writeOut(n *markup.Node) []Piece {
 	if n.Kind == markup.Reference {
 		return []Piece{l.refer(n, false, before)}
 	}
-	isBibliographic := l.Book.reference(n.Children[0].Text) != nil
+	isBibliographic := l.Book.References.Find(n.Children[0].Text) != nil
 	var pieces []Piece
 	for i, item := range n.Children {
 		if i > 0 {
@@ -67,7 +67,7 @@ func (l *Lesson) writeOut(n *markup.Node) []Piece {
 
 func (l *Lesson) refer(n *markup.Node, bracketed bool, before string) Piece {
 	key := n.Text
-	if r := l.Book.reference(key); r != nil {
+	if r := l.Book.References.Find(key); r != nil {
 		piece := Piece{r.Name(l.Locale), &Target{Page: ReferencesPage, Anchor: r.Anchor()}}
 		if bracketed {
 			piece.Text = strconv.Itoa(r.Number)
@@ -125,7 +125,7 @@ func (l *Lesson) findLabel(key string) (*Lesson, *Label, error) {
 	switch owners := l.Book.withLabel[key]; len(owners) {
 	case 0:
 		own, others := slices.Sorted(maps.Keys(l.byKey)), slices.Sorted(maps.Keys(l.Book.withLabel))
-		known := slices.Concat(own, l.Book.referenceIDs(), others)
+		known := slices.Concat(own, l.Book.References.IDs(), others)
 		return nil, nil, unknownLabel{key, spell.Hint(key, known)}
 	case 1:
 		return owners[0], owners[0].byKey[key], nil
@@ -193,7 +193,7 @@ func (l *Lesson) referInFormula(formula *markup.Node, written string) string {
 		owner, label, err = l.findLabel(strings.ToLower(key[:1]) + key[1:])
 	}
 	var words string
-	switch r := l.Book.reference(key); {
+	switch r := l.Book.References.Find(key); {
 	case r != nil && written[0] == '[':
 		words = fmt.Sprintf("[%d]", r.Number)
 	case r != nil:

@@ -70,7 +70,8 @@ func (r *resolver) settleDoubts() {
 	}
 }
 
-// resolveGeneratedPages resolves the pages of the fullest edition; the others have part of their text.
+// resolveGeneratedPages resolves the formulas and values of answer keys and of the page of checked numbers. It takes
+// the edition with solutions, since the others show only a part of its text.
 func (b *Book) resolveGeneratedPages() {
 	for _, page := range b.Pages(Show) {
 		for _, block := range page.Blocks {

@@ -27,7 +27,7 @@ func (l *Lesson) scope(get func(*entry) (*worked.Example, error)) directive.Scop
 		},
 	}
 	if l.Variant != nil {
-		scope.Variant = l.Variant.values
+		scope.Variant = l.variantValues
 	}
 	return scope
 }

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"fitbook/gen/internal/book/bibliography"
 	"fitbook/gen/internal/language/spell"
 	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/read/source"
@@ -183,7 +184,7 @@ func (b *Book) translateConfig() {
 	}
 	config.Only("title", "authors", "author", "parts", "references")
 	b.Title = cmp.Or(config.Get("title").Text(), b.Title)
-	if authors := readAuthors(config); len(authors) > 0 {
+	if authors := bibliography.Authors(config); len(authors) > 0 {
 		b.Authors = authors
 	}
 	if parts := config.Get("parts"); b.parts.IsMapping() {
@@ -197,25 +198,20 @@ func (b *Book) translateConfig() {
 }
 
 func (b *Book) translateReference(entry *fields.Value) {
-	r := b.reference(entry.Key)
+	r := b.References.Find(entry.Key)
 	if r == nil {
 		b.Log.Errorf(entry.KeyPos, "%s has no reference with the id %q%s",
-			configName, entry.Key, spell.Hint(entry.Key, b.referenceIDs()))
+			configName, entry.Key, spell.Hint(entry.Key, b.References.IDs()))
 		return
 	}
-	texts := r.words()
+	texts := r.Words()
 	entry.Only(append(slices.Sorted(maps.Keys(texts)), "authors", "author")...)
 	for key, text := range texts {
 		*text = cmp.Or(entry.Get(key).Text(), *text)
 	}
-	if authors := readAuthors(entry); len(authors) > 0 {
+	if authors := bibliography.Authors(entry); len(authors) > 0 {
 		r.Authors = authors
 	}
-}
-
-// words has the texts of an entry that can be translated, by their keys.
-func (r *Reference) words() map[string]*string {
-	return map[string]*string{"title": &r.Title, "in": &r.In, "pages": &r.Pages, "note": &r.Note, "short": &r.short}
 }
 
 // translatedFile returns the name of a picture or another file in the book's language, if there is one.

@@ -54,9 +54,9 @@ click on the program does, or dropping files on it.`,
 	}
 }
 
-// desk is the dialogue with someone who has no command line.
+// desk asks its questions of someone who started fitbook with the mouse.
 type desk struct {
-	// shelf is where books are looked for and started.
+	// shelf is the folder in which books are looked for and new ones are made.
 	shelf          string
 	show           func(target string) error
 	input          *bufio.Scanner

@@ -75,7 +75,8 @@ func (s solution) addDesign() {
 		}
 		s.layout.Steps("steps", "chain.heading.equal", slices.Concat(required, []string{"Tequal"}, zones)...)
 	case s.has("units"):
-		s.layout.Steps("steps", "chain.heading.grade", slices.Concat(required, units, s.present("units grade"), zones)...)
+		s.layout.Steps("steps", "chain.heading.grade",
+			slices.Concat(required, units, s.present("units grade"), zones)...)
 	case s.has("grade"):
 		s.layout.Steps("steps", "chain.heading.grade", append([]string{"grade"}, zones...)...)
 	}

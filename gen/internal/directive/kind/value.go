@@ -38,7 +38,7 @@ func (s Scope) Show(inside string) (Shown, error) {
 	if err != nil {
 		return Shown{}, err
 	}
-	// A variant's cell is text, unless it is a number, which follows the lesson's language.
+	// A variant's cell is shown as it is, but a number gets the decimal mark of the lesson's language.
 	// Degrees with minutes stay as they are, unless a filter or a check asks for their number.
 	keepsMinutes := len(parts) == 1 && stated == "" && strings.ContainsAny(fact.Value, "′'’")
 	if isFact && (!IsNumber(fact.Value) || fact.Value != fact.Words || fact.Name == "number" || keepsMinutes) {

@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/book/bibliography"
+	"fitbook/gen/internal/book/checked"
 	"fitbook/gen/internal/worked"
 	"fitbook/internal/lists"
 )
@@ -61,13 +63,15 @@ func (w *writer) generated(block any) string {
 		return w.keyTable(block)
 	case *worked.Table:
 		return w.table(block)
-	case book.Legend:
-		return listOf(block, func(m book.Meaning) string { return emphasised(escape(m.Name)) + ": " + escape(m.Text) })
+	case checked.Legend:
+		return listOf(block, func(m checked.Meaning) string {
+			return emphasised(escape(m.Name)) + ": " + escape(m.Text)
+		})
 	case book.Erratum:
 		return paragraphs(w.place(block.Place), w.text(block.Reason), w.table(block.Table))
 	case book.Slips:
 		return paragraphs(w.place(block.Place), listOf(block.Items, w.text))
-	case []book.Reference:
+	case bibliography.List:
 		return w.references(block)
 	}
 	return ""
@@ -87,7 +91,7 @@ func (w *writer) keyTable(table book.KeyTable) string {
 	return pipeTable(rows, func(column int) bool { return column > 0 && table.Head[column-1].Numeric })
 }
 
-func (w *writer) references(references []book.Reference) string {
+func (w *writer) references(references bibliography.List) string {
 	var entries []string
 	for _, r := range references {
 		authors, work, details := r.Entry()

@@ -136,7 +136,7 @@ func (s side) has(n number) bool {
 	return slices.ContainsFunc(s.numbers, n.matches) || slices.ContainsFunc(s.inFormulas, unsigned.matches)
 }
 
-// hasUnsigned looks for a number of a formula, whose sign is a token apart.
+// hasUnsigned looks for a number whatever its sign, since in a formula the sign is a separate token.
 func (s side) hasUnsigned(n number) bool {
 	negative := number{value: "−" + n.value}
 	return s.has(n) || s.has(negative) || s.has(number{value: "±" + n.value})

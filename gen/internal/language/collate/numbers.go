@@ -97,7 +97,7 @@ func signBefore(text string) string {
 
 func (n number) unit() measure.Unit { return unitNamed(n.nextWord) }
 
-// unitsAgree passes units of different kinds, of which one is more likely an ordinary word.
+// unitsAgree also accepts two units of different quantities, since one of them is then most likely an ordinary word.
 func unitsAgree(a, b measure.Unit) bool { return a.IsZero() || b.IsZero() || a == b || !a.SameKind(b) }
 
 func unitNamed(word string) measure.Unit {

@@ -121,7 +121,7 @@ func align(own, original []passage) []pair {
 	return pairs
 }
 
-// inOrder pairs passages one to one, and stops where their kinds part.
+// inOrder pairs passages one to one, and stops at the first pair of different kinds.
 func inOrder(own, original []passage) (pairs []pair) {
 	for i := range min(len(own), len(original)) {
 		if own[i].node.Kind != original[i].node.Kind {

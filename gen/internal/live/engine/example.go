@@ -36,7 +36,7 @@ func (e *Engine) example(r Request) (*example, error) {
 	return nil, errors.New(e.language().Say("live.differs"))
 }
 
-// open is change with the example's form.
+// open answers as change does, and adds the fields of the example's form.
 func (e *Engine) open(r Request) (Response, error) {
 	response, err := e.change(r)
 	if err == nil {
@@ -117,7 +117,8 @@ func (ev *evaluation) respond(result *worked.Example, form []Field, options exam
 	return response
 }
 
-// defaults finds what stood in for empty fields, since one key may set another's default.
+// defaults returns the numbers that were used for empty fields. They are taken from the result, since one key may set
+// another's default.
 func (ev *evaluation) defaults(form []Field) map[string]float64 {
 	used := map[string]float64{}
 	for _, f := range form {

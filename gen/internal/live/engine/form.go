@@ -116,7 +116,8 @@ func (w *formWriter) withSymbol(words worked.Text, name string, isNumber bool) w
 	return worked.Join(words, worked.Plain("\u00a0"), worked.TeX(step.Symbol))
 }
 
-// written adds a field for a text or a list of texts, and else one for each of those inside a value.
+// written adds the fields for a value that the author wrote: one for a text or a list of texts, and otherwise one for
+// each text inside it.
 func (w *formWriter) written(key kind.Key, v *fields.Value, path []string, label worked.Text) {
 	isNested := func(item *fields.Value) bool { return item.IsList() || item.IsMapping() }
 	switch {

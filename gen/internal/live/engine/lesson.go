@@ -20,7 +20,7 @@ type Lesson struct {
 	Phrases map[string]string `json:",omitempty"`
 	// Macros has the name and the body of each of the book's macros.
 	Macros [][2]string `json:",omitempty"`
-	// Definitions are the lesson's formulas that define more.
+	// Definitions are the lesson's formulas that define macros of their own.
 	Definitions []string `json:",omitempty"`
 	Hyphenated  []string `json:",omitempty"`
 	Methods     []Method `json:",omitempty"`

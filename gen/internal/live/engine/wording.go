@@ -53,7 +53,7 @@ func (w wording) label(key kind.Key) worked.Text {
 		specific = ""
 	}
 	words := worked.Parse(cmp.Or(specific, w.text(input.Text)))
-	// A value in the words would not follow the form.
+	// A value quoted in the label would stay the author's when the reader changes the form.
 	if len(words) == 0 || slices.ContainsFunc(words, func(span worked.Span) bool { return span.Kind == worked.Value }) {
 		return worked.Text{}
 	}

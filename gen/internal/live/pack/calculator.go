@@ -10,7 +10,8 @@ import (
 	"fitbook/site"
 )
 
-// calculatorPage is out of the contents and the printed book; the bar of every page leads to it.
+// calculatorPage makes the calculator's page. It is left out of the contents and the printed book; the bar of every
+// page links to it.
 func calculatorPage(language *locale.Locale, end string) site.Page {
 	w := examplehtml.Writer{}
 	title := language.Say("calculator.title")

@@ -115,7 +115,7 @@ func (p *packer) addPhrases(lang string) {
 	}
 }
 
-// addMethod does nothing for a built-in kind.
+// addMethod adds the file and the tables of a book's own method. For a built-in kind it does nothing.
 func (p *packer) addMethod(name string) {
 	if slices.ContainsFunc(p.Methods, func(m engine.Method) bool { return m.Name == name }) {
 		return

@@ -138,7 +138,7 @@ func (w *Writer) CaptionedTable(label Label, caption, content func()) {
 	w.Raw("</figure>\n")
 }
 
-// caption takes nil for a caption that has no title.
+// caption writes a caption, whose title may be nil.
 func (w *Writer) caption(label Label, write func()) {
 	w.Raw("<figcaption>")
 	if label.Name != "" {

@@ -5,6 +5,8 @@ import (
 	"strconv"
 
 	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/book/bibliography"
+	"fitbook/gen/internal/book/checked"
 	"fitbook/gen/internal/worked"
 )
 
@@ -33,7 +35,7 @@ func (w *writer) generated(block any) {
 		w.ScrollingTable(func() { w.keyRows(block) })
 	case *worked.Table:
 		w.Table(block)
-	case book.Legend:
+	case checked.Legend:
 		w.Raw("<ul>")
 		for _, meaning := range block {
 			w.item("</li>", func() {
@@ -51,7 +53,7 @@ func (w *writer) generated(block any) {
 			w.item("</li>\n", func() { w.Text(slip) })
 		}
 		w.Raw("</ul>\n")
-	case []book.Reference:
+	case bibliography.List:
 		w.references(block)
 	}
 }
@@ -79,7 +81,8 @@ func (w *writer) keyRows(table book.KeyTable) {
 	}
 }
 
-// place names an example's source, links to the example, and enters its lesson.
+// place names an example's source and links to the example. It also makes that lesson the writer's, so that the values
+// and formulas which follow are found.
 func (w *writer) place(p book.Place) {
 	w.lesson, w.at = p.Lesson, p.Node
 	w.Raw("<p>")
@@ -110,7 +113,7 @@ func (w *writer) erratum(e book.Erratum) {
 	w.Raw("</section>\n")
 }
 
-func (w *writer) references(references []book.Reference) {
+func (w *writer) references(references bibliography.List) {
 	w.Raw(`<ol class="references">`)
 	for _, r := range references {
 		w.Open("li", r.Anchor())

@@ -11,7 +11,7 @@ import (
 	"fitbook/gen/internal/read/source"
 )
 
-// This file holds a translation to its original's labels and numbers.
+// This file checks that a translation has the labels and numbers of its original.
 
 // eachTranslated visits the evaluated lessons of a translation that have a file of their own.
 func (b *Book) eachTranslated(visit func(l, original *Lesson)) {

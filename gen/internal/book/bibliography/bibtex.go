@@ -1,4 +1,4 @@
-package book
+package bibliography
 
 import (
 	"cmp"
@@ -6,33 +6,23 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/read/source"
 )
 
-// readBibTeX adds the entries of the .bib file that a setting names.
-func (b *Book) readBibTeX(v *fields.Value) {
-	name, err := source.Resolve(configName, v.Text())
-	var file *source.File
-	if err == nil {
-		file, err = b.Folder.Text(name)
-	}
-	if err != nil {
-		b.Log.Report(v.Pos, err)
-		return
-	}
+// readBibTeX adds the entries of a .bib file.
+func (list *List) readBibTeX(file *source.File, log *source.Log) {
 	r := bibReader{rest: string(file.Text), abbreviations: map[string]string{}}
 	for r.seekEntry() {
 		at := file.Pos(len(file.Text) - len(r.rest))
 		id, entry, ok := r.entry()
 		switch {
 		case !ok:
-			b.Log.Warnf(at, "this entry is left out: it is not like @book{id, title = {…}, year = 2020}")
+			log.Warnf(at, "this entry is left out: it is not like @book{id, title = {…}, year = 2020}")
 		case id == "":
-		case entry["title"] == "" || strings.ContainsAny(id, " \"<>&") || b.reference(id) != nil:
-			b.Log.Warnf(at, "%q is left out: a reference needs a title, and an id of one word that no other has", id)
+		case entry["title"] == "" || strings.ContainsAny(id, " \"<>&") || list.Find(id) != nil:
+			log.Warnf(at, "%q is left out: a reference needs a title, and an id of one word that no other has", id)
 		default:
-			b.References = append(b.References, referenceOf(id, entry, len(b.References)+1))
+			*list = append(*list, referenceOf(id, entry, len(*list)+1))
 		}
 	}
 }
@@ -59,7 +49,7 @@ func referenceOf(id string, entry map[string]string, number int) Reference {
 			r.Authors = append(r.Authors, name)
 		}
 	}
-	if isOutsideLink(entry["url"]) {
+	if IsOutsideLink(entry["url"]) {
 		r.URL = entry["url"]
 	} else if r.DOI != "" {
 		r.URL = "https://doi.org/" + r.DOI

@@ -1,4 +1,4 @@
-package book
+package variants
 
 import (
 	"slices"
@@ -31,8 +31,8 @@ var (
 
 // findNumbering finds the variants' own numbers: in the column that is headed so, or else in one of whole numbers
 // that runs on from 0 or 1 and is not the lesson's data. It warns where a column may be either.
-func (l *Lesson) findNumbering(table *source.Table) numbering {
-	log, headings := l.Book.Log, table.Header.Cells
+func findNumbering(table *source.Table, lesson []byte, log *source.Log) numbering {
+	headings := table.Header.Cells
 	if across, ok := wholeNumbers(headings[1:]); ok && len(across) > 2 && isRun(across) {
 		log.Warnf(table.Header.Pos, "the variants seem to run across the table, but each row is read as one; "+
 			"transpose the table (in a spreadsheet: Copy, Paste Special, Transpose)")
@@ -40,7 +40,7 @@ func (l *Lesson) findNumbering(table *source.Table) numbering {
 	headed := slices.IndexFunc(headings, func(heading string) bool {
 		return slices.Contains(numberHeadings, strings.ToLower(heading))
 	})
-	found, doubts := l.numberingByShape(table, headed)
+	found, doubts := numberingByShape(table, lesson, headed)
 	if headed < 0 {
 		log.Add(doubts...)
 		return found
@@ -55,7 +55,7 @@ func (l *Lesson) findNumbering(table *source.Table) numbering {
 }
 
 // numberingByShape tries the columns from the left, but first one whose heading mentions variants.
-func (l *Lesson) numberingByShape(table *source.Table, except int) (numbering, []source.Problem) {
+func numberingByShape(table *source.Table, lesson []byte, except int) (numbering, []source.Problem) {
 	var mentioning, others []int
 	for column, heading := range table.Header.Cells {
 		switch {
@@ -69,7 +69,7 @@ func (l *Lesson) numberingByShape(table *source.Table, except int) (numbering, [
 	var doubts []source.Problem
 	for _, column := range slices.Concat(mentioning, others) {
 		n, leftOut := numberingIn(table, column)
-		verdict := judgeNumbers(n.numbers, column == 0, slices.Contains(mentioning, column), l.usesColumn(n.name))
+		verdict := judgeNumbers(n.numbers, column == 0, slices.Contains(mentioning, column), usesColumn(lesson, n.name))
 		at := table.Header.At(column)
 		switch verdict {
 		case surelyNumbers:
@@ -154,8 +154,8 @@ func judgeNumbers(cells []string, isFirst, isMentioned, isUsed bool) numbersVerd
 }
 
 // usesColumn reports whether the lesson asks for a column's values.
-func (l *Lesson) usesColumn(name string) bool {
-	return slices.ContainsFunc(variantValue().FindAllSubmatch(l.Doc.File.Text, -1), func(m [][]byte) bool {
+func usesColumn(lesson []byte, name string) bool {
+	return slices.ContainsFunc(variantValue().FindAllSubmatch(lesson, -1), func(m [][]byte) bool {
 		return strings.EqualFold(string(m[1]), valueName(name))
 	})
 }

@@ -106,7 +106,7 @@ func (l *Lesson) translateColumns(columns *fields.Value) {
 	}
 }
 
-// asOriginal describes a directive to its stub.
+// asOriginal returns a directive with what is needed to lay a translation's stub over it.
 func (e *entry) asOriginal() overlay.Original {
 	b, d := e.lesson.Book, e.directive
 	d.Body = d.Body.Copy(&source.Log{}, nil) // its mistakes are reported where it is evaluated
@@ -154,7 +154,7 @@ func (l *Lesson) readStubs() []*entry {
 		}
 		log.Errorf(at, "after this the translation lacks a directive of its original: %s (%s:%d)",
 			name, d.Pos.File, d.Pos.Line)
-		// It keeps its id, so that its users do not each report an unknown one.
+		// The stub keeps its id, so that the directives that use it do not each report an unknown id.
 		stubs = append(stubs, &entry{node: &markup.Node{}, directive: d, id: original.id, unreadable: true})
 	}
 	return stubs

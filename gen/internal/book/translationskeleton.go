@@ -53,7 +53,7 @@ func (b *Book) configWords() []string {
 	for _, r := range b.References {
 		var lines []string
 		for _, key := range []string{"short", "pages", "note"} {
-			if text := *r.words()[key]; overlay.HasWords(text) {
+			if text := *r.Words()[key]; overlay.HasWords(text) {
 				lines = append(lines, overlay.Entry(key, text)...)
 			}
 		}

@@ -1,24 +1,18 @@
-package book
+package variants
 
 import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/read/source"
 	"fitbook/internal/lazy"
 )
 
 var variantNumber = lazy.Regexp(`^[\pL\d][\pL\d_.-]*$`)
 
-// tableVariants reads a table that has a row for each variant.
-func (l *Lesson) tableVariants(v *fields.Value) []*Variant {
-	log := l.Book.Log
-	table, err := l.Book.table(l.Name, v.Text())
+// FromTable reads a table that has a row for each variant. The text of the lesson shows which columns are its data.
+func FromTable(table *source.Table, lesson []byte, log *source.Log) []*Variant {
 	switch {
-	case err != nil:
-		log.Report(v.Pos, err)
-		return nil
 	case table.Header.Cells == nil:
 		log.Errorf(table.Header.Pos, "the first row must name the columns")
 		return nil
@@ -26,7 +20,7 @@ func (l *Lesson) tableVariants(v *fields.Value) []*Variant {
 		log.Errorf(table.Header.Pos, "a table of variants has from 1 to %d rows, not %d", maxVariants, len(table.Rows))
 		return nil
 	}
-	numbering := l.findNumbering(table)
+	numbering := findNumbering(table, lesson, log)
 	var columns []source.Column
 	for k := range table.Header.Cells {
 		if k != numbering.column {
