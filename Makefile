@@ -49,10 +49,10 @@ test-slow: engine $(if $(NPM),$(NODE_MODULES))
 	go test -run '^$(SLOW)' $(call packages_with,^func $(SLOW))
 	@$(call test_in_browser,-run '^$(SLOW)')
 
-# The linter includes "go vet" for this system.
+# The linter includes "go vet" for this system. What is compiled for Windows is never run, so it is not optimised.
 lint: $(LINTER) $(NODE_MODULES)
 	$(LINTER) run ./...
-	GOOS=windows go vet ./...
+	GOOS=windows go vet -gcflags='all=-N -l -dwarf=false' ./...
 	GOOS=js GOARCH=wasm go vet ./gen/cmd/engine
 	npm --prefix site run lint
 
@@ -60,14 +60,15 @@ lint: $(LINTER) $(NODE_MODULES)
 promises: $(APIDIFF)
 	APIDIFF='$(CURDIR)/$(APIDIFF)' go test -count 1 -tags promises ./gen/promisetest
 
-# A race needs goroutines, so this tests the packages that start them. The stories take every directive and export
-# through those. Left to itself, the detector would sleep for a second after each command of a story.
+# A race needs goroutines, so this tests the packages that start them. The stories and the textbook take the rest
+# of the program through those. Left to itself, the detector would sleep for a second after each command of a story.
 STARTS_GOROUTINES := ^[[:space:]]*go [a-zA-Z]|errgroup|parallel\.[A-Z]|WaitGroup
 race: export GORACE := atexit_sleep_ms=0
-race:
+race: engine
 	go test -race -timeout 30m -skip '^$(SLOW)' ./gen/cmd/fitbook \
 		$(call packages_with,$(STARTS_GOROUTINES),--exclude-dir calc)
 	go test -race -run Simulation ./calc
+	go run -race ./gen/cmd/fitbook build lessons -o public
 
 # "go test" fuzzes one target at a time. Its list gives a package's targets, and then the package.
 fuzz:

@@ -2,7 +2,6 @@ package browsertest
 
 import (
 	"io/fs"
-	"maps"
 	"os"
 	"path"
 	"path/filepath"
@@ -49,7 +48,6 @@ func audit(t *testing.T, folder, page string) {
 			delete(own, known)
 		}
 		hasNewColours = len(own) > 0
-		t.Logf("styling that the original lacks: %q", slices.Sorted(maps.Keys(own)))
 	}
 	b := newTab(t, phone)
 	b.openUnfolded(site + page)
