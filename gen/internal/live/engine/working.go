@@ -58,7 +58,7 @@ func (e *Engine) steps(r Request) (Working, error) {
 			break
 		}
 	}
-	hasNoSteps := func(x *example) bool { return len(rule.Steps(x.Example, e.language())) == 0 }
+	hasNoSteps := func(x *example) bool { return len(rule.Steps(x.Example)) == 0 }
 	examples = slices.DeleteFunc(examples, hasNoSteps)
 	var working Working
 	for i, x := range examples {
@@ -102,7 +102,7 @@ func (e *Engine) group(x *example, title worked.Text) (group Group, err error) {
 		title = worked.List(". ", title, x.Title)
 	}
 	group = Group{Example: e.lesson.Directives[x.index].Key, Title: write(title)}
-	for _, step := range rule.Steps(x.Example, language) {
+	for _, step := range rule.Steps(x.Example) {
 		group.Boxes = append(group.Boxes, Box{
 			Name: step.Name, Label: write(rule.Describe(x.Example, step, language)),
 			Unit: step.ShownUnit().Spell(language.Plain.Unit), Asked: rule.IsAsked(x.Example, step.Name),
@@ -120,7 +120,7 @@ func (e *Engine) mark(r Request) (Working, error) {
 		if err != nil {
 			return Working{}, err
 		}
-		for _, step := range rule.Steps(x.Example, e.language()) {
+		for _, step := range rule.Steps(x.Example) {
 			answers = append(answers, rule.Answer{Example: x.Example, Step: step, Stated: part.Entries[step.Name]})
 			working.Marks = append(working.Marks, Mark{Example: part.Example, Name: step.Name})
 		}

@@ -97,7 +97,7 @@ func TestSlowWhatTheTextbookPrintsIsRight(t *testing.T) {
 	for _, l := range exporttest.Textbook(t).Evaluated() {
 		var answers []rule.Answer
 		for _, e := range l.Examples() {
-			for _, step := range rule.Steps(e.Example, l.Locale) {
+			for _, step := range rule.Steps(e.Example) {
 				printed := l.Locale.Plain.Value(step)
 				answers = append(answers, rule.Answer{Example: e.Example, Step: step, Stated: printed})
 			}

@@ -81,7 +81,7 @@ func (t *Task) addVariant(l *book.Lesson) {
 		if !slices.ContainsFunc(t.directives, func(d directive) bool { return d.id == id }) {
 			t.directives = append(t.directives, directive{id, e.Kind, tagOf(e), e.ID == ""})
 		}
-		work, needed := rule.Steps(e.Example, l.Locale), rule.Needed(e.Example, l.Locale)
+		work, needed := rule.Steps(e.Example), rule.Needed(e.Example)
 		for _, s := range e.Sheet.Steps() {
 			if !rule.CanMark(s) {
 				continue

@@ -13,7 +13,6 @@ import (
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive"
-	"fitbook/gen/internal/language/locale"
 	"fitbook/internal/lists"
 )
 
@@ -86,7 +85,7 @@ func (p problem) boxes(t *testing.T) (answers []Answer) {
 	examples := evaluate(t, "en", named...)
 	for i := range named {
 		e := examples[fmt.Sprint("d", i)]
-		for _, step := range Steps(e, locale.New("en", nil)) {
+		for _, step := range Steps(e) {
 			answers = append(answers, Answer{Example: e, Step: step})
 		}
 	}

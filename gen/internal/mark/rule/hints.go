@@ -20,7 +20,7 @@ func Hints(e *worked.Example, step sheet.Step, language *locale.Locale) (hints [
 	}
 	equation := func(parts []string) worked.Text { return worked.TeX(e.Symbols.TeX(strings.Join(parts, " = "))) }
 
-	work := Steps(e, language)
+	work := Steps(e)
 	first := lists.Filter(work, func(other sheet.Step) bool {
 		return step.Formula != nil && slices.Contains(step.Formula.Names(), other.Name)
 	})

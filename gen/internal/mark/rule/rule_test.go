@@ -190,7 +190,7 @@ func TestStepsLeaveOutTheData(t *testing.T) {
 		"hub": "ES EI es ei Em em Sm", "own": "r", "part": "ES EI es ei Dmax Dmin dmax dmin TD Td Smax Smin T",
 	} {
 		var names []string
-		for _, step := range Steps(examples[id], locale.New("en", nil)) {
+		for _, step := range Steps(examples[id]) {
 			names = append(names, step.Name)
 		}
 		if got := strings.Join(names, " "); got != want {
@@ -213,7 +213,7 @@ func TestWhatTheSolutionPrintsIsRight(t *testing.T) {
 			"groups\nid: c\nof: a\nn: 3", "calc\nid: d\nlet: {p: a.sigma / 7 mm * 210000 MPa, F: p * 13 mm^2 -> kN}")
 		var answers []Answer
 		for _, id := range []string{"a", "b", "c", "d"} {
-			for _, step := range Steps(examples[id], language) {
+			for _, step := range Steps(examples[id]) {
 				answers = append(answers, Answer{examples[id], step, language.Plain.Value(step)})
 			}
 		}

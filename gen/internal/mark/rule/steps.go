@@ -14,8 +14,8 @@ import (
 
 // Steps lists what a student works out in an example, in order: the steps of its solution, the deviations that
 // they use, and the steps that lead to what it asks for, without the data of the problem.
-func Steps(e *worked.Example, language *locale.Locale) []sheet.Step {
-	isShown, isGiven := shownLines(e, language)
+func Steps(e *worked.Example) []sheet.Step {
+	isShown, isGiven := shownLines(e)
 	isNeeded, isUsed := leadingToAsked(e), leadingTo(e, maps.Clone(isShown))
 	return lists.Filter(e.Sheet.Steps(), func(step sheet.Step) bool {
 		isLookedUp := isUsed[step.Name] && step.Formula == nil && step.Notation == sheet.Deviation
@@ -26,9 +26,9 @@ func Steps(e *worked.Example, language *locale.Locale) []sheet.Step {
 }
 
 // Needed is Steps without those that lead to nothing that is asked for.
-func Needed(e *worked.Example, language *locale.Locale) []sheet.Step {
+func Needed(e *worked.Example) []sheet.Step {
 	isNeeded := leadingToAsked(e)
-	return slices.DeleteFunc(Steps(e, language), func(step sheet.Step) bool { return !isNeeded[step.Name] })
+	return slices.DeleteFunc(Steps(e), func(step sheet.Step) bool { return !isNeeded[step.Name] })
 }
 
 // CanMark reports whether a step is a number that is worked out on its own sheet.
@@ -39,7 +39,7 @@ func IsAsked(e *worked.Example, name string) bool {
 	return slices.ContainsFunc(e.Questions, func(q worked.Question) bool { return q.Name == name })
 }
 
-func shownLines(e *worked.Example, language *locale.Locale) (isShown, isGiven map[string]bool) {
+func shownLines(e *worked.Example) (isShown, isGiven map[string]bool) {
 	isShown, isGiven = map[string]bool{}, map[string]bool{}
 	for _, block := range e.Blocks {
 		if steps, ok := block.(*worked.Steps); ok {

@@ -43,7 +43,7 @@ func (w *writer) workingPanel(solution *markup.Node) {
 		return
 	}
 	hasSteps := func(n *markup.Node) bool {
-		return w.additions.Attributes[n] != "" && len(rule.Steps(w.lesson.Example(n), w.Locale)) > 0
+		return w.additions.Attributes[n] != "" && len(rule.Steps(w.lesson.Example(n))) > 0
 	}
 	if slices.ContainsFunc(solution.All(markup.Directive), hasSteps) {
 		title := escape(w.Locale.Say("working.title"))
