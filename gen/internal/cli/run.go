@@ -8,7 +8,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"sync"
 
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/check/lock"
@@ -32,10 +31,6 @@ type run struct {
 
 func (r *run) drift() []source.Problem { return lock.Check(r.Book, r.lockName) }
 
-// headroom is never touched, so it takes no memory, but the collector counts it and so runs less often
-// while the heap is small. The full book of BenchmarkBuild then takes 8 to 10 % less processor time.
-var headroom = sync.OnceValue(func() []byte { return make([]byte, 16<<20) })
-
 // load reads a book, without a look at its lock. Mistakes go to the book's log; the error is for a
 // book that cannot be opened.
 func load(path string, stderr io.Writer) (*run, error) {
@@ -44,7 +39,7 @@ func load(path string, stderr io.Writer) (*run, error) {
 	if err != nil {
 		return nil, errNoBook(path, err)
 	}
-	headroom()
+	postponeCollection()
 	progress := newProgress(stderr)
 	defer progress.clear()
 	isOutput := func(dir string) bool { return site.Owned(filepath.Join(r.dir, dir)) }
