@@ -17,6 +17,8 @@ import (
 // prepare is called with the number of entries that the contents keeps. Links to files would lead
 // to our server, so they become text. A plain table of very many columns, such as an
 // answer key, would be shrunk beyond reading, so it is cut into several that repeat its first column.
+// Once the theme has measured what is too wide for paper, the book is hidden from the screen, for which the
+// browser would otherwise lay it out again after each print.
 // The draft only has to break its pages, so the lessons are laid out in it but not painted.
 const prepare = `(async (listed) => {
   for (const entry of [...document.querySelectorAll("#fitbook-contents li")].slice(listed)) entry.remove();
@@ -45,15 +47,17 @@ const prepare = `(async (listed) => {
     box.remove();
   }
   await document.fonts.ready;
-  const draft = new CSSStyleSheet();
+  dispatchEvent(new Event("beforeprint"));
+  const [paperOnly, draft] = [new CSSStyleSheet(), new CSSStyleSheet()];
+  paperOnly.replaceSync("@media screen { body { display: none; } }");
   draft.replaceSync(".lesson > * { visibility: hidden; }");
-  document.adoptedStyleSheets = [draft];
+  document.adoptedStyleSheets = [paperOnly, draft];
   return true;
 })(%d)`
 
 // numberContents is called with the page of each chapter. The theme keeps room for the numbers.
 const numberContents = `((pages) => {
-  document.adoptedStyleSheets = [];
+  document.adoptedStyleSheets = document.adoptedStyleSheets.slice(0, 1);
   for (const link of document.querySelectorAll("#fitbook-contents a")) {
     link.dataset.page = pages[link.hash.slice(1)] ?? "";
   }
