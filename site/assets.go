@@ -1,24 +1,49 @@
 package site
 
 import (
+	"bytes"
 	"embed"
 	"encoding/json"
 	"slices"
+
+	"fitbook/site/internal/fonts"
 )
 
 //go:embed theme
 var theme embed.FS
 
-// themeFiles reads files that are compiled in; a wrong name is a bug that any test meets.
+// themeFiles reads scripts or styles that are compiled in. A wrong name is a bug that any test meets.
 func themeFiles(dir string, names ...string) [][]byte {
 	parts := make([][]byte, len(names))
 	for i, name := range names {
-		var err error
-		if parts[i], err = theme.ReadFile(dir + "/" + name); err != nil {
+		source, err := theme.ReadFile(dir + "/" + name)
+		if err != nil {
 			panic(err)
 		}
+		parts[i] = withoutComments(source)
 	}
 	return parts
+}
+
+// withoutComments drops indentation, empty lines and the comments that start a line. That needs no parser,
+// since no string of the theme spans lines; ESLint holds the scripts to that.
+func withoutComments(source []byte) []byte {
+	left := make([]byte, 0, len(source))
+	for {
+		source = bytes.TrimLeft(source, " \t\r\n")
+		switch {
+		case len(source) == 0:
+			return left
+		case bytes.HasPrefix(source, []byte("/*")):
+			_, source, _ = bytes.Cut(source[2:], []byte("*/"))
+		case bytes.HasPrefix(source, []byte("//")):
+			_, source, _ = bytes.Cut(source, []byte("\n"))
+		default:
+			var line []byte
+			line, source, _ = bytes.Cut(source, []byte("\n"))
+			left = append(append(left, line...), '\n')
+		}
+	}
 }
 
 func (e *edition) contentsScript() (File, error) {
@@ -30,7 +55,11 @@ func (e *edition) contentsScript() (File, error) {
 }
 
 // assets are the files that the pages of all languages share.
-func (e *edition) assets() []File {
+func (e *edition) assets() ([]File, error) {
+	stix, err := fonts.Load()
+	if err != nil {
+		return nil, err
+	}
 	styles := themeFiles("theme/styles", "base.css", "layout.css", "search.css", "text.css", "lesson.css", "print.css")
 	scripts := themeFiles("theme/scripts", "common.js", "navigation.js",
 		"reading.js", "matching.js", "search.js", "answerrules.js", "answers.js")
@@ -39,9 +68,13 @@ func (e *edition) assets() []File {
 		scripts = append(scripts, themeFiles("theme/scripts", "languages.js")...)
 	}
 	const dir = assetsDir + "/"
-	return []File{
-		{dir + "style.css", slices.Concat([][]byte{fontRules()}, styles, [][]byte{[]byte(e.CSS)})},
+	files := []File{
+		{dir + "style.css", slices.Concat([][]byte{stix.CSS}, styles, [][]byte{[]byte(e.CSS)})},
 		{dir + "theme.js", themeFiles("theme/scripts", "theme.js")},
 		{dir + "site.js", scripts},
 	}
+	for _, font := range stix.Files {
+		files = append(files, newFile(dir+"fonts/"+font.Name, font.Data))
+	}
+	return files, nil
 }

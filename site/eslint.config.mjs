@@ -11,6 +11,12 @@ export default [
       eqeqeq: "error",
       "no-var": "error",
       "prefer-const": "error",
+      // Scripts are shipped without indentation and comments, by a rule that looks at lines and not at strings.
+      "no-multi-str": "error",
+      "no-restricted-syntax": ["error", {
+        selector: "TemplateElement[value.raw=/\\n/]",
+        message: "Keep the text of a template on one line, and write \\n for a line break.",
+      }],
       // Authors' text must stay text.
       "no-restricted-properties": ["error", { property: "innerHTML" }, { property: "outerHTML" }, { property: "insertAdjacentHTML" }],
     },

@@ -166,12 +166,13 @@ func (s previewState) live(parts ...[]byte) File {
 
 // ownTypes does not depend on the system, whose registry on Windows may call a script plain text.
 var ownTypes = map[string]string{
-	".html": "text/html; charset=utf-8",
-	".css":  "text/css; charset=utf-8",
-	".js":   "text/javascript; charset=utf-8",
-	".txt":  "text/plain; charset=utf-8",
-	".svg":  "image/svg+xml",
-	".otf":  "font/otf",
+	".html":  "text/html; charset=utf-8",
+	".css":   "text/css; charset=utf-8",
+	".js":    "text/javascript; charset=utf-8",
+	".txt":   "text/plain; charset=utf-8",
+	".svg":   "image/svg+xml",
+	".otf":   "font/otf",
+	".woff2": "font/woff2",
 }
 
 func send(w http.ResponseWriter, r *http.Request, status int, f File) {

@@ -20,11 +20,11 @@ func Render(b Book) ([]File, error) {
 		}
 		files = append(files, own...)
 	}
-	fonts, err := fontFiles()
+	assets, err := editions[0].assets()
 	if err != nil {
 		return nil, err
 	}
-	files = slices.Concat(files, fonts, editions[0].assets(), editions[0].liveAssets(), bookFiles(b))
+	files = slices.Concat(files, assets, editions[0].liveAssets(), bookFiles(b))
 	if err := checkPaths(files); err != nil {
 		return nil, err
 	}

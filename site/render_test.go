@@ -107,11 +107,12 @@ func TestTheStylesheetsFontsAreShippedWithTheirLicence(t *testing.T) {
 	style := site["fitbook-assets/style.css"]
 	fonts := strings.Split(style, `url("`)[1:]
 	for _, rest := range fonts {
-		if name, _, _ := strings.Cut(rest, `"`); !strings.HasPrefix(site["fitbook-assets/"+name], "OTTO") {
+		name, _, _ := strings.Cut(rest, `"`)
+		if font := site["fitbook-assets/"+name]; !strings.HasPrefix(strings.TrimPrefix(font, "wOF2"), "OTTO") {
 			t.Errorf("%s is not an OpenType font of the site", name)
 		}
 	}
-	if len(fonts) != 8 || !strings.HasSuffix(style, "math{color:red}") {
+	if len(fonts) != 9 || !strings.HasSuffix(style, "math{color:red}") {
 		t.Errorf("%d fonts, and the stylesheet ends with %q", len(fonts), style[len(style)-30:])
 	}
 	// The notice must be the one in the font's name table, which is in UTF-16.

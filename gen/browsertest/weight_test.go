@@ -3,6 +3,7 @@ package browsertest
 import (
 	"bytes"
 	"compress/gzip"
+	"math"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -61,6 +62,9 @@ func TestAFirstVisitToAChapterIsLight(t *testing.T) {
 	t.Parallel()
 	b := newTab(t, phone)
 	s := &scale{folder: build(t, "../../lessons"), sizes: map[string]int{}}
+	if packed, _ := filepath.Glob(filepath.Join(s.folder, "fitbook-assets", "fonts", "*.woff2")); len(packed) == 0 {
+		t.Skip(`skipped a browser test: the fonts have not been packed; run "go generate ./..."`)
+	}
 	server := httptest.NewServer(s)
 	defer server.Close()
 	heaviest := 0
@@ -70,7 +74,7 @@ func TestAFirstVisitToAChapterIsLight(t *testing.T) {
 		}
 		b.openUnfolded(server.URL + "/" + page)
 		files, weight := s.take()
-		if weight > 400_000 {
+		if weight > 250_000 {
 			t.Errorf("%s weighs %d bytes: %q", page, weight, files)
 		}
 		heaviest = max(heaviest, weight)
@@ -92,22 +96,57 @@ $$ \oint \iint \bigcup_a \left\lVert \begin{matrix} \mathbb{R} \\ \mathcal{L}^{\
 \right\rangle \underbrace{a \subset b}_{\text{мкм}} \xrightarrow{f \circ g} \begin{cases} 1 \\ 2 \\ 3 \end{cases} $$
 `
 
+// unhinted makes Chromium draw outlines as they are. The whole fonts have hints, and the cut ones have none.
+const unhinted = "* { text-rendering: geometricPrecision; }"
+
+// largeWidths measures words and letters at a size at which hints move them by little.
+const largeWidths = `document.documentElement.style.fontSize = "400px";
+  document.querySelector("main").style.whiteSpace = "nowrap";
+  [...document.querySelectorAll("main :is(em, strong, .smallcaps, mi, mn)")].map(e => e.getBoundingClientRect().width)`
+
 func TestTheCutFontsLookLikeTheWholeOnes(t *testing.T) {
 	t.Parallel()
-	b := newTab(t, phone)
-	look := func(folder string) []byte {
-		b.openUnfolded(onDisk(folder) + "a.html")
-		picture, err := try(b, chromedp.CaptureScreenshot())
+	// without builds the lesson, and takes some rules out of its stylesheet.
+	without := func(pattern string) string {
+		folder := files{"a.md": fontLesson}.build(t)
+		style := filepath.Join(folder, "fitbook-assets", "style.css")
+		rules, err := os.ReadFile(style)
 		must(t, err)
-		return picture
+		rules = regexp.MustCompile(pattern).ReplaceAll(rules, nil)
+		must(t, os.WriteFile(style, append(rules, unhinted...), 0o666))
+		return onDisk(folder) + "a.html"
 	}
-	cut, whole := files{"a.md": fontLesson}.build(t), files{"a.md": fontLesson}.build(t)
-	style := filepath.Join(whole, "fitbook-assets", "style.css")
-	rules, err := os.ReadFile(style)
-	must(t, err)
-	without := regexp.MustCompile(`@font-face \{[^}]*-common\.otf[^}]*\}|unicode-range:[^;]*;`).ReplaceAll(rules, nil)
-	must(t, os.WriteFile(style, without, 0o666))
-	if !bytes.Contains(rules, []byte("-common.otf")) || !bytes.Equal(look(cut), look(whole)) {
-		t.Error("the page looks different with the whole fonts alone")
-	}
+	cut, whole := without(`^$`), without(`@font-face \{[^}]*-common[^}]*\}|unicode-range:[^;]*;`)
+	t.Run("Chromium", func(t *testing.T) {
+		b := newTab(t, phone)
+		look := func(page string) []byte {
+			b.openUnfolded(page)
+			picture, err := try(b, chromedp.CaptureScreenshot())
+			must(t, err)
+			return picture
+		}
+		if !bytes.Equal(look(cut), look(whole)) {
+			t.Error("the page looks different with the whole fonts alone")
+		}
+		b.open(cut)
+		if states := b.list(`[...document.fonts].map(font => font.status)`); slices.Contains(states, "error") {
+			t.Errorf("a font was refused: %q", states)
+		}
+	})
+	// A page cannot turn hints off in Firefox, so its pixels differ.
+	t.Run("Firefox", func(t *testing.T) {
+		f := newFirefox(t)
+		measure := func(page string) (widths []float64) {
+			f.open(page)
+			f.evaluate(largeWidths, &widths)
+			return widths
+		}
+		want, got := measure(whole), measure(cut)
+		if len(got) == 0 || !slices.EqualFunc(got, want, func(a, b float64) bool { return math.Abs(a-b) <= 2 }) {
+			t.Errorf("the widths are %v, and with the whole fonts alone %v", got, want)
+		}
+		if states := f.list(`[...document.fonts].map(font => font.status)`); slices.Contains(states, "error") {
+			t.Errorf("a font was refused: %q", states)
+		}
+	})
 }

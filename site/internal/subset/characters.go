@@ -25,25 +25,47 @@ func glyphsOf(font *sfnt.Font, ranges []Range) (map[rune]int, error) {
 	return glyphs, nil
 }
 
-// writeCharacterMap writes a cmap table with the two formats that Windows wants: 4 for the
-// characters of 16 bits, and 12 for all.
-func writeCharacterMap(glyphs map[rune]int) table {
-	var codes, deltas []int
-	var groups []byte
+// A run is consecutive characters whose glyphs are consecutive too.
+type run struct{ first, last, glyph int }
+
+func runsOf(glyphs map[rune]int) []run {
+	var runs []run
 	for _, character := range slices.Sorted(maps.Keys(glyphs)) {
-		code := int(character)
-		groups = appendNumbers(groups, code>>16, code, code>>16, code, 0, glyphs[character])
-		if code < 0xffff {
-			codes, deltas = append(codes, code), append(deltas, glyphs[character]-code)
+		code, glyph := int(character), glyphs[character]
+		if before, found := glyphs[character-1]; found && before == glyph-1 {
+			runs[len(runs)-1].last = code
+		} else {
+			runs = append(runs, run{code, code, glyph})
 		}
 	}
-	codes, deltas = append(codes, 0xffff), append(deltas, 1) // the format's end mark
+	return runs
+}
+
+// writeCharacterMap writes a cmap table with the formats that Windows wants: 4 for the
+// characters of 16 bits, and 12 for all, if there are others.
+func writeCharacterMap(glyphs map[rune]int) table {
+	const endMark, windows = 0xffff, 3
+	var firsts, lasts, deltas []int
+	var groups []byte
+	runs := runsOf(glyphs)
+	for _, r := range runs {
+		groups = appendNumbers(groups, r.first>>16, r.first, r.last>>16, r.last, 0, r.glyph)
+		if r.last < endMark {
+			firsts, lasts, deltas = append(firsts, r.first), append(lasts, r.last), append(deltas, r.glyph-r.first)
+		}
+	}
+	allShort := len(firsts) == len(runs)
+	firsts, lasts, deltas = append(firsts, endMark), append(lasts, endMark), append(deltas, 1)
 	short := appendNumbers(nil, slices.Concat(
-		[]int{4, 16 + 8*len(codes), 0, 2 * len(codes)}, searchHints(len(codes), 2),
-		codes, []int{0}, codes, deltas, make([]int, len(codes)),
+		[]int{4, 16 + 8*len(firsts), 0, 2 * len(firsts)}, searchHints(len(firsts), 2),
+		lasts, []int{0}, firsts, deltas, make([]int, len(firsts)),
 	)...)
-	long := append(appendNumbers(nil, 12, 0, 0, 16+len(groups), 0, 0, 0, len(glyphs)), groups...)
-	const windows, headSize = 3, 20
+	if allShort {
+		const headSize = 12
+		return append(appendNumbers(nil, 0, 1, windows, 1, 0, headSize), short...)
+	}
+	long := append(appendNumbers(nil, 12, 0, 0, 16+len(groups), 0, 0, 0, len(runs)), groups...)
+	const headSize = 20
 	head := appendNumbers(nil, 0, 2, windows, 1, 0, headSize, windows, 10, 0, headSize+len(short))
 	return slices.Concat(head, short, long)
 }

@@ -8,10 +8,10 @@ const (
 	multipleSubstitution  = 2
 	alternateSubstitution = 3
 	ligatureSubstitution  = 4
+	chainedSubstitution   = 6
 	extendedSubstitution  = 7
 
 	pairPositioning     = 2
-	markPositioning     = 4
 	extendedPositioning = 9
 )
 
@@ -22,12 +22,8 @@ func eachSubtable(layout table, extended int, skipped map[int]bool, visit func(l
 		if skipped[number] {
 			continue
 		}
-		lookup := lookups[at:]
-		for _, at := range lookup.list(4) {
-			lookupType, subtable := lookup.u16(0), lookup[at:]
-			if lookupType == extended {
-				lookupType, subtable = subtable.u16(2), subtable[subtable.u32(4):]
-			}
+		lookupType, subtables := subtablesOf(lookups[at:], extended)
+		for _, subtable := range subtables {
 			visit(lookupType, subtable)
 		}
 	}
@@ -98,22 +94,24 @@ func substitutes(lookupType int, subtable table, kept []bool) []int {
 		case lookupType == multipleSubstitution, lookupType == alternateSubstitution:
 			found = append(found, subtable.follow(entry).list(0)...)
 		default:
-			found = append(found, ligatures(subtable.follow(entry), kept)...)
+			for _, ligature := range possibleLigatures(subtable.follow(entry), kept) {
+				found = append(found, ligature.u16(0))
+			}
 		}
 	}
 	return found
 }
 
-// ligatures lists those of a set whose further components are all kept.
-func ligatures(set table, kept []bool) []int {
-	var found []int
+// possibleLigatures lists those of a set whose further components are all kept.
+func possibleLigatures(set table, kept []bool) []table {
+	var found []table
 	for _, at := range set.list(0) {
 		ligature, possible := set[at:], true
 		for component := range ligature.u16(2) - 1 {
 			possible = possible && kept[ligature.u16(4+2*component)]
 		}
 		if possible {
-			found = append(found, ligature.u16(0))
+			found = append(found, ligature[:2+2*ligature.u16(2)])
 		}
 	}
 	return found

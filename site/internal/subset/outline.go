@@ -17,7 +17,7 @@ const (
 	fixedNumber           = 255
 )
 
-// inlineSubroutines returns an outline that calls none, so that the font needs none.
+// inlineSubroutines returns an outline that calls none, so that the font needs none, and has no hints.
 func inlineSubroutines(outline table, local, global []table) table {
 	in := inliner{local: local, global: global, out: make(table, 0, 4*len(outline))}
 	in.copy(outline)
@@ -31,6 +31,8 @@ type inliner struct {
 	operands, stems int
 	// lastNumberAt is where in out the latest number starts. That of a subroutine is taken back.
 	lastNumberAt int
+	// operandsAt is where in out the operands of the next operator start.
+	operandsAt int
 }
 
 func (in *inliner) copy(code table) {
@@ -38,9 +40,7 @@ func (in *inliner) copy(code table) {
 		var size int
 		switch operator := code[0]; {
 		case operator >= firstNumber || operator == shortInteger:
-			if size = 5; operator != fixedNumber {
-				_, size = readInteger(code)
-			}
+			size = numberSize(code)
 			in.operands, in.lastNumberAt = in.operands+1, len(in.out)
 		case operator == returnToCaller:
 			return
@@ -53,26 +53,48 @@ func (in *inliner) copy(code table) {
 			code = code[1:]
 			continue
 		default:
-			size = in.operate(operator)
+			code = code[in.operate(code):]
+			continue
 		}
 		in.out, code = append(in.out, code[:size]...), code[size:]
 	}
 }
 
-// operate uses up the operands, and returns the size of the operator with its mask.
-func (in *inliner) operate(operator byte) int {
+func numberSize(code table) int {
+	if code[0] == fixedNumber {
+		return 5
+	}
+	_, size := readInteger(code)
+	return size
+}
+
+// operate copies the operator that starts the code, unless it is a hint, and returns its size with its mask.
+func (in *inliner) operate(code table) int {
 	size := 1
-	switch operator {
+	switch code[0] {
 	case horizontalStems, verticalStems, maskedHorizontalStems, maskedVerticalStems:
-		in.stems += in.operands / 2
+		in.dropStems()
 	case hintMask, counterMask:
-		in.stems += in.operands / 2
+		in.dropStems()
 		size += (in.stems + 7) / 8
 	case escape:
 		size = 2
+		fallthrough
+	default:
+		in.out = append(in.out, code[:size]...)
 	}
-	in.operands = 0
+	in.operands, in.operandsAt = 0, len(in.out)
 	return size
+}
+
+// dropStems takes back the operands of a hint. An odd one is the glyph's width, which the next operator then gets.
+func (in *inliner) dropStems() {
+	in.stems += in.operands / 2
+	end := in.operandsAt
+	if in.operands%2 == 1 {
+		end += numberSize(in.out[end:])
+	}
+	in.out = in.out[:end]
 }
 
 func (in *inliner) call(subroutines []table) {

@@ -1,26 +1,25 @@
 package subset
 
 import (
+	"fmt"
 	"math/bits"
 	"slices"
 )
 
-// cutPositions clears the kerning and the places for accents that no kept glyph can use.
-func cutPositions(gpos table, kept []bool) table {
-	cut := slices.Clone(gpos)
-	isKept := func(glyph int) bool { return kept[glyph] }
-	eachSubtable(gpos, extendedPositioning, nil, func(lookupType int, subtable table) {
-		target := cut[len(gpos)-len(subtable):]
+// cutPositions returns a GPOS table with the kerning of the kept glyphs alone.
+func cutPositions(gpos table, kept []bool) (table, error) {
+	return rewriteLookups(gpos, extendedPositioning, nil, func(lookupType int, subtable table) (table, error) {
+		glyphs, places := keptOf(subtable.follow(2), kept)
 		switch {
-		case lookupType == markPositioning && !slices.ContainsFunc(covered(subtable.follow(2)), isKept):
-			clearAnchors(target.follow(10), subtable.u16(6))
+		case len(glyphs) == 0:
+			return nil, nil
 		case lookupType == pairPositioning && subtable.u16(0) == 1:
-			cutGlyphPairs(target, subtable, 2+valueSize(subtable), kept)
+			return cutGlyphPairs(subtable, glyphs, places, kept), nil
 		case lookupType == pairPositioning:
-			cutClassPairs(target, valueSize(subtable), kept)
+			return cutClassPairs(subtable, glyphs, kept), nil
 		}
+		return nil, fmt.Errorf("glyph %d needs positioning of type %d, which cannot be cut", glyphs[0], lookupType)
 	})
-	return cut
 }
 
 // valueSize returns how many bytes adjust one pair.
@@ -28,61 +27,71 @@ func valueSize(pairs table) int {
 	return 2 * (bits.OnesCount(uint(pairs.u16(4))) + bits.OnesCount(uint(pairs.u16(6))))
 }
 
-// clearAnchors leaves the letters of a list with no places for accents.
-func clearAnchors(letters table, perLetter int) {
-	offsets := letters[2:][:2*perLetter*letters.u16(0)]
-	for offset := range slices.Chunk(offsets, 2) {
-		if at := offset.u16(0); at != 0 {
-			clear(letters[at+2:][:4])
-		}
-	}
-	clear(offsets)
-}
-
-// cutGlyphPairs rewrites in target each list of second glyphs. Several first glyphs may share a list.
-func cutGlyphPairs(target, pairs table, pairSize int, kept []bool) {
-	lists, needed := pairs.list(8), map[int]bool{}
-	for i, first := range covered(pairs.follow(2)) {
-		needed[lists[i]] = needed[lists[i]] || kept[first]
-	}
-	for _, at := range lists {
-		var left []byte
-		all := pairs[at+2:][:pairs.u16(at)*pairSize]
-		for pair := range slices.Chunk(all, pairSize) {
-			if needed[at] && kept[pair.u16(0)] {
+func cutGlyphPairs(pairs table, firsts, places []int, kept []bool) table {
+	var b builder
+	b.numbers(1)
+	b.link(writeCoverage(firsts))
+	b.numbers(pairs.u16(4), pairs.u16(6), len(firsts))
+	size := 2 + valueSize(pairs)
+	for _, place := range places {
+		list := pairs.follow(10 + 2*place)
+		var left table
+		for pair := range slices.Chunk(list[2:][:list.u16(0)*size], size) {
+			if kept[pair.u16(0)] {
 				left = append(left, pair...)
 			}
 		}
-		clear(target[at+2:][:len(all)])
-		copy(target[at:], append(appendNumbers(nil, len(left)/pairSize), left...))
+		b.link(append(appendNumbers(nil, len(left)/size), left...))
 	}
+	return b.table()
 }
 
-func cutClassPairs(pairs table, valueSize int, kept []bool) {
-	rows := keptClasses(pairs.follow(8), pairs.u16(12), kept)
-	columns := keptClasses(pairs.follow(10), pairs.u16(14), kept)
-	for row, rowKept := range rows {
-		for column, columnKept := range columns {
-			if !rowKept || !columnKept {
-				clear(pairs[16+(row*len(columns)+column)*valueSize:][:valueSize])
-			}
+func cutClassPairs(pairs table, firsts []int, kept []bool) table {
+	rowClasses, rows := cutClasses(pairs.follow(8), kept)
+	columnClasses, columns := cutClasses(pairs.follow(10), kept)
+	var b builder
+	b.numbers(2)
+	b.link(writeCoverage(firsts))
+	b.numbers(pairs.u16(4), pairs.u16(6))
+	b.link(rowClasses)
+	b.link(columnClasses)
+	b.numbers(len(rows), len(columns))
+	size, width := valueSize(pairs), pairs.u16(14)
+	for _, row := range rows {
+		for _, column := range columns {
+			b.head = append(b.head, pairs[16+(row*width+column)*size:][:size]...)
 		}
 	}
+	return b.table()
 }
 
-// keptClasses tells which classes of a class definition have a kept glyph.
-func keptClasses(definition table, count int, kept []bool) []bool {
-	classes := make([]bool, count)
-	classes[0] = true // the glyphs that are not listed
+// cutClasses returns a class definition for the kept glyphs, and the old number of each of its classes.
+func cutClasses(definition table, kept []bool) (cut table, old []int) {
+	var records []int // the first glyph, the last glyph and the class of each range
+	old = []int{0} // the glyphs that are not listed
+	for glyph, class := range readClasses(definition, len(kept)) {
+		if !kept[glyph] || class == 0 {
+			continue
+		}
+		if !slices.Contains(old, class) {
+			old = append(old, class)
+		}
+		records = append(records, glyph, glyph, slices.Index(old, class))
+	}
+	return appendNumbers(appendNumbers(nil, 2, len(records)/3), records...), old
+}
+
+// readClasses returns the class of each glyph.
+func readClasses(definition table, glyphCount int) []int {
+	classes := make([]int, glyphCount)
 	if definition.u16(0) == 1 {
-		for i, class := range definition.list(4) {
-			classes[class] = classes[class] || kept[definition.u16(2)+i]
-		}
+		copy(classes[definition.u16(2):], definition.list(4))
 		return classes
 	}
 	for i := range definition.u16(2) {
-		first, last, class := definition.u16(4+6*i), definition.u16(6+6*i), definition.u16(8+6*i)
-		classes[class] = classes[class] || slices.Contains(kept[first:last+1], true)
+		for glyph := definition.u16(4 + 6*i); glyph <= definition.u16(6+6*i); glyph++ {
+			classes[glyph] = definition.u16(8 + 6*i)
+		}
 	}
 	return classes
 }

@@ -1,8 +1,8 @@
 // Package subset cuts an OpenType font with CFF outlines down to some of its characters.
 //
 // The Go libraries that do this drop the MATH table and the substitutions that formulas need. Here
-// every glyph keeps its number, so those tables stay valid as they are. What belongs to the other
-// glyphs is emptied or set to zero, which a web server's compression then removes.
+// every glyph keeps its number, so the MATH table stays valid. The other glyphs are emptied,
+// which compression then removes, and substitutions and kerning are written anew without them.
 //
 // It reads only the fonts that are compiled into the program, and so trusts their offsets.
 package subset
@@ -18,7 +18,7 @@ import (
 // A Range is the characters from First to Last.
 type Range struct{ First, Last rune }
 
-// Font returns a font that sets the given characters exactly as the whole font does, and has
+// Font returns a font that sets the given characters as the whole font does, but without hints, and has
 // only the given substituting features, such as "liga".
 func Font(whole []byte, ranges []Range, features ...string) ([]byte, error) {
 	font, err := sfnt.Parse(whole)
@@ -48,7 +48,15 @@ func Font(whole []byte, ranges []Range, features ...string) ([]byte, error) {
 	tables["GSUB"], unused = cutFeatures(tables["GSUB"], features)
 	keepSubstitutes(tables["GSUB"], unused, kept)
 	tables["CFF "] = cutOutlines(tables["CFF "], kept)
-	tables["GPOS"] = cutPositions(tables["GPOS"], kept)
+	if tables["GSUB"], err = cutSubstitutions(tables["GSUB"], unused, kept); err != nil {
+		return nil, err
+	}
+	if tables["GPOS"], err = cutPositions(tables["GPOS"], kept); err != nil {
+		return nil, err
+	}
+	if math, ok := tables["MATH"]; ok {
+		tables["MATH"] = cutMathValues(math, kept)
+	}
 	tables["hmtx"] = cutMetrics(tables["hmtx"], tables["hhea"], kept)
 	return writeTables(tags, tables), nil
 }
@@ -142,4 +150,18 @@ func cutMetrics(hmtx, hhea table, kept []bool) table {
 		}
 	}
 	return hmtx
+}
+
+// cutMathValues clears the italic corrections and the places for accents of the dropped glyphs.
+func cutMathValues(math table, kept []bool) table {
+	math = slices.Clone(math)
+	glyphInfo := math.follow(6)
+	for _, values := range []table{glyphInfo.follow(0), glyphInfo.follow(2)} {
+		for i, glyph := range covered(values.follow(0)) {
+			if !kept[glyph] {
+				clear(values[4+4*i:][:4])
+			}
+		}
+	}
+	return math
 }
