@@ -68,7 +68,7 @@ func cutClassPairs(pairs table, firsts []int, kept []bool) table {
 // cutClasses returns a class definition for the kept glyphs, and the old number of each of its classes.
 func cutClasses(definition table, kept []bool) (cut table, old []int) {
 	var records []int // the first glyph, the last glyph and the class of each range
-	old = []int{0} // the glyphs that are not listed
+	old = []int{0}    // the glyphs that are not listed
 	for glyph, class := range readClasses(definition, len(kept)) {
 		if !kept[glyph] || class == 0 {
 			continue
