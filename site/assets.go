@@ -61,7 +61,7 @@ func (e *edition) assets() ([]File, error) {
 		return nil, err
 	}
 	styles := themeFiles("theme/styles", "base.css", "layout.css", "search.css", "text.css", "lesson.css", "print.css")
-	scripts := themeFiles("theme/scripts", "common.js", "navigation.js",
+	scripts := themeFiles("theme/scripts", "common.js", "store.js", "navigation.js",
 		"reading.js", "matching.js", "search.js", "answerrules.js", "answers.js")
 	if len(e.Translations) > 0 {
 		styles = append(styles, themeFiles("theme/styles", "languages.css")...)
