@@ -62,14 +62,7 @@ func (l *Lesson) Prompts(under *markup.Node) []Prompt {
 	asking := l.Asking(under)
 	for _, e := range asking {
 		for _, q := range e.Questions {
-			text := worked.TeX(q.Symbol)
-			if len(q.Words) > 0 {
-				text = worked.Join(q.Words, worked.Plain(", "), text)
-			}
-			// A title may hold a result, such as the fit that was chosen, so only the author's own is safe to show.
-			if len(asking) > 1 && e.OwnTitle {
-				text = worked.Join(e.Title, worked.Plain(": "), text)
-			}
+			text := e.Prompt(q, len(asking) > 1)
 			prompts = append(prompts, Prompt{q, text, q.Unit.Spell(l.Locale.Plain.Unit), e.Node})
 		}
 	}

@@ -229,8 +229,22 @@ function judge({ fault, number, value, lastDigit }, { answer, tolerance, unit })
   return value !== 0 && near(value, lastDigit / 2) ? "coarse" : "wrong";
 }
 
+/**
+ * What marks each kind of question, by a selector for its input. A script for another kind adds its own.
+ * A marker sets the row's data-mark ("right", "empty" or any other) and fills its output.
+ * @type {Map<string, (row: HTMLElement) => void>}
+ */
+const answerMarkers = new Map([["input[data-tolerance]", markNumber]]);
+
 /** @param {HTMLElement} row */
 function markAnswer(row) {
+  for (const [selector, mark] of answerMarkers) {
+    if (row.querySelector(selector)) mark(row);
+  }
+}
+
+/** @param {HTMLElement} row */
+function markNumber(row) {
   const input = /** @type {HTMLInputElement} */ (findOne("input", row));
   const { answer, tolerance = "0", unit = "" } = input.dataset;
   const shownUnit = row.querySelector(".unit")?.textContent?.trim() || unit;
@@ -248,7 +262,9 @@ function markAnswer(row) {
 document.addEventListener("submit", (event) => {
   if (!(event.target instanceof HTMLFormElement) || !event.target.matches(".ask")) return;
   event.preventDefault();
+  if (event.target.hasAttribute("data-blank")) return;
   findAll(".answer", event.target).forEach(markAnswer);
+  event.target.dispatchEvent(new Event("fitbook:marked", { bubbles: true }));
 });
 
 // A mark must never stand beside a number that it was not given for.

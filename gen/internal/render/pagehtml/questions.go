@@ -1,13 +1,14 @@
 package pagehtml
 
 import (
-	"math"
 	"slices"
-	"strconv"
 
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/mark/rule"
 	"fitbook/gen/internal/read/markup"
+	"fitbook/gen/internal/render/examplehtml"
+	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // questionTitle says what a directive with "ask" is about when no exercise does.
@@ -21,20 +22,33 @@ func (w *writer) questionTitle(directive *markup.Node) {
 // questions writes an answer box for each quantity that a solution's directives ask for. A box
 // holds its answer, so the students' edition gets a plain list instead.
 func (w *writer) questions(solution *markup.Node) {
+	if w.solutions == book.Omit {
+		w.questionList(solution)
+		return
+	}
+	w.Questions(w.form(solution))
+}
+
+// form describes the answer boxes of the directives under a node.
+func (w *writer) form(under *markup.Node) examplehtml.Form {
+	asking := w.lesson.Asking(under)
+	return examplehtml.Form{
+		Asking: lists.Map(asking, func(e book.Placed) *worked.Example { return e.Example }),
+		Bare:   w.lesson.Variant != nil,
+		Enter:  func(part int) { w.at = asking[part].Node },
+	}
+}
+
+func (w *writer) questionList(solution *markup.Node) {
 	prompts := w.lesson.Prompts(solution)
 	if len(prompts) == 0 {
 		return
 	}
-	start := `<form class="ask">`
-	end := `<button type="submit">` + escape(w.Locale.Say("label.check")) + "</button></form>\n"
-	if w.solutions == book.Omit {
-		start, end = `<p class="subheading">`+escape(w.Locale.Say("label.find"))+"</p><ul>", "</ul>\n"
-	}
-	w.Raw(start)
+	w.Raw(`<p class="subheading">`, escape(w.Locale.Say("label.find")), "</p><ul>")
 	for _, q := range prompts {
-		w.question(q)
+		w.item("</li>", func() { w.textOf(q.Directive, q.WithUnit()) })
 	}
-	w.Raw(end)
+	w.Raw("</ul>\n")
 }
 
 // workingPanel writes, just before a solution, the place where a live book's script puts a box for every step.
@@ -49,23 +63,4 @@ func (w *writer) workingPanel(solution *markup.Node) {
 		title := escape(w.Locale.Say("working.title"))
 		w.Raw(`<details class="working" hidden><summary>`, title, "</summary></details>\n")
 	}
-}
-
-func (w *writer) question(q book.Prompt) {
-	if w.solutions == book.Omit {
-		w.item("</li>", func() { w.textOf(q.Directive, q.WithUnit()) })
-		return
-	}
-	digits := 10
-	if q.Tolerance < 1e-6*math.Abs(q.Answer) { // rounding the answer must not use up its tolerance
-		digits = 14
-	}
-	number := func(v float64) string { return strconv.FormatFloat(v, 'g', digits, 64) }
-	w.Raw(`<p class="answer"><label><span class="words">`)
-	w.textOf(q.Directive, q.Text)
-	w.Gap()
-	w.Raw(`</span> <input type="text" autocomplete="off"`)
-	w.Raw(` data-answer="`, number(q.Answer), `" data-tolerance="`, number(q.Tolerance), `"`)
-	w.Raw(` data-unit="`, escape(q.Unit.String()), `">`)
-	w.Raw(` <span class="unit">`, escape(q.UnitName), "</span></label> <output></output></p>\n")
 }
