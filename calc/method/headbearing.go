@@ -8,7 +8,10 @@ import (
 	"fitbook/internal/designation"
 )
 
-const makers = `(?i:SKF|FAG|NSK|NTN)`
+const (
+	makers    = `(?i:SKF|FAG|NSK|NTN)`
+	classWord = `(?:class|кл\.?|клас\pL*)(?: точно\pL+)?`
+)
 
 var (
 	bearingNoun  = pattern(`^(?:` + designation.BearingNoun + ` ?)?(?:№ ?|` + makers + ` )?| ` + makers + `$`)
@@ -25,6 +28,8 @@ var (
 		`NR?|TN[9H]?|TVH|MA?)`)
 	// GOST's letters tell of materials, changes of design, noise and grease.
 	gostSuffix = pattern(`^[-/. ]*[AБГДEKЛPCTYШЮЯ]\d{0,2}`)
+	// The class may follow in words: "клас 6", "кл. 6", "6 класу точності".
+	classInWords = pattern(`(?i)[ ,]+(?:` + classWord + ` ?[PР]?(\d)|(\d)(?:-?го)? ` + classWord + `)$`)
 	// GOST 831 gives angular contact bearings the numbers that ISO gives to radial ones.
 	angularContact = pattern(`(?i)(?:ГОСТ|GOST) ?831\b`)
 )
@@ -32,11 +37,14 @@ var (
 // readBearing reads "40×80×18", or the number of a single-row radial ball bearing by ISO or GOST:
 // "6208", "208", "6205-2RS/P6", "76-180205". The input number is the ISO one of the open bearing.
 func readBearing(typed string) (map[string]string, error) {
-	text := bearingNoun().ReplaceAllString(designation.Clean(typed), "")
+	text, named := bearingNoun().ReplaceAllString(designation.Clean(typed), ""), ""
+	if m := classInWords().FindStringSubmatch(text); m != nil {
+		text, named = designation.Clean(strings.TrimSuffix(text, m[0])), m[1]+m[2]
+	}
 	sizes := bearingSizes().FindStringSubmatch(text)
 	switch {
 	case sizes != nil && sizes[3] != "":
-		return map[string]string{"d": sizes[1], "D": sizes[2], "B": sizes[3]}, nil
+		return map[string]string{"d": sizes[1], "D": sizes[2], "B": sizes[3], "class": named}, nil
 	case sizes != nil || !strings.ContainsAny(text, "0123456789") || strings.ContainsAny(text, "×*"):
 		return nil, fmt.Errorf("cannot read %q: write a bearing's number, as in 6208 or 208, "+
 			"or its bore, outside diameter and width, as in 40×80×18", typed)
@@ -53,6 +61,9 @@ func readBearing(typed string) (map[string]string, error) {
 		number = "60" + bore
 	} else if gost != "" {
 		number = "6" + gost
+	}
+	if suffixes = strings.TrimRight(suffixes, "-/. "); named != "" {
+		suffixes += "/P" + named
 	}
 	class, err := readBearingSuffixes(suffixes, class, gost != "")
 	return map[string]string{"marking": marking, "number": "ISO " + number, "class": class}, err

@@ -33,7 +33,11 @@ func (l *lexer) number() error {
 	if last >= 0 && strings.Contains(found.digits, ",") && l.brackets[last].decimalComma == "" {
 		l.brackets[last].decimalComma = found.digits
 	}
+	if err := l.checkFlatUnit(found); err != nil {
+		return err
+	}
 	l.noteUnitWords(found.unit)
+	l.warnOfFlatPower()
 	l.warnOfFraction(found)
 	l.rest = found.rest
 	atom := node{op: opNumber, number: found.number, written: found.digits}

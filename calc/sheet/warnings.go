@@ -49,6 +49,7 @@ func (r *reviewer) visit(n, parent *node) {
 		p := r.factors(n, 1)
 		r.reviewDegrees(p)
 		r.reviewRevolutions(p, n)
+		r.reviewThousands(p, n)
 		r.reviewTemperatureRatio(p)
 	case n.op == "^":
 		r.reviewTemperaturePower(n)

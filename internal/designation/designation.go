@@ -29,9 +29,12 @@ var (
 )
 
 // Clean leaves single plain spaces and one spelling of the minus sign, and drops the numbers of standards
-// from the end: "Ø40 H7/k6 ГОСТ 25347-82".
+// from the end, and the word for a fit from the start: "Посадка Ø40 H7/k6 ГОСТ 25347-82".
 func Clean(typed string) string {
 	text := strings.Join(strings.Fields(measure.Clean(typed)), " ")
+	if noun, rest, _ := strings.Cut(text, " "); rest != "" && strings.EqualFold(noun, "посадка") {
+		text = rest
+	}
 	for namesStandard(text) {
 		at := standardEnding().FindStringIndex(text)
 		if at == nil {

@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"fitbook/gen/internal/export/picture"
+	"fitbook/gen/internal/read/drawing"
 	"fitbook/internal/lazy"
 )
 
@@ -163,7 +163,7 @@ func pictureExtension(address string, data []byte) string {
 		return "." + kind
 	}
 	extension := strings.ToLower(path.Ext(address))
-	isDrawing := extension == ".svg" && picture.CheckAlone(address, data) == nil
+	isDrawing := extension == ".svg" && drawing.CheckAlone(address, data) == nil
 	if data != nil && (isDrawing || slices.Contains([]string{".emf", ".wmf", ".tif", ".tiff", ".pdf"}, extension)) {
 		return extension
 	}

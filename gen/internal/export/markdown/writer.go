@@ -10,6 +10,7 @@ import (
 	"fitbook/gen/internal/export/picture"
 	"fitbook/gen/internal/export/portabletex"
 	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/read/drawing"
 	"fitbook/gen/internal/worked"
 	"fitbook/internal/lazy"
 )
@@ -102,10 +103,10 @@ func (w *writer) use(name string, data []byte) string {
 // useImage is use for an author's image. It returns "" for a drawing that would make a program load other files.
 func (w *writer) useImage(image *book.Asset) string {
 	name, data := w.album().Image(image.Name, image.Data)
-	if !picture.IsDrawing(image.Name, image.Data) {
+	if !drawing.IsDrawing(image.Name, image.Data) {
 		return w.use(name, data)
 	}
-	switch err := picture.CheckAlone(image.Name, image.Data); {
+	switch err := drawing.CheckAlone(image.Name, image.Data); {
 	case err == nil:
 	case name == image.Name:
 		w.warn(fmt.Sprintf("%v; it is left out wherever it would be SVG", err))

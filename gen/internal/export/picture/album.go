@@ -5,6 +5,7 @@ import (
 	"path"
 	"strings"
 
+	"fitbook/gen/internal/read/drawing"
 	"fitbook/gen/internal/render/figure"
 )
 
@@ -60,7 +61,7 @@ func (a *Album) Image(name string, data []byte) (string, []byte) {
 	if !done {
 		var err error
 		// An export leaves out, and tells of, a drawing that needs other files and is not converted.
-		if png, err = a.rasterise(data); err != nil && CheckAlone(name, data) == nil {
+		if png, err = a.rasterise(data); err != nil && drawing.CheckAlone(name, data) == nil {
 			a.warn(fmt.Sprintf("%s stays SVG, which Word may not show: %v", name, err))
 		}
 		a.drawings[name] = png
@@ -70,3 +71,6 @@ func (a *Album) Image(name string, data []byte) (string, []byte) {
 	}
 	return "fitbook-assets/" + name + ".png", png
 }
+
+// CheckAlone is [drawing.CheckAlone].
+func CheckAlone(name string, svg []byte) error { return drawing.CheckAlone(name, svg) }

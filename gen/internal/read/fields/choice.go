@@ -1,6 +1,7 @@
 package fields
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -58,12 +59,16 @@ func (v *Value) Choice(options ...string) string {
 	return choice
 }
 
-// hint prefers the options' own names to their other words.
+// hint prefers the options' own names to their other words, and says which option such a word stands for.
 func (words Vocabulary) hint(text string, options []string) string {
 	if hint := spell.Hint(text, options); hint != "" || words == nil {
 		return hint
 	}
-	return spell.Hint(text, slices.Concat(lists.Map(options, words)...))
+	nearest := spell.Nearest(text, slices.Concat(lists.Map(options, words)...))
+	if option := words.Find(nearest, options...); nearest != "" && option != "" {
+		return fmt.Sprintf("; did you mean %q (%s)?", nearest, option)
+	}
+	return ""
 }
 
 // Phrases is Names, except that the words which name one option together stay together.

@@ -75,6 +75,13 @@ func (s *state) refine(n *Node) *Node {
 		n.Children = takeLastID(n.Children, n.Attrs)
 	case List:
 		s.countLetters(n)
+		s.lostSigns(n)
+	case Paragraph:
+		s.breakBeforeLetters(n)
+	case Emphasis:
+		s.lostStars(n)
+	case Strikeout:
+		s.lostTildes(n)
 	case Container:
 		finishBox(n)
 	case Code:

@@ -28,6 +28,8 @@ func (foreignInlines) Parse(_ ast.Node, reader text.Reader, pc parser.Context) a
 	case len(rest) < 2:
 	case (start == 0 || s.src[start-1] == '\n') && commandLine().MatchString(rest):
 		s.warnOfCommand(start, rest[:strings.IndexByte(rest, ']')+1])
+	case rest[0] == '*' && s.isBetweenDigits(start):
+		s.keepSign(start)
 	case rest[0] == '*':
 		s.looseEmphasis(rest, start)
 	case rest[0] == '{':

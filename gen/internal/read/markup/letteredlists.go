@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"fitbook/internal/lazy"
 )
 
 // Word's lists are often counted a, b, c or I, II, III. goldmark is shown digits in place of the
@@ -67,6 +69,54 @@ func (s *state) countLetters(list *Node) {
 		if marker != lower {
 			item.Numerals -= 'a' - 'A'
 		}
+		if item.Numerals == 'I' {
+			s.widenRoman(item.Start+strings.Index(s.src[item.Start:], marker), marker)
+		}
 		above = item
+	}
+}
+
+// widenRoman gives "II. " the second space without which pandoc sees no item, and indents the item's lines to match.
+func (s *state) widenRoman(start int, marker string) {
+	text := start + len(marker) + len(". ")
+	if !strings.HasPrefix(s.src[start:], marker+". ") || text == len(s.src) || isSpace(s.src[text]) {
+		return
+	}
+	s.respell(text, text, " ")
+	column, width := start-s.lineStart(start), text-s.lineStart(start)
+	at := start
+	for line := range strings.Lines(s.src[start:]) {
+		margin := line[:len(line)-len(strings.TrimLeft(line, "> \t"))]
+		switch tab := strings.IndexByte(margin, '\t'); {
+		case at == start, strings.TrimSpace(line[len(margin):]) == "":
+		case tab >= 0:
+			s.respell(at+tab+1, at+tab+1, " ")
+		case len(margin) >= width && !strings.Contains(margin[column:width], ">"):
+			s.respell(at+column, at+column, " ")
+		default:
+			return
+		}
+		at += len(line)
+	}
+}
+
+var cyrillicItem = lazy.Regexp(`^[а-яіїєґ]\) `)
+
+// breakBeforeLetters keeps "а) …" and "б) …" on lines of their own. They are no list, since neither browsers nor
+// pandoc count in every Cyrillic alphabet. The letter may also close a bracket, as in "(рис. 1, а)".
+func (s *state) breakBeforeLetters(paragraph *Node) {
+	open, startsLine := 0, false
+	for _, n := range paragraph.Children {
+		if n.Kind != Text {
+			startsLine = false
+			continue
+		}
+		if startsLine && open == 0 && cyrillicItem().MatchString(s.src[n.Start:]) {
+			if end := s.lineStart(n.Start) - 1; end > 0 && !strings.HasSuffix(s.src[:end], "  ") {
+				s.respell(end, end, "  ")
+			}
+		}
+		open = max(open+strings.Count(n.Text, "(")-strings.Count(n.Text, ")"), 0)
+		startsLine = strings.HasSuffix(n.Text, "\n")
 	}
 }

@@ -56,6 +56,11 @@ func (pairParser) Parse(_ ast.Node, reader text.Reader, pc parser.Context) ast.N
 	case '~', '^':
 		p = s.script(s.src[segment.Start:min(segment.Stop, segment.Start+maxInlineBytes)], segment.Start)
 	}
+	// 101~2~ has an index, while 5~7 and 5~7,8~9 are ranges.
+	if line[0] == '~' && s.isBetweenDigits(segment.Start) && (p == nil || s.isBetweenDigits(p.node.End-1)) {
+		s.keepSign(segment.Start)
+		return nil
+	}
 	if p == nil {
 		return nil
 	}

@@ -1,4 +1,5 @@
-package picture
+// Package drawing looks into an author's SVG for what it would load from elsewhere.
+package drawing
 
 import (
 	"bytes"
