@@ -2,6 +2,7 @@ package book
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"net/url"
@@ -11,6 +12,7 @@ import (
 
 	"fitbook/gen/internal/book/bibliography"
 	"fitbook/gen/internal/language/spell"
+	"fitbook/gen/internal/read/drawing"
 	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/read/source"
 	"fitbook/internal/lazy"
@@ -74,6 +76,11 @@ func (l *Lesson) follow(n *markup.Node) Destination {
 		if n.Kind == markup.Image && slices.Contains(unshownImages, extension) {
 			l.Book.Log.Warnf(l.Pos(n), "browsers do not show %s images; save %s as PNG or SVG",
 				extension, to.Asset.Name)
+		}
+		if n.Kind == markup.Image && extension == ".svg" {
+			if err := drawing.CheckAlone(to.Asset.Name, to.Asset.Data); errors.As(err, new(*drawing.OutsideError)) {
+				l.Book.Log.Warnf(l.Pos(n), "%v; browsers leave that part out, so embed it in the drawing", err)
+			}
 		}
 		l.Book.warnOfName(to.Asset.Name)
 	}

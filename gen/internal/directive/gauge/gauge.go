@@ -27,6 +27,7 @@ var Recogniser = kind.Recogniser{Kind: Name, OnRequest: true}
 // Kind makes the directive of its method.
 func Kind(m *method.Method) kind.Kind {
 	k := methods.Without(methods.Declare(m), "upper", "lower")
+	k.Misnamed = map[string]string{"Z1": "Z", "Y1": "Y", "H1": "H"}
 	k.Run = func(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 		call := methods.ReadCall(in, m)
 		var pairs []string

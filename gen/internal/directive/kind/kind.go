@@ -22,6 +22,8 @@ type Kind struct {
 	// Parts lists what is shown by default, Optional what the key "show" can add, and Steps the
 	// parts that "steps" stands for there, if the working comes in several.
 	Parts, Optional, Steps []string
+	// Misnamed gives, for what a textbook or the page calls a value, the key that takes it.
+	Misnamed map[string]string
 	// Unsigned lists the steps that a source may print without their sign, as for the Laplace table.
 	Unsigned []string
 	// LockBy says what names a directive without an id in numbers.lock.

@@ -12,6 +12,7 @@ import (
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/read/source"
+	"fitbook/internal/designation"
 	"fitbook/internal/lists"
 )
 
@@ -64,12 +65,13 @@ type Reader struct {
 	Body          *fields.Value
 	Scope         Scope
 	keys          []Key
+	misnamed      map[string]string
 	taken         []takenValue
 }
 
 func newReader(k Kind, d Directive, scope Scope, log *source.Log) *Reader {
 	in := &Reader{Problems: &Problems{Pos: d.Pos, Log: log}, Kind: k.Name, Scope: scope, keys: k.Keys}
-	in.Scope = in.At(d.Pos)
+	in.Scope, in.misnamed = in.At(d.Pos), k.Misnamed
 	in.Subject = strings.TrimSpace(in.fillIn(d.Subject, d.Pos))
 	in.Body = d.Body.Copy(log, in.fillIn, k.QuotingKeys(d.Body)...).Speaking(scope.Locale.Typed)
 	return in
@@ -95,7 +97,14 @@ func (in *Reader) checkKeys() {
 			in.Errorf("%s needs the key %q", in.Kind, key.Name)
 		}
 	}
-	in.Body.Only(append(Names(in.keys), commonKeys...)...)
+	known := append(Names(in.keys), commonKeys...)
+	for _, entry := range in.Body.Entries() {
+		if key, found := in.misnamed[designation.Latin(entry.Key)]; found {
+			in.Log.Errorf(entry.KeyPos, "unknown key %q; this value is given as %s", entry.Key, key)
+			known = append(known, entry.Key)
+		}
+	}
+	in.Body.Only(known...)
 }
 
 // Names lists the names of keys.
@@ -135,6 +144,12 @@ func (in *Reader) Number(v *fields.Value) (float64, bool) {
 // NumberIn is Number for a value, not nil, whose unit no key declares.
 func (in *Reader) NumberIn(v *fields.Value, unit measure.Unit) (value float64, ok bool) {
 	n, err := in.At(v.Pos).Number(v.Text())
+	if _, _, isRange := CutRange(v.Text()); err != nil && isRange {
+		err = fmt.Errorf("%q is a range, and one number is needed here", v.Text())
+		if slices.Contains(Names(in.keys), v.Key+"min") {
+			err = fmt.Errorf("give the ends of a range as %[1]smin and %[1]smax", v.Key)
+		}
+	}
 	if err == nil {
 		value, err = n.In(unit)
 	}

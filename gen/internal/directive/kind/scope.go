@@ -210,10 +210,29 @@ func WithHint(err error) error {
 		return err
 	case unknown.Name == "log":
 		return fmt.Errorf("%w; write ln or lg", err)
+	case flatUnit().MatchString(unknown.Name):
+		_, err = measure.ParseUnit(unknown.Name)
+		return err
+	case !unknown.Function && productOf(unknown) != "":
+		return fmt.Errorf("%w; to multiply, write %s", err, productOf(unknown))
 	case !unknown.Function && len(unknown.Known) == 0:
 		return fmt.Errorf("%w; a directive's value is written with its id, as in hub.%s", err, unknown.Name)
 	}
 	return fmt.Errorf("%w%s", err, spell.Hint(unknown.Name, unknown.Known))
+}
+
+// flatUnit is a length whose power was pasted without its superscript.
+var flatUnit = lazy.Regexp(`^(?:mm|cm|мм|см|м)[234]$`)
+
+// productOf spells an unknown name such as πd as the product of two known ones, or returns "".
+func productOf(unknown *sheet.NameError) string {
+	isKnown := func(name string) bool { return name == "π" || name == "pi" || slices.Contains(unknown.Known, name) }
+	for cut := range unknown.Name {
+		if first, second := unknown.Name[:cut], unknown.Name[cut:]; isKnown(first) && isKnown(second) {
+			return first + " * " + second
+		}
+	}
+	return ""
 }
 
 // HintAmong suggests the nearest of the names of a sheet and its facts, or lists them.

@@ -26,6 +26,7 @@ func Kind(m *method.Method) kind.Kind {
 	// The section choice has no lines; the table of candidates stands in its place.
 	k.Parts[slices.Index(k.Parts, "choice")] = "candidates"
 	k.Steps = slices.DeleteFunc(k.Steps, func(part string) bool { return part == "choice" })
+	k.Misnamed = map[string]string{"T": "M", "Mk": "M"}
 	k.Run = func(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layout) {
 		joint := read(in, m)
 		fit, hasParts := readParts(in, &joint)

@@ -34,11 +34,22 @@ func SurfaceLast(language *locale.Locale, text string) string {
 	return text
 }
 
+// A gauge stands for the surface that it checks: "Калібр-пробка Ø40 H7".
+var (
+	gaugeNoun      = lazy.Regexp(`^кал[іи]бр[- ]+| gauge$`)
+	gaugedSurfaces = map[string]calc.Surface{
+		"пробка": calc.SurfaceHole, "plug": calc.SurfaceHole, "скоба": calc.SurfaceShaft, "snap": calc.SurfaceShaft,
+	}
+)
+
 func surfaceNamed(language *locale.Locale, words string) string {
 	// The other languages are not loaded for the sake of a class or a unit.
 	areWords := strings.ContainsFunc(words, unicode.IsLetter) && !strings.ContainsFunc(words, unicode.IsDigit)
 	if !areWords || kind.IsNumber("1 "+words) {
 		return ""
+	}
+	if surface, isGauge := gaugedSurfaces[gaugeNoun().ReplaceAllString(strings.ToLower(words), "")]; isGauge {
+		return string(surface)
 	}
 	surfaces := []string{string(calc.SurfaceHole), string(calc.SurfaceShaft), string(calc.SurfaceOther)}
 	return fields.Vocabulary(language.Typed).Find(strings.Trim(words, "():"), surfaces...)
@@ -64,7 +75,26 @@ func JS(in *kind.Reader) iso286.JS {
 	if in.Choice("js") == "rounded" {
 		return iso286.JSRounded
 	}
+	if !in.Has("js") && roundingStandard().MatchString(in.Subject) && roundingMatters(in) {
+		in.Log.Warnf(in.Pos, `this standard rounds the limits of js and JS to whole micrometres, and they are `+
+			`shown exact; add "js: rounded" to follow it, or "js: exact" to keep them`)
+	}
 	return iso286.JSExact
+}
+
+// roundingStandard matches GOST 25346 and 25347, but not their editions of 2013, which follow ISO 286:2010.
+var roundingStandard = lazy.Regexp(`\b2534[67](?: ?[-–—:] ?(?:19)?8\d)?\*?\)?$`)
+
+func roundingMatters(in *kind.Reader) bool {
+	head := designation.Clean(SurfaceLast(in.Scope.Locale, in.Subject))
+	if d, err := iso286.Parse(head); err == nil {
+		hole, shaft, _ := d.Zones(iso286.JSExact)
+		roundedHole, roundedShaft, _ := d.Zones(iso286.JSRounded)
+		return hole != roundedHole || shaft != roundedShaft
+	}
+	exact, _ := calc.NewLimits(head, iso286.JSExact)
+	rounded, _ := calc.NewLimits(head, iso286.JSRounded)
+	return exact.Upper != rounded.Upper
 }
 
 // Read reads the toleranced size in the head.

@@ -113,9 +113,10 @@ func (c comparison) differences(own, original facts) (here, there []string) {
 	here, weakHere := mine.surplus(theirs)
 	there, weakThere := theirs.surplus(mine)
 	if len(here)+len(weakHere) > 0 && len(there)+len(weakThere) > 0 {
-		return append(here, weakHere...), append(there, weakThere...)
+		here, there = append(here, weakHere...), append(there, weakThere...)
 	}
-	return here, there
+	added, lost := exchangedMarks(own.marks, original.marks)
+	return append(here, added...), append(there, lost...)
 }
 
 const maxListed = 5

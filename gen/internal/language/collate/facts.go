@@ -17,6 +17,8 @@ type facts struct {
 	numbers []number
 	// formulas are TeX, and values the insides of {{ }}.
 	formulas, values []string
+	// marks are the signs and symbols of the running text that have an opposite.
+	marks []string
 	// length counts the letters, roughly, and helps to pair paragraphs that state nothing.
 	length int
 }
@@ -45,6 +47,7 @@ func factsOf(nodes []*markup.Node) facts {
 		})
 	}
 	f.numbers, f.length = numbersIn(text.String()), utf8.RuneCountInString(text.String())
+	f.marks = marksIn(text.String())
 	return f
 }
 
@@ -83,7 +86,7 @@ type side struct {
 
 func newSide(f, other facts, options tex.Options) side {
 	s := side{facts: f}
-	s.numbers = slices.Clone(f.numbers)
+	s.numbers = lists.Map(f.numbers, func(n number) number { return n.inLanguage(options.DecimalComma) })
 	for _, source := range f.formulas {
 		if slices.Contains(other.formulas, source) {
 			continue

@@ -1,11 +1,13 @@
 package collate
 
 import (
+	"math"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"fitbook/calc/measure"
+	"fitbook/internal/designation"
 )
 
 // A number is one that was typed in a text.
@@ -68,7 +70,7 @@ func readNumber(before, written, after string) number {
 			n.whole = sign + whole + fraction
 		}
 	}
-	prefix := before[len(strings.TrimRight(before, latinLetters)):]
+	prefix := lettersBefore(before)
 	suffix := after[:len(after)-len(strings.TrimLeft(after, latinLetters))]
 	switch {
 	case prefix != "" && len(prefix) <= 2 && prefix != "x":
@@ -78,6 +80,26 @@ func readNumber(before, written, after string) number {
 	default:
 		after = strings.TrimLeft(after, spaces)
 		n.nextWord = after[:len(after)-len(strings.TrimLeftFunc(after, unicode.IsLetter))]
+		if unit, rest := measure.ScanUnit(after); !unit.IsZero() && n.nextWord != "" { // all of N·m
+			n.nextWord = after[:len(after)-len(rest)]
+		}
+	}
+	return n
+}
+
+// lettersBefore returns the Latin letters at the end of a text. A lone Cyrillic one counts as its look-alike: Н7, р6.
+func lettersBefore(text string) string {
+	word := text[len(strings.TrimRightFunc(text, unicode.IsLetter)):]
+	if utf8.RuneCountInString(word) == 1 {
+		text = designation.Latin(word)
+	}
+	return text[len(strings.TrimRight(text, latinLetters)):]
+}
+
+// inLanguage drops the reading of 40,025 as thousands where a comma is the decimal mark, and likewise for a point.
+func (n number) inLanguage(hasDecimalComma bool) number {
+	if mark := strings.LastIndexAny(n.written, ".,"); mark >= 0 && (n.written[mark] == ',') == hasDecimalComma {
+		n.whole = ""
 	}
 	return n
 }
@@ -98,10 +120,16 @@ func signBefore(text string) string {
 func (n number) unit() measure.Unit { return unitNamed(n.nextWord) }
 
 // unitsAgree also accepts two units of different quantities, since one of them is then most likely an ordinary word.
-func unitsAgree(a, b measure.Unit) bool { return a.IsZero() || b.IsZero() || a == b || !a.SameKind(b) }
+func unitsAgree(a, b measure.Unit) bool {
+	ratio, err := measure.Convert(1, a, b)
+	return a.IsZero() || b.IsZero() || err != nil || math.Abs(ratio-1) < 1e-9
+}
+
+// unitLetters are the units of one letter that are no words. Most others are prepositions too.
+const unitLetters = "NНWmм"
 
 func unitNamed(word string) measure.Unit {
-	if utf8.RuneCountInString(word) < 2 { // most words of one letter are prepositions
+	if utf8.RuneCountInString(word) < 2 && !strings.Contains(unitLetters, word) {
 		return measure.Unit{}
 	}
 	unit, _ := measure.ParseUnit(word) // any other word gives no unit

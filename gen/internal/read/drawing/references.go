@@ -32,6 +32,13 @@ func IsDrawing(name string, data []byte) bool {
 	return strings.HasPrefix(strings.ToLower(path.Ext(name)), ".svg") || bytes.HasPrefix(text, []byte("<"))
 }
 
+// OutsideError says that a drawing would load another file.
+type OutsideError struct{ name, address string }
+
+func (e *OutsideError) Error() string {
+	return fmt.Sprintf("%s refers to %.200q, which is not inside the drawing", e.name, e.address)
+}
+
 // CheckAlone returns an error unless a drawing is whole without any other file. A browser loads nothing for an
 // image, so those parts are missing there; other programs may fetch them.
 func CheckAlone(name string, svg []byte) error {
@@ -53,7 +60,7 @@ func CheckAlone(name string, svg []byte) error {
 		}
 		for _, address := range addresses {
 			if !inside().MatchString(address) {
-				return fmt.Errorf("%s refers to %.200q, which is not inside the drawing", name, address)
+				return &OutsideError{name, address}
 			}
 		}
 	}

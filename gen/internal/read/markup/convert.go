@@ -85,6 +85,7 @@ func (s *state) convert(from ast.Node) *Node {
 		n.Kind = Quote
 	case *ast.List:
 		n.Kind, n.Ordered, n.Number = List, from.IsOrdered(), int32(from.Start)
+		n.Bracketed = from.Marker == ')'
 	case *ast.ListItem:
 		n.Kind = Item
 	case *ast.ThematicBreak:

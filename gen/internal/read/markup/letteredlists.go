@@ -120,3 +120,22 @@ func (s *state) breakBeforeLetters(paragraph *Node) {
 		startsLine = strings.HasSuffix(n.Text, "\n")
 	}
 }
+
+// ItemLabel returns the number or the letters of an item of an ordered list.
+func (n *Node) ItemLabel(i int) string {
+	item, label := n.Children[i], ""
+	switch item.Numerals {
+	case 0:
+		return strconv.Itoa(int(n.Number) + i)
+	case '1':
+		return strconv.Itoa(int(item.Number))
+	case 'i', 'I':
+		label = romanNumerals[item.Number-1]
+	default:
+		label = string('a' + item.Number - 1)
+	}
+	if item.Numerals < 'a' {
+		return strings.ToUpper(label)
+	}
+	return label
+}

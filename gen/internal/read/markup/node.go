@@ -48,6 +48,8 @@ const (
 type Node struct {
 	Kind           Kind
 	Tight, Ordered bool
+	// Bracketed marks a list that is counted as 1) or a).
+	Bracketed bool
 	// Tentative marks a link, image, reference or formula that plain CommonMark would show as text.
 	// Its faults are warnings, so that reading more of other tools' Markdown stops no book from building.
 	Tentative bool

@@ -27,17 +27,15 @@ func (w *writer) block(n *markup.Node) {
 		switch {
 		case !n.Ordered:
 			w.wrap("<ul>\n", n, "</ul>\n")
+		case n.Bracketed:
+			w.bracketedList(n)
 		case n.Number == 1:
 			w.wrap("<ol>\n", n, "</ol>\n")
 		default:
 			w.wrap(`<ol start="`+strconv.Itoa(int(n.Number))+"\">\n", n, "</ol>\n")
 		}
 	case markup.Item:
-		tag := "<li>"
-		if n.Numerals != 0 {
-			tag = `<li type="` + string(n.Numerals) + `" value="` + strconv.Itoa(int(n.Number)) + `">`
-		}
-		w.wrap(tag, n, "</li>\n")
+		w.wrap("<li"+itemCount(n)+">", n, "</li>\n")
 	case markup.Rule:
 		w.Raw("<hr>\n")
 	case markup.CodeBlock:
@@ -147,4 +145,20 @@ func span(attribute string, count int) string {
 		return ""
 	}
 	return " " + attribute + `="` + strconv.Itoa(count) + `"`
+}
+
+func itemCount(item *markup.Node) string {
+	if item.Numerals == 0 {
+		return ""
+	}
+	return ` type="` + string(item.Numerals) + `" value="` + strconv.Itoa(int(item.Number)) + `"`
+}
+
+// bracketedList spells out each label, since HTML counts only with a point.
+func (w *writer) bracketedList(list *markup.Node) {
+	w.Raw(`<ol start="`, strconv.Itoa(int(list.Number)), "\">\n")
+	for i, item := range list.Children {
+		w.wrap("<li"+itemCount(item)+` style="list-style-type:'`+list.ItemLabel(i)+`) '">`, item, "</li>\n")
+	}
+	w.Raw("</ol>\n")
 }

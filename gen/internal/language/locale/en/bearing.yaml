@@ -27,7 +27,7 @@ bearing.duty.heavy: heavy
 bearing.table.duties: duties
 bearing.table.shafts: shaft seats
 bearing.table.housings: housing seats
-bearing.table.balls: GOST 8338
+bearing.table.balls: GOST 8338, bearing
 bearing.shaft: Class of the shaft
 bearing.shaft.resting: Class of the shaft, for a ring at rest relative to the load
 bearing.housing: Class of the housing

@@ -27,7 +27,7 @@ bearing.duty.heavy: тяжёлый
 bearing.table.duties: по таблице режимов
 bearing.table.shafts: по таблице для валов
 bearing.table.housings: по таблице для корпусов
-bearing.table.balls: ГОСТ 8338
+bearing.table.balls: ГОСТ 8338, подшипник
 bearing.shaft: Поле допуска вала
 bearing.shaft.resting: Поле допуска вала под местно нагруженное кольцо
 bearing.housing: Поле допуска отверстия корпуса

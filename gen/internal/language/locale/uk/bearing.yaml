@@ -27,7 +27,7 @@ bearing.duty.heavy: важкий
 bearing.table.duties: за таблицею режимів
 bearing.table.shafts: за таблицею для валів
 bearing.table.housings: за таблицею для корпусів
-bearing.table.balls: ГОСТ 8338
+bearing.table.balls: ГОСТ 8338, підшипник
 bearing.shaft: Поле допуску вала
 bearing.shaft.resting: Поле допуску вала під місцево навантажене кільце
 bearing.housing: Поле допуску отвору корпусу
