@@ -33,7 +33,7 @@ test_in_browser = go test -v -timeout 40m $(1) ./$(BROWSER_TESTS) | \
 book: engine
 	go run ./gen/cmd/fitbook build lessons -o public
 
-# The engine of live books, which the program embeds. Go knows best whether it is up to date.
+# The engine of live books and the packed fonts, which the program embeds. Go knows best whether they are up to date.
 engine:
 	go generate ./...
 
@@ -88,7 +88,7 @@ dist:
 	go run ./gen/cmd/dist -o dist -version '$(VERSION)' $(PLATFORMS)
 
 clean:
-	rm -rf gen/internal/live/wasm/built/engine.* public dist .tools site/node_modules gen/internal/tex/temmlcheck/node_modules
+	rm -rf gen/internal/live/wasm/built/engine.* site/internal/fonts/built/*.woff2 public dist .tools site/node_modules gen/internal/tex/temmlcheck/node_modules
 
 # Installed by version, the tools stay out of go.mod.
 $(LINTER):

@@ -58,10 +58,10 @@ func (s *scale) take() (files []string, weight int) {
 
 var chapterPage = regexp.MustCompile(`/\d\d-[^/]*\.html$`)
 
-func TestAFirstVisitToAChapterIsLight(t *testing.T) {
+func TestSlowAFirstVisitToAChapterIsLight(t *testing.T) {
 	t.Parallel()
 	b := newTab(t, phone)
-	s := &scale{folder: build(t, "../../lessons"), sizes: map[string]int{}}
+	s := &scale{folder: builtTextbook(t), sizes: map[string]int{}}
 	if packed, _ := filepath.Glob(filepath.Join(s.folder, "fitbook-assets", "fonts", "*.woff2")); len(packed) == 0 {
 		t.Skip(`skipped a browser test: the fonts have not been packed; run "go generate ./..."`)
 	}

@@ -71,7 +71,8 @@ func anywhere(ts *testscript.TestScript, negated bool, args []string) {
 	ts.Check(err)
 	found := ""
 	for name, content := range files {
-		if pattern.MatchString(name) || filepath.Ext(name) != ".otf" && pattern.MatchString(content) {
+		isFont := filepath.Ext(name) == ".otf" || filepath.Ext(name) == ".woff2"
+		if pattern.MatchString(name) || !isFont && pattern.MatchString(content) {
 			found = name
 		}
 	}

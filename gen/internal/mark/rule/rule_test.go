@@ -244,7 +244,7 @@ func handWorking(fit *sheet.Sheet, write func(name string, value float64) float6
 	write("b.P", 50*math.Abs(math.Erf(z2/math.Sqrt2)-math.Erf(z1/math.Sqrt2)))
 }
 
-func TestOneSlipCarriedThroughIsOneWrong(t *testing.T) {
+func TestSlowOneSlipCarriedThroughIsOneWrong(t *testing.T) {
 	random, carried := rand.New(rand.NewPCG(3, 4)), 0
 	for range 1500 {
 		fit := randomFit(random)
