@@ -131,6 +131,7 @@ func Load(fsys fs.FS, options Options) *Book {
 	}
 	each("typesetting", len(evaluated), func(i int) { evaluated[i].resolve() })
 	b.resolveGeneratedPages()
+	b.fillPools()
 	b.reportUnread()
 	b.originalErrors = b.Log.Errors()
 	b.loadTranslations(options)

@@ -23,6 +23,9 @@ type entry struct {
 	// original is the directive of which this is a stub in a translation.
 	original *entry
 
+	// uses lists the directives whose results it has asked for.
+	uses []*entry
+
 	done, putOff bool
 	example      *worked.Example // nil if it failed
 	problems     []source.Problem
@@ -71,6 +74,9 @@ func (ev *evaluator) need(e *entry) (*worked.Example, error) {
 	if ev.alone && e.lesson != user.lesson {
 		user.putOff = true
 		return nil, source.ErrReported
+	}
+	if !slices.Contains(user.uses, e) {
+		user.uses = append(user.uses, e)
 	}
 	ev.run(e)
 	if e.putOff {

@@ -52,6 +52,7 @@ type Lesson struct {
 	entries      []*entry
 	byNode       map[*markup.Node]*entry
 	byID         map[string]*entry
+	pools        []*Pool
 	labels       map[any]*Label
 	byKey        map[string]*Label
 	resolved

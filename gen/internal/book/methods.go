@@ -89,5 +89,7 @@ func (b *Book) kindNames() []string {
 
 // newerKinds leaves out the names that the book has taken for methods of its own.
 func (b *Book) newerKinds() markup.Newer {
-	return markup.Newer{Kinds: slices.DeleteFunc(directive.Newer(), b.hasMethod), HasKey: directive.HasKey}
+	return markup.Newer{
+		Kinds: slices.DeleteFunc(directive.Newer(), b.hasMethod), HasKey: directive.HasKey, NeedsID: directive.NeedsID,
+	}
 }

@@ -11,6 +11,7 @@ import (
 	"fitbook/gen/internal/directive/calculation"
 	"fitbook/gen/internal/directive/chain"
 	"fitbook/gen/internal/directive/dependent"
+	"fitbook/gen/internal/directive/draws"
 	"fitbook/gen/internal/directive/fit"
 	"fitbook/gen/internal/directive/gauge"
 	"fitbook/gen/internal/directive/groups"
@@ -47,7 +48,7 @@ func builtIn() []kind.Kind {
 	return []kind.Kind{
 		limits.Kind, fit.Kind, interval.Kind, selection.Kind, sweep.Kind, simulate.Kind,
 		dependent.Kind, chain.Kind, groups.Kind, sample.Kind, calculation.Kind, plot.Kind,
-		spline.Kind,
+		spline.Kind, draws.Kind,
 	}
 }
 
@@ -75,6 +76,12 @@ func Newer() []string {
 func HasKey(name, keyName string) bool {
 	k, _ := Find(name, nil)
 	return kind.IsCommonKey(keyName) || slices.Contains(kind.Names(k.Keys), keyName)
+}
+
+// NeedsID reports whether one of Kinds is of no use without an id, and has no other key to be known by.
+func NeedsID(name string) bool {
+	k, _ := Find(name, nil)
+	return k.NamesItsKeys
 }
 
 // Find returns the kind of a name, among a book's own or else the built-in ones.

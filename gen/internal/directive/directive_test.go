@@ -14,7 +14,7 @@ import (
 )
 
 // folders has the kinds whose folder is not named as they are.
-var folders = map[string]string{"calc": "calculation", "select": "selection"}
+var folders = map[string]string{"calc": "calculation", "draw": "draws", "select": "selection"}
 
 // otherMeanings lists, by folder under gen/internal, the words that are spelt as a kind's name, and why.
 var otherMeanings = map[[2]string]string{

@@ -35,6 +35,8 @@ type Example struct {
 	// Extra lists computed numbers that are not on the sheet, such as the cells of a sweep.
 	Extra []Number
 	Facts []Fact
+	// Drawn is set in a draw. It has the data of an exercise by their names, as the author spelt them.
+	Drawn map[string]string
 	// Lacking, if set, says why results that the directive usually has are absent.
 	Lacking string
 	// Result is the typed result of the calc package, for directives that build on this one.

@@ -23,6 +23,8 @@ type jsonReport struct {
 	// Inline has the values stated in prose and formulas.
 	Inline   []jsonCheck   `json:"inline"`
 	Problems []JSONProblem `json:"problems"`
+	// Pools has one for each exercise with a draw.
+	Pools []jsonPool `json:"pools,omitempty"`
 }
 
 type jsonExample struct {
@@ -104,6 +106,9 @@ func (r *jsonReport) addLesson(l *book.Lesson) {
 		example.Variant = l.VariantNumber()
 		r.Examples = append(r.Examples, example)
 	}
+	for _, pool := range l.Pools() {
+		r.Pools = append(r.Pools, poolOf(l, pool))
+	}
 	for _, stated := range l.InlineChecks() {
 		check := checkOf(stated)
 		check.File = l.Name
@@ -122,7 +127,7 @@ func ExampleJSON(w io.Writer, e *worked.Example, problems []source.Problem) erro
 
 func newReport(problems []source.Problem) jsonReport {
 	hasErrors := slices.ContainsFunc(problems, func(p source.Problem) bool { return !p.Warning })
-	return jsonReport{jsonVersion, !hasErrors, []jsonExample{}, []jsonCheck{}, JSONProblems(problems)}
+	return jsonReport{jsonVersion, !hasErrors, []jsonExample{}, []jsonCheck{}, JSONProblems(problems), nil}
 }
 
 func exampleOf(e *worked.Example) jsonExample {

@@ -19,6 +19,8 @@ type Kind struct {
 	Name string
 	// Keys are the kind's own, besides those that every directive has.
 	Keys []Key
+	// NamesItsKeys is set if the author may add keys of any other names.
+	NamesItsKeys bool
 	// Parts lists what is shown by default, Optional what the key "show" can add, and Steps the
 	// parts that "steps" stands for there, if the working comes in several.
 	Parts, Optional, Steps []string
@@ -115,7 +117,9 @@ func (k Kind) Evaluate(d Directive, scope Scope, log *source.Log) *worked.Exampl
 	if in.Blocked {
 		return nil
 	}
-	in.checkKeys()
+	if !k.NamesItsKeys {
+		in.checkKeys()
+	}
 	example.Symbols = scope.Locale.Symbols.For(k.Name, k.Symbols)
 	judge := &Judge{in: in, example: example, unsigned: k.Unsigned}
 	say := &Writer{Locale: scope.Locale, scope: &in.Scope, problems: in.Problems, example: example}

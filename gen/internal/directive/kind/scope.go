@@ -115,13 +115,12 @@ func (s Scope) parse(onto *sheet.Sheet, formula string) (*sheet.Formula, error) 
 }
 
 func (s Scope) lookUp(id, name string) (sheet.Step, error) {
-	if id == variantID {
-		text, err := s.variant(name)
+	if text, isCell, err := s.cell(id, name); isCell {
 		if err != nil {
 			return sheet.Step{}, err
 		}
 		if _, err := measure.Parse(text); err != nil {
-			return sheet.Step{}, fmt.Errorf("variant.%s: %w", name, err)
+			return sheet.Step{}, fmt.Errorf("%s.%s: %w", id, name, err)
 		}
 		return Scope{Warn: s.Warn}.Evaluate(&sheet.Sheet{}, sheet.Step{Name: name}, text)
 	}
@@ -137,31 +136,42 @@ func (s Scope) lookUp(id, name string) (sheet.Step, error) {
 	return step, nil
 }
 
-func (s Scope) variant(name string) (string, error) {
-	if s.Variant == nil {
-		return "", errors.New(`this lesson has no variants; name them under "variants" in its front matter`)
+// cell returns a value of the lesson's variant or of a draw, as it was written. Any other id has no cells.
+func (s Scope) cell(id, name string) (text string, isCell bool, err error) {
+	cells := s.Variant
+	if id != variantID {
+		example, _ := s.Find(id)
+		if example == nil || example.Drawn == nil {
+			return "", false, nil
+		}
+		cells = example.Drawn
 	}
-	if text, ok := s.Variant[name]; ok {
-		return text, nil
+	if cells == nil {
+		return "", true, errors.New(`this lesson has no variants; name them under "variants" in its front matter`)
+	}
+	if text, ok := cells[name]; ok {
+		return text, true, nil
 	}
 	// Case matters only where it tells two names apart, as with D and d.
-	names := slices.Sorted(maps.Keys(s.Variant))
+	names := slices.Sorted(maps.Keys(cells))
 	alike := lists.Filter(names, func(n string) bool { return strings.EqualFold(n, name) })
-	if len(alike) == 1 {
-		return s.Variant[alike[0]], nil
+	switch {
+	case len(alike) == 1:
+		return cells[alike[0]], true, nil
+	case id != variantID:
+		return "", true, fmt.Errorf("%s has no quantity %q%s", id, name, spell.HintOrList(name, names, "it has"))
 	}
-	return "", fmt.Errorf("the variants have no %q (they have %s)%s",
+	return "", true, fmt.Errorf("the variants have no %q (they have %s)%s",
 		name, strings.Join(names, ", "), spell.Hint(name, names))
 }
 
-// fact returns what an expression stands for if that is words: a variant's cell or a directive's fact.
+// fact returns what an expression stands for if that is words: a drawn cell or a directive's fact.
 func (s Scope) fact(expression string) (fact worked.Fact, ok bool, err error) {
 	m := member().FindStringSubmatch(expression)
 	if m == nil {
 		return fact, false, nil
 	}
-	if m[1] == variantID {
-		text, err := s.variant(m[2])
+	if text, isCell, err := s.cell(m[1], m[2]); isCell {
 		return worked.Fact{Name: m[2], Value: text, Words: text}, err == nil, err
 	}
 	// An unknown id may yet be a subtraction, as in d-hub.Smax; the formula will tell.

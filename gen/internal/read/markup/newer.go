@@ -13,6 +13,8 @@ type Newer struct {
 	Kinds []string
 	// HasKey reports whether one of them takes a key.
 	HasKey func(kind, key string) bool
+	// NeedsID, if set, reports whether a kind takes any key, so that only an id tells it from code.
+	NeedsID func(kind string) bool
 }
 
 func (s *state) isNewer(kind string) bool { return slices.Contains(s.newer.Kinds, kind) }
@@ -28,11 +30,17 @@ func (s *state) looksLikeDirective(word, subject string) bool {
 	return s.isOldKind(word) || s.isNewer(strings.ToLower(word)) && isDesignation(subject)
 }
 
-var leadingKey = lazy.Regexp(`^\s*\{?\s*(\w+)\s*:`)
+var (
+	leadingKey = lazy.Regexp(`^\s*\{?\s*(\w+)\s*:`)
+	idKey      = lazy.Regexp(`(?m)^\s*id:\s*\pL`)
+)
 
 // isCall reports whether a block named like a newer directive is that directive and not code. One clear sign is
 // enough, so that a directive with a mistake in it is still reported and not shown as code.
 func (s *state) isCall(kind, subject, body string) bool {
+	if s.newer.NeedsID != nil && s.newer.NeedsID(kind) {
+		return subject == "" && idKey().MatchString(body)
+	}
 	lines, keys := 0, 0
 	for line := range strings.Lines(body) {
 		m := leadingKey().FindStringSubmatch(line)

@@ -1,0 +1,126 @@
+package book
+
+import (
+	"slices"
+
+	"fitbook/gen/internal/directive/draws"
+	"fitbook/gen/internal/read/markup"
+	"fitbook/internal/parallel"
+)
+
+// Pool is the other problems of an exercise that has a draw.
+type Pool struct {
+	// Exercise is the container, and Draw the directive in it.
+	Exercise, Draw *markup.Node
+	// Names are those of the drawn values. Draws has their cells in each problem, the printed one aside.
+	Names []string
+	Draws [][]string
+
+	lesson *Lesson
+	draw   *entry
+	// varying has the draw and the directives that depend on it.
+	varying map[*entry]bool
+}
+
+// Pools lists those of the lesson's exercises, in source order.
+func (l *Lesson) Pools() []*Pool { return l.pools }
+
+// PoolOf returns the pool of an exercise, or nil if it has no other problems.
+func (l *Lesson) PoolOf(exercise *markup.Node) *Pool {
+	i := slices.IndexFunc(l.pools, func(p *Pool) bool { return p.Exercise == exercise && len(p.Draws) > 0 })
+	if i < 0 {
+		return nil
+	}
+	return l.pools[i]
+}
+
+func (e *entry) isDraw() bool { return e.example != nil && e.example.Drawn != nil }
+
+func (p *Pool) plan() draws.Exercise { return p.draw.example.Result.(draws.Exercise) }
+
+// fillPools works out the pools of the book. A translation takes those of its original.
+func (b *Book) fillPools() {
+	var pools []*Pool
+	for _, l := range b.Evaluated() {
+		l.findPools()
+		pools = append(pools, l.pools...)
+	}
+	if b.from != nil {
+		parallel.Each(len(pools), func(i int) { pools[i].takeOriginal() })
+		return
+	}
+	parallel.Each(len(pools), func(i int) { pools[i].fill() })
+}
+
+// findPools pairs each draw with its exercise.
+func (l *Lesson) findPools() {
+	if !slices.ContainsFunc(l.entries, (*entry).isDraw) {
+		return
+	}
+	exerciseOf := map[*entry]*markup.Node{}
+	for _, box := range l.Doc.Root.All(markup.Container) {
+		if box.Is(markup.Exercise) {
+			for _, e := range l.entriesUnder(box) {
+				exerciseOf[e] = box
+			}
+		}
+	}
+	for _, e := range l.entries {
+		exercise, at, log := exerciseOf[e], e.directive.Pos, l.Book.Log
+		switch {
+		case !e.isDraw():
+		case l.Variant != nil:
+			log.Errorf(at, "an assignment has its variants; put these lists under draw in its front matter")
+		case exercise == nil || e.inSolution:
+			log.Errorf(at, "a draw stands inside an exercise, before its statement")
+		case slices.ContainsFunc(l.pools, func(p *Pool) bool { return p.Exercise == exercise }):
+			log.Errorf(at, "an exercise has one draw; put these lists into the first")
+		default:
+			p := &Pool{Exercise: exercise, Draw: e.node, lesson: l, draw: e}
+			p.Names = p.plan().Names()
+			p.findVarying()
+			l.pools = append(l.pools, p)
+		}
+	}
+}
+
+func (l *Lesson) entriesUnder(n *markup.Node) []*entry {
+	var entries []*entry
+	for _, directive := range n.All(markup.Directive) {
+		if e := l.byNode[directive]; e != nil {
+			entries = append(entries, e)
+		}
+	}
+	return entries
+}
+
+func (p *Pool) findVarying() {
+	p.varying = map[*entry]bool{p.draw: true}
+	seen := map[*entry]bool{p.draw: true}
+	var varies func(*entry) bool
+	varies = func(e *entry) bool {
+		if !seen[e] {
+			seen[e] = true
+			for _, used := range e.uses {
+				if varies(used) {
+					p.varying[e] = true
+				}
+			}
+		}
+		return p.varying[e]
+	}
+	for _, e := range p.lesson.entries { // the statement may quote any of them
+		varies(e)
+	}
+}
+
+// takeOriginal gives a translated exercise the draws of its original.
+func (p *Pool) takeOriginal() {
+	original := p.lesson.Book.from.original.byName[nameKey(p.lesson.Name)]
+	if original == nil {
+		return
+	}
+	if i := slices.IndexFunc(original.pools, func(o *Pool) bool { return o.draw.id == p.draw.id }); i >= 0 {
+		p.Draws = original.pools[i].Draws
+	}
+}

@@ -1,0 +1,177 @@
+package book
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"fitbook/gen/internal/book/variants"
+	"fitbook/gen/internal/mark/rule"
+	"fitbook/gen/internal/read/source"
+)
+
+const (
+	// triesPerProblem bounds the work on a pool whose draws mostly fail.
+	triesPerProblem = 25
+	// smallPool is the size under which a pool gets a warning, unless its author asked for so few.
+	smallPool = 5
+)
+
+// trial is a draw that has been worked out.
+type trial struct {
+	cells []string
+	// Each of these leaves it out: a condition that fails, an error or a warning, a mistake that does not show.
+	unmet, fault string
+	hidden       []string
+}
+
+func (t trial) isSound() bool { return t.unmet == "" && t.fault == "" }
+
+// fill draws until the pool is full.
+func (p *Pool) fill() {
+	if !p.printedIsSound() {
+		return
+	}
+	plan, quoted := p.plan(), p.Quoted()
+	// A mistake that every draw hides comes from the form of a formula, and no data would show it.
+	everywhere := hiddenMistakes(p.lesson.Asking(p.Exercise))
+	var trials []trial
+	for cells := range variants.Others(plan.Plan, p.draw.id) {
+		t := p.try(cells, quoted)
+		if t.isSound() {
+			everywhere = slices.DeleteFunc(everywhere, func(name string) bool { return !slices.Contains(t.hidden, name) })
+		}
+		trials = append(trials, t)
+		p.Draws = usable(trials, everywhere)
+		if len(p.Draws) == plan.Pool || len(trials) == plan.Pool*triesPerProblem {
+			break
+		}
+	}
+	if len(p.Draws) < min(smallPool, plan.Pool) {
+		p.warnOfSize(trials, everywhere)
+	}
+}
+
+// printedIsSound reports the mistakes in the conditions. The printed problem need not meet them.
+func (p *Pool) printedIsSound() bool {
+	isSound := !slices.ContainsFunc(p.lesson.entriesUnder(p.Exercise), func(e *entry) bool { return e.example == nil })
+	for _, condition := range p.plan().Where {
+		if _, err := p.lesson.scope((*entry).result).Holds(condition.Text()); err != nil {
+			p.lesson.Book.Log.Report(condition.Pos, err)
+			isSound = false
+		}
+	}
+	return isSound
+}
+
+func (p *Pool) try(cells, quoted []string) trial {
+	t, problem := trial{cells: cells}, p.Problem(cells)
+	for _, condition := range p.plan().Where { // first, since a condition may spare the solution's work
+		holds, err := problem.Scope().Holds(condition.Text())
+		if err != nil {
+			problem.faults = append(problem.faults, source.Problem{Message: err.Error()})
+		} else if !holds {
+			t.unmet = condition.Text()
+			return t
+		}
+	}
+	examples := problem.Examples()
+	problem.checkValues(quoted)
+	for _, e := range examples {
+		problem.checkValues(p.lesson.valuesIn(wordsOf(e.Example)))
+	}
+	if len(problem.faults) > 0 {
+		t.fault = problem.faults[0].Message
+		return t
+	}
+	t.hidden = hiddenMistakes(examples)
+	return t
+}
+
+// hiddenMistakes names the usual mistakes that would leave the answers right.
+func hiddenMistakes(examples []Placed) []string {
+	var names []string
+	asking := 0
+	for _, e := range examples {
+		if len(e.Questions) == 0 {
+			continue
+		}
+		asking++
+		for _, name := range rule.HiddenMistakes(e.Example) {
+			names = append(names, fmt.Sprintf("%d: %s", asking, strings.TrimSpace(name)))
+		}
+	}
+	return names
+}
+
+// avoidable returns a hidden mistake that other draws show, or "".
+func (t trial) avoidable(everywhere []string) string {
+	if i := slices.IndexFunc(t.hidden, func(name string) bool { return !slices.Contains(everywhere, name) }); i >= 0 {
+		return t.hidden[i]
+	}
+	return ""
+}
+
+func usable(trials []trial, everywhere []string) [][]string {
+	var all [][]string
+	for _, t := range trials {
+		if t.isSound() && t.avoidable(everywhere) == "" {
+			all = append(all, t.cells)
+		}
+	}
+	return all
+}
+
+// warnOfSize tells of the commonest reason for which draws were left out.
+func (p *Pool) warnOfSize(trials []trial, everywhere []string) {
+	var faulty []trial
+	unmet, hidden := map[string]int{}, map[string]int{}
+	for _, t := range trials {
+		switch name := t.avoidable(everywhere); {
+		case t.unmet != "":
+			unmet[t.unmet]++
+		case t.fault != "":
+			faulty = append(faulty, t)
+		case name != "":
+			hidden[name]++
+		}
+	}
+	log, at := p.lesson.Book.Log, p.draw.directive.Pos
+	if len(trials) == len(p.Draws) {
+		log.Warnf(at, "too few other problems can be drawn: %d; add values to the lists, or ask for fewer with pool",
+			len(p.Draws))
+		return
+	}
+	if len(faulty) > 0 {
+		log.Warnf(at, "too few other problems can be drawn: %d; of %d draws, %d cannot be worked out, such as %s: %v",
+			len(p.Draws), len(trials), len(faulty), p.describe(faulty[0].cells), faulty[0].fault)
+	}
+	if condition, count := commonest(unmet); count > 0 {
+		log.Warnf(at, "too few other problems can be drawn: %d; of %d draws, %d fail the condition %s",
+			len(p.Draws), len(trials), count, condition)
+	}
+	if name, count := commonest(hidden); count > 0 {
+		_, name, _ = strings.Cut(name, ": ")
+		log.Warnf(at, "too few other problems can be drawn: %d; of %d draws, %d give the right answer "+
+			"even with a usual mistake (%s)", len(p.Draws), len(trials), count, name)
+	}
+}
+
+func commonest(counts map[string]int) (name string, count int) {
+	for _, key := range slices.Sorted(maps.Keys(counts)) {
+		if counts[key] > count {
+			name, count = key, counts[key]
+		}
+	}
+	return name, count
+}
+
+func (p *Pool) describe(cells []string) string {
+	pairs := make([]string, len(cells))
+	for i, cell := range cells {
+		pairs[i] = p.Names[i] + " = " + cmp.Or(cell, `""`)
+	}
+	return strings.Join(pairs, ", ")
+}
