@@ -120,7 +120,7 @@ func (s Scope) lookUp(id, name string) (sheet.Step, error) {
 			return sheet.Step{}, err
 		}
 		if _, err := measure.Parse(text); err != nil {
-			return sheet.Step{}, fmt.Errorf("%s.%s: %w", id, name, err)
+			return sheet.Step{}, About(id+"."+name, err)
 		}
 		return Scope{Warn: s.Warn}.Evaluate(&sheet.Sheet{}, sheet.Step{Name: name}, text)
 	}

@@ -67,7 +67,7 @@ func TestMistakes(t *testing.T) {
 
 func TestEveryDirectiveIsListed(t *testing.T) {
 	for _, name := range directive.Kinds() {
-		if slices.Contains(directive.WithBuiltInSymbols(), name) == (name == "calc" || name == "plot") {
+		if slices.Contains(directive.WithBuiltInSymbols(), name) == (name == "calc" || name == "plot" || name == "draw") {
 			t.Errorf("%s is listed wrongly", name)
 		}
 	}

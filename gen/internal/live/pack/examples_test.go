@@ -141,7 +141,7 @@ func TestSlowEveryExampleOfTheTextbookOpens(t *testing.T) {
 
 func TestEveryKeyHasALabelOrNoPlaceInAForm(t *testing.T) {
 	unoffered := strings.Fields(`of let tables file unit rows columns fold digits x along caption
-		y curves data shade marks gaps alt`)
+		y curves data shade marks gaps alt together where pool`)
 	phrases := locale.New("en", nil).Phrases()
 	for _, name := range directive.Kinds() {
 		k, _ := directive.Find(name, nil)

@@ -100,7 +100,7 @@ func TestEveryKindThatCanBeAskedHasAProblem(t *testing.T) {
 		}
 	}
 	for _, name := range directive.Kinds() {
-		hasNoSteps := name == "plot" || name == "sweep"
+		hasNoSteps := name == "plot" || name == "sweep" || name == "draw"
 		if !hasNoSteps && !slices.Contains(covered, name) {
 			t.Errorf("add a problem of the kind %s", name)
 		}
