@@ -10,8 +10,8 @@ import (
 	"strings"
 	"time"
 
-	"fitbook/gen/internal/export/picture"
 	"fitbook/gen/internal/host/browser"
+	"fitbook/gen/internal/read/drawing"
 	"fitbook/site"
 )
 
@@ -68,7 +68,7 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	extension := strings.ToLower(path.Ext(file.Path))
 	if extension == ".svg" {
-		if err := picture.CheckAlone(file.Path, slices.Concat(file.Parts...)); err != nil {
+		if err := drawing.CheckAlone(file.Path, slices.Concat(file.Parts...)); err != nil {
 			s.leftOut.add(fmt.Sprintf("%v; that part may be missing", err))
 		}
 	}

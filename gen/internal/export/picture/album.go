@@ -71,6 +71,3 @@ func (a *Album) Image(name string, data []byte) (string, []byte) {
 	}
 	return "fitbook-assets/" + name + ".png", png
 }
-
-// CheckAlone is [drawing.CheckAlone].
-func CheckAlone(name string, svg []byte) error { return drawing.CheckAlone(name, svg) }
