@@ -178,18 +178,22 @@ func (d *Dependent) addPart(b *builder, measured *float64) {
 	if measured == nil {
 		return
 	}
-	zone := math.Abs(b.given(micrometres("deviation", `\Delta`), *measured)) - dependentNoise
+	d.Verdict = d.VerdictOn(b.given(micrometres("deviation", `\Delta`), *measured))
+}
+
+// VerdictOn judges a part with the measured sizes by its deviation, in µm.
+func (d Dependent) VerdictOn(deviation float64) PartVerdict {
+	zone := math.Abs(deviation) - dependentNoise
 	if d.Kind.IsRadial() {
 		zone *= 2
 	}
 	switch {
 	case zone <= d.Tc:
-		d.Verdict = PartGood
+		return PartGood
 	case zone <= d.Tdep:
-		d.Verdict = PartExtra
+		return PartExtra
 	case zone <= d.Tdepmax:
-		d.Verdict = PartRework
-	default:
-		d.Verdict = PartScrap
+		return PartRework
 	}
+	return PartScrap
 }

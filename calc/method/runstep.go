@@ -23,6 +23,7 @@ func (r *run) runSection(s section) (names []string) {
 			continue
 		}
 		r.fail(step.pos, name, r.runStep(step))
+		r.noteCases(s, name)
 		done, names = name, append(names, name)
 	}
 	return names

@@ -34,6 +34,12 @@ func (s *Sheet) Link(name string, origin Step) {
 // uses, in that step's unit, on this sheet or on the one that it took its value from. It changes no sheet.
 // The result is NaN if nothing follows, as from a divisor of 0 or from an input that is NaN.
 func (step Step) Follow(own func(input Step) float64) float64 {
+	return step.FollowWith(own, func(string) string { return "" })
+}
+
+// FollowWith is [Step.Follow] for someone who may have stated words of the step's sheet too. For a word that
+// they did not state, stated returns "".
+func (step Step) FollowWith(own func(input Step) float64, stated func(word string) string) float64 {
 	if from := step.origin; from.state != nil {
 		origin := from.state.steps[from.line]
 		value := own(origin)
@@ -49,20 +55,10 @@ func (step Step) Follow(own func(input Step) float64) float64 {
 	if step.Formula == nil || step.state == nil {
 		return step.Value
 	}
-	// A word can depend on someone's numbers too, such as a class looked up by a load. So the words are worked out
-	// again on a scratch copy of the sheet.
-	scratch := &Sheet{steps: step.state.steps}
-	scratch.state = &sheetState{sources: step.state.sources, words: slices.Clone(step.state.words)}
 	differs := false
-	e := evaluator{sheet: scratch, formula: step.Formula, input: func(in *Step) quantity {
-		value := own(*in)
-		if value == in.Value {
-			return in.quantity()
-		}
-		differs = true
-		return quantity{value: value, unit: in.Unit, truth: in.Notation == Truth}
-	}}
-	err := e.followWords(step.Formula, map[string]bool{})
+	e := step.state.scratchEvaluator(own, &differs)
+	e.formula = step.Formula
+	err := e.followWords(step.Formula, stated, map[string]bool{})
 	if step.When != nil && step.Otherwise != nil {
 		if holds, err := e.condition(step.When.root); err == nil && !holds {
 			e.formula = step.Otherwise
@@ -72,10 +68,25 @@ func (step Step) Follow(own func(input Step) float64) float64 {
 	if err == nil {
 		value, err = e.inUnitOf(&step)
 	}
-	if !differs {
+	if !differs && slices.Equal(e.sheet.Words(), step.state.words) {
 		return step.Value
 	}
 	return numberOrNaN(value, err)
+}
+
+// scratchEvaluator works on someone's numbers, and notes whether any differs from the true one. A word can depend
+// on them too, such as a class looked up by a load, so it has a copy of the words.
+func (state *sheetState) scratchEvaluator(own func(input Step) float64, differs *bool) evaluator {
+	scratch := &Sheet{steps: state.steps}
+	scratch.state = &sheetState{sources: state.sources, words: slices.Clone(state.words)}
+	return evaluator{sheet: scratch, input: func(in *Step) quantity {
+		value := own(*in)
+		if value == in.Value {
+			return in.quantity()
+		}
+		*differs = true
+		return quantity{value: value, unit: in.Unit, truth: in.Notation == Truth}
+	}}
 }
 
 func (step *Step) searchAgain(own func(input Step) float64) float64 {
@@ -88,13 +99,20 @@ func (step *Step) searchAgain(own func(input Step) float64) float64 {
 }
 
 // followWords works out again the words that a formula uses, and puts them on the evaluator's sheet.
-func (e evaluator) followWords(f *Formula, done map[string]bool) error {
+func (e evaluator) followWords(f *Formula, stated func(string) string, done map[string]bool) error {
 	for i, word := range e.sheet.Words() {
-		if word.Formula == nil || done[word.Name] || !slices.Contains(f.names, word.Name) {
+		if done[word.Name] || !slices.Contains(f.names, word.Name) {
 			continue
 		}
 		done[word.Name], e.formula = true, word.Formula
-		if err := e.followWords(word.Formula, done); err != nil {
+		if own := stated(word.Name); own != "" {
+			e.sheet.state.words[i].Value = own
+			continue
+		}
+		if word.Formula == nil {
+			continue
+		}
+		if err := e.followWords(word.Formula, stated, done); err != nil {
 			return err
 		}
 		q, err := e.eval(word.Formula.root)

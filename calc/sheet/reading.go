@@ -44,6 +44,7 @@ type sheetState struct {
 	// What formulas use besides steps, and a count of their look-ups.
 	sources   Sources
 	words     []Word
+	cases     map[string][]WordCase
 	translate func(word string) string
 	lookups   int
 	// presented names the lines that readers see. Until hasPresented is set, they see all.

@@ -140,4 +140,8 @@ type Question struct {
 	// Shown is the answer as the worked solution gives it, and Rounded is its number.
 	Shown   string
 	Rounded float64
+	// Word is set if the answer is no number. The question then has only its Name, Words and Shown besides.
+	Word *Word
+	// Zone is set on the two deviations of a zone that is to be placed. The edges of all zones come together.
+	Zone *Zone
 }

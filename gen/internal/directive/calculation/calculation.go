@@ -83,6 +83,7 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layo
 	var facts []worked.Fact
 	for _, word := range s.Words() {
 		facts = append(facts, worked.Fact{Name: word.Name, Value: word.Value, Words: word.Value})
+		judge.OfferWord(word.Name, func(q *worked.Question) { q.Words = texts[word.Name] })
 	}
 	judge.CheckResult(s, facts...)
 	layout.Example.Title, layout.Example.OwnTitle = worked.Parse(in.Subject), in.Subject != ""

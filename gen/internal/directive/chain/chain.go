@@ -62,6 +62,9 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layo
 		if class := link.Class.String(); class != "" && links[i].Class.IsZero() {
 			layout.Describe(zoneLine(link), say.Text("chain.link.chosen", "link", link.Name, "class", class))
 			facts = append(facts, worked.Fact{Name: "class_" + link.Name, Value: class, Words: class, Label: link.Name})
+			judge.OfferWord("class_"+link.Name, func(q *worked.Question) {
+				q.Words = say.Text("ask.link_class", "link", link.Name)
+			})
 		}
 	}
 	judge.CheckResult(chain.Sheet, facts...)

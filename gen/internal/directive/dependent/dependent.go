@@ -56,6 +56,7 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layo
 		words := say.Phrase("dependent.verdict." + string(d.Verdict))
 		label := say.Phrase("select.column.verdict")
 		facts = append(facts, worked.Fact{Name: "verdict", Value: string(d.Verdict), Words: words, Label: label})
+		offerVerdict(judge, say, d)
 	}
 	judge.CheckResult(d.Sheet, facts...)
 	layout.Example.Title = say.Text("dependent.title." + string(d.Kind))

@@ -31,6 +31,7 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layo
 		return
 	}
 	judge.CheckResult(fit.Sheet, fits.KindFact(say, fit))
+	fits.Offer(judge, say)
 	layout.Example.Result, layout.Example.Title = fit, say.Text("fit.title", "fit", fits.Name(say, fit))
 
 	limitsOnly := layout.Shows("limits") && !layout.Shows("probable") && !layout.Shows("shares")

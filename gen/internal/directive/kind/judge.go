@@ -20,6 +20,8 @@ type Judge struct {
 	in       *Reader
 	example  *worked.Example
 	unsigned []string
+	offers   []namedOffer
+	zones    []worked.Zone
 }
 
 // CheckResult makes a sheet and its facts the example's result, and judges "expect" and "printed" against them.
@@ -153,38 +155,4 @@ func truthFor(step sheet.Step, stated measure.Number) string {
 		}
 	}
 	return truth
-}
-
-// readQuestions reads "ask": the quantities that students are to find.
-func (j *Judge) readQuestions(say *Writer) {
-	j.example.Sheet.Present() // a kind that added no steps shows no working
-	for _, item := range j.in.Get("ask").Names() {
-		step, ok := j.example.Sheet.Step(measure.Clean(item.Text()))
-		_, isFact := j.example.Fact(item.Text())
-		switch {
-		case !ok && isFact:
-			item.Errorf("%s is a word; only numbers can be asked for", item.Text())
-			continue
-		case !ok:
-			item.Errorf("%s has no number %q to ask for%s", j.in.Kind, item.Text(), hintFor(item.Text(), j.example))
-			continue
-		case step.Notation == sheet.Truth:
-			item.Errorf("%s is a condition; only numbers can be asked for", step.Name)
-			continue
-		}
-		q := worked.Question{
-			Name: step.Name, Words: say.Words(step.Words).Renamed(say.Symbols()),
-			Symbol: say.Symbols().TeX(step.Symbol),
-			Unit:   step.ShownUnit(), Shown: say.Locale.Plain.Value(step),
-		}
-		q.Rounded, _ = measure.Convert(measure.Round(step.Value, step.ShownDecimals()), step.Unit, q.Unit)
-		q.Answer, _ = measure.Convert(step.Value, step.Unit, q.Unit)
-		j.example.Questions = append(j.example.Questions, q)
-		j.within(step) // for its errors
-	}
-	j.readAllowances()
-	for i, q := range j.example.Questions {
-		step, _ := j.example.Sheet.Step(q.Name)
-		j.example.Questions[i].Tolerance, _ = measure.Convert(j.example.Allowance(step, step.Value), step.Unit, q.Unit)
-	}
 }

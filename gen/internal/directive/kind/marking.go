@@ -69,7 +69,7 @@ func (j *Judge) readAllowances() {
 			v = within.Get(step.Name)
 		}
 		n, err := measure.Parse(v.Text())
-		hasItsUnit := func(q worked.Question) bool { return q.Unit == step.ShownUnit() }
+		hasItsUnit := func(q worked.Question) bool { return q.Word == nil && q.Unit == step.ShownUnit() }
 		if err != nil || v == within && n.Unit.IsZero() && !slices.ContainsFunc(e.Questions, hasItsUnit) {
 			continue
 		}

@@ -8,6 +8,7 @@ import (
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/methods"
 	"fitbook/gen/internal/directive/sizes"
+	"fitbook/gen/internal/worked"
 )
 
 // Kind is the directive limits.
@@ -25,7 +26,9 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layo
 	if !ok || in.Failed() {
 		return
 	}
+	part := say.Phrase("part." + string(cmp.Or(limits.Surface, calc.SurfaceOther)))
+	judge.OfferZones(worked.Zone{Part: part, IsShaft: limits.Surface == calc.SurfaceShaft, Upper: "upper", Lower: "lower"})
 	methods.Present(limits.Worked, in, judge, say, layout,
-		"part", say.Phrase("part."+string(cmp.Or(limits.Surface, calc.SurfaceOther))), "class", limits.Class.String(),
+		"part", part, "class", limits.Class.String(),
 		"name", sizes.Name(in, say, limits), "nominal", sizes.NominalName(in, say, limits))
 }

@@ -35,7 +35,9 @@ func Present(
 	for _, name := range s.Names() {
 		s.Reword(name, &sheet.Words{Text: written(w.text(result.Texts[name]))})
 	}
-	judge.CheckResult(s, w.facts()...)
+	facts := w.facts()
+	judge.CheckResult(s, facts...)
+	w.offer(judge, facts)
 
 	layout.Example.Title = w.text(result.Title)
 	if result.Title.IsZero() {

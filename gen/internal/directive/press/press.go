@@ -84,6 +84,9 @@ func show(press calc.PressFit, in *kind.Reader, judge *kind.Judge, say *kind.Wri
 		pairs = append(pairs, "name", fits.Name(say, search.Candidates[search.Best].Fit))
 	}
 	methods.Present(press.Worked, in, judge, say, layout, pairs...)
+	if len(search.Candidates) > 0 {
+		selection.OfferFit(judge, say, search)
+	}
 	if len(search.Candidates) == 0 || !layout.Shows("candidates") {
 		return
 	}

@@ -53,6 +53,11 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layo
 	normality := string(sample.Normality)
 	judge.CheckResult(sample.Sheet,
 		worked.Fact{Name: "normality", Value: normality, Words: say.Phrase("sample.normality." + normality)})
+	judge.OfferWord("normality", func(q *worked.Question) {
+		q.Words = say.Text("ask.normality")
+		q.Word.Choices = kind.Choices(say, "sample.normality.",
+			calc.NormalityConsistent, calc.NormalityRejected, calc.NormalityFew, calc.NormalityCoarse)
+	})
 
 	layout.Steps("given", "heading.given", "D", "upper", "lower", "IT", "n", "smallest largest", "resolution")
 	if classes != nil {

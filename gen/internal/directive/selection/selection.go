@@ -48,12 +48,14 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layo
 	if selection.Qualified > 0 {
 		named.Label = label
 		judge.CheckResult(selection.Sheet, named, fits.KindFact(say, best))
+		fits.Offer(judge, say)
 		layout.Example.Result = best
 	} else {
 		named.Name, layout.Example.Lacking = "nearest", NoFit
 		none := worked.Fact{Name: "fit", Value: "none", Words: say.Phrase("select.none"), Label: label}
 		judge.CheckResult(selection.Sheet, none, named)
 	}
+	OfferFit(judge, say, selection)
 	layout.Example.Title = say.Text("select.title", "size", say.Diameter(size))
 
 	if needs.Runout != 0 {
