@@ -60,9 +60,11 @@ func (e *edition) assets() ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
-	styles := themeFiles("theme/styles", "base.css", "layout.css", "search.css", "text.css", "lesson.css", "print.css")
+	styles := themeFiles("theme/styles", "base.css", "layout.css", "search.css", "text.css", "lesson.css", "answers.css",
+		"print.css")
 	scripts := themeFiles("theme/scripts", "common.js", "store.js", "navigation.js",
-		"reading.js", "matching.js", "search.js", "answerrules.js", "answers.js")
+		"reading.js", "matching.js", "search.js", "answerrules.js", "answers.js",
+		"entries.js", "hints.js", "solved.js")
 	if len(e.Translations) > 0 {
 		styles = append(styles, themeFiles("theme/styles", "languages.css")...)
 		scripts = append(scripts, themeFiles("theme/scripts", "languages.js")...)

@@ -31,6 +31,9 @@ type Page struct {
 	Sections []Section
 	Unlisted bool // written, but left out of the contents, previous/next and the print page
 
+	// Exercises has the values of the Body's data-exercise attributes. The contents show how many a reader has solved.
+	Exercises []string
+
 	// Untranslated marks a page of a translation whose Body is in Lang, while all around it is in the book's language.
 	Untranslated bool
 }

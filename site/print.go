@@ -83,7 +83,7 @@ func (m *mover) scan() {
 			return
 		}
 		m.attribute(before[:quote-1], start, start+length)
-		at = start + length + 1
+		at = max(start+length+1, m.done)
 	}
 }
 
@@ -119,11 +119,24 @@ func (m *mover) attribute(before []byte, start, end int) {
 			m.replace(at, at, m.prefix)
 		}
 	case "class":
+		m.dropHelp(start)
 		if bytes.HasSuffix(before[:space], []byte("<details ")) {
 			if rest, _, _ := bytes.Cut(body[end:], []byte(">")); !bytes.Contains(rest, []byte(" open")) {
 				m.replace(end+1, end+1, []byte(" open"))
 			}
 		}
+	}
+}
+
+// dropHelp leaves out the hints and named mistakes of an answer box, if the class at hand starts them.
+func (m *mover) dropHelp(class int) {
+	const before, after = `<template class="`, "</template>"
+	start := class - len(before)
+	if start < m.done || !bytes.HasPrefix(m.page.Body[start:], []byte(before+`help"`)) {
+		return
+	}
+	if length := bytes.Index(m.page.Body[start:], []byte(after)); length >= 0 {
+		m.replace(start, start+length+len(after), nil)
 	}
 }
 

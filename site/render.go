@@ -104,7 +104,9 @@ type link struct {
 	Number string `json:"number,omitempty"`
 	Title  string `json:"title"`
 	Lang   string `json:"lang"`
-	part   string
+	// Exercises are as in Page.
+	Exercises []string `json:"exercises,omitempty"`
+	part      string
 }
 
 // A part is a run of pages under one title, which may be empty.
@@ -132,7 +134,7 @@ func newEdition(b Book) *edition {
 	return e
 }
 
-func linkTo(p Page) link { return link{urlOf(p.Path), p.Number, p.Title, p.Lang, p.Part} }
+func linkTo(p Page) link { return link{urlOf(p.Path), p.Number, p.Title, p.Lang, p.Exercises, p.Part} }
 
 func groupByPart(links []link) []part {
 	parts := []part{}

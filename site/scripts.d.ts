@@ -5,6 +5,7 @@ interface PageLink {
   number?: string;
   title: string;
   lang: string;
+  exercises?: string[];
 }
 
 interface IndexedPage extends PageLink {
@@ -54,6 +55,7 @@ interface LiveResponse {
   readings?: LiveChoice[];
   groups?: WorkingGroup[];
   marks?: WorkingMark[];
+  hints?: string;
 }
 
 interface WorkingBox {
@@ -61,6 +63,7 @@ interface WorkingBox {
   label: string;
   unit?: string;
   asked?: boolean;
+  input?: string;
 }
 
 interface WorkingGroup {

@@ -56,7 +56,7 @@ func TestAnswersAreMarked(t *testing.T) {
 	b.open(site + "a.html")
 	b.click(row("Nmax") + " input")
 	b.press("18")
-	b.click(".ask button")
+	b.click(".ask [type=submit]")
 	const empty = "Enter your answer."
 	b.wantTexts(".answer output", empty, right, empty, empty, empty)
 	b.want(`!document.querySelector(".solution").open`)

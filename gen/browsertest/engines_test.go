@@ -80,7 +80,7 @@ func TestAnswerBoxesInEachEngine(t *testing.T) {
 			e.click(fmt.Sprintf(".answer:nth-of-type(%d) input", i+1))
 			e.press(typed)
 		}
-		e.click(".ask button")
+		e.click(".ask [type=submit]")
 		want := []string{"The magnitude is right, but check the sign.", "Correct."}
 		if got := e.list(textsOf(".answer output")); !slices.Equal(got, want) {
 			t.Errorf("the marks are %q, want %q", got, want)

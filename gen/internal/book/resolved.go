@@ -92,6 +92,15 @@ func (l *Lesson) MathOptions() tex.Options {
 	}
 }
 
+// LastMathOptions is MathOptions with the macros that the lesson's own formulas define.
+func (l *Lesson) LastMathOptions() tex.Options {
+	options := l.MathOptions()
+	if l.lastMacros != nil {
+		options.Macros = l.lastMacros.Clone()
+	}
+	return options
+}
+
 // Inlines lists the values of the lesson's text and formulas in source order.
 func (l *Lesson) Inlines() []Inline {
 	inOrder := func(a, b placedText) int {

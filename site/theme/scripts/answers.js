@@ -230,6 +230,24 @@ function judge({ fault, number, value, lastDigit }, { answer, tolerance, unit })
 }
 
 /**
+ * Says which named mistake gives a value, if any does.
+ * @param {HTMLElement} row
+ * @param {number} value
+ */
+function likelyCause(row, value) {
+  /** @param {string} range such as "28~0.025" */
+  const takes = (range) => {
+    const [middle, within] = range.split("~").map(Number);
+    return Math.abs(value - middle) <= within + 1e-12 * (Math.abs(middle) + within);
+  };
+  const [help, phrases] = [row.querySelector("template"), document.querySelector("template[data-causes]")];
+  if (!help || !(phrases instanceof HTMLTemplateElement)) return undefined;
+  const found = findAll("[data-cause]", help.content).find((ranges) => ranges.textContent?.split(" ").some(takes));
+  const phrase = found && phrases.content.querySelector(`[data-cause="${found.dataset.cause}"]`)?.textContent;
+  return phrase?.replace(/\{(meant|used)\}/g, (_, name) => found?.dataset[name] ?? "");
+}
+
+/**
  * What marks each kind of question, by a selector for its input. A script for another kind adds its own.
  * A marker sets the row's data-mark ("right", "empty" or any other) and fills its output.
  * @type {Map<string, (row: HTMLElement) => void>}
@@ -254,9 +272,11 @@ function markNumber(row) {
     reply = readReply(input.value.replaceAll(shownUnit, unit), unit);
   }
   const mark = judge(reply, { answer: Number(answer), tolerance: Number(tolerance), unit });
-  row.dataset.mark = mark;
+  const cause = mark === "wrong" || mark === "coarse" ? likelyCause(row, reply.value) : undefined;
+  row.dataset.mark = cause ? "wrong" : mark;
   input.setAttribute("aria-invalid", String(mark !== "right" && mark !== "empty"));
-  findOne("output", row).textContent = say(`answer.${mark}`, { typed: reply.typedUnit, unit: shownUnit });
+  const words = say(`answer.${mark}`, { typed: reply.typedUnit, unit: shownUnit });
+  findOne("output", row).textContent = cause ? `${say("answer.named")} ${cause}` : words;
 }
 
 document.addEventListener("submit", (event) => {

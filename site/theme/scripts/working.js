@@ -1,23 +1,41 @@
 // "Check my working": a box for every step of an exercise, marked by the engine.
-/* global say, make, findAll, onEveryPage, engine, LiveView, liveButton, parseEngineHTML */
+/* global say, make, findAll, onEveryPage, readerStore, answerEntries, HintLadder */
+/* global engine, LiveView, liveButton, parseEngineHTML */
 
 /** What the reader has entered for each directive, by the names of its steps. */
 const workingEntries = (() => {
-  /** @type {Map<string, Record<string, string>>} for a browser that forbids storage */
-  const unsaved = new Map();
-  const nameOf = (/** @type {string} */ example) => `fitbook-working:${location.pathname}:${example}`;
+  const nameOf = (/** @type {string} */ key) => `working:${readerStore.page}:${key}`;
+
+  /**
+   * Entries belong to a directive's data, so they outlast changes to its words. Several may have the same data.
+   * @param {string} example
+   */
+  const keyOf = (example) => {
+    const directives = findAll(".solution [data-live]").map(({ dataset }) => dataset);
+    const { problem, check } = directives.find(({ live }) => live === example) ?? {};
+    if (!problem) return `${example}-${check}`;
+    const alike = new Set(directives.filter((other) => other.problem === problem).map(({ live }) => live));
+    return `${problem}-${[...alike].indexOf(example)}`;
+  };
+
+  /**
+   * @param {string} key
+   * @returns {Record<string, string>}
+   */
+  const stored = (key) => {
+    const saved = Object.entries(readerStore.read(nameOf(key)) ?? {});
+    return Object.fromEntries(saved.filter(([, text]) => typeof text === "string"));
+  };
+
   return {
-    /**
-     * @param {string} example
-     * @returns {Record<string, string>}
-     */
+    /** @param {string} example */
     read(example) {
-      try {
-        const saved = unsaved.get(example) ?? JSON.parse(localStorage.getItem(nameOf(example)) ?? "{}");
-        return Object.fromEntries(Object.entries(saved).filter(([, text]) => typeof text === "string"));
-      } catch {
-        return {};
-      }
+      const entries = stored(keyOf(example));
+      const former = stored(example); // earlier books kept them by the directive's text
+      if (Object.keys(former).length === 0) return entries;
+      const all = { ...former, ...entries };
+      if (readerStore.write(nameOf(keyOf(example)), all)) readerStore.write(nameOf(example), undefined);
+      return all;
     },
 
     /**
@@ -28,13 +46,7 @@ const workingEntries = (() => {
     write(example, step, text) {
       const entries = { ...this.read(example), [step]: text };
       if (text === "") delete entries[step];
-      try {
-        if (Object.keys(entries).length > 0) localStorage.setItem(nameOf(example), JSON.stringify(entries));
-        else localStorage.removeItem(nameOf(example));
-        unsaved.delete(example);
-      } catch {
-        unsaved.set(example, entries);
-      }
+      readerStore.write(nameOf(keyOf(example)), Object.keys(entries).length > 0 ? entries : undefined);
     },
   };
 })();
@@ -67,9 +79,13 @@ class WorkingRow {
     // The summary is what a screen reader announces; a mark is read out with its box.
     this.output = make("output", { id, "aria-live": "off" });
     const label = make("label", {}, this.words, " ", this.input, " ", make("span", { class: "unit" }, box.unit ?? ""));
-    this.element = make("p", { class: box.asked ? "answer asked" : "answer" }, label, " ", this.output);
-    this.input.value = new Map(Object.entries(workingEntries.read(example))).get(box.name) ?? "";
+    this.element = make("div", { class: box.asked ? "answer asked" : "answer" }, label, " ", this.output);
+    this.restore();
     this.input.addEventListener("input", () => this.save());
+  }
+
+  restore() {
+    this.input.value = new Map(Object.entries(workingEntries.read(this.example))).get(this.name) ?? "";
   }
 
   save() {
@@ -123,6 +139,7 @@ function offerWorking(panel) {
   const form = make("form", {});
   /** @type {WorkingRow[]} */
   let rows = [];
+  const ownParts = () => workingParts(panel.nextElementSibling ?? panel);
 
   /** A mark must never stand beside numbers that it was not given for, and each depends on those above it. */
   const forgetFrom = (/** @type {number} */ index) => {
@@ -156,16 +173,36 @@ function offerWorking(panel) {
     }
   };
 
+  /**
+   * @param {WorkingRow} row
+   * @param {WorkingBox} box
+   */
+  const offerHints = (row, box) => {
+    const getHints = async () => {
+      const working = ownParts().filter(({ example }) => example === row.example);
+      /** @type {LiveResponse | undefined} */
+      const response = await engine.ask({ type: "hints", working, text: row.name }, row);
+      if (response?.failure) view.show(response);
+      return [...parseEngineHTML(response?.hints ?? "").children];
+    };
+    const inputs = findAll("form.ask [name]", panel.previousElementSibling ?? panel);
+    const answer = inputs.find((input) => input.getAttribute("name") === box.input)?.closest(".answer");
+    new HintLadder(row.element, getHints, say(answer ? "hint.warning" : "hint.warning_step"), (_, isTold) => {
+      if (answer && isTold) answerEntries.tell(answer);
+    });
+  };
+
   /** @param {WorkingGroup} group */
   const addGroup = ({ example, title, boxes }) => {
     const own = boxes.map((box) => new WorkingRow(example, box));
+    own.forEach((row, i) => offerHints(row, boxes[i]));
     const legend = title ? make("legend", { class: "subheading" }, ...parseEngineHTML(title).childNodes) : "";
     form.append(make(title ? "fieldset" : "div", {}, legend, ...own.map((row) => row.element)));
     rows = rows.concat(own);
   };
 
   const open = async () => {
-    const response = await view.ask({ type: "steps", working: workingParts(panel.nextElementSibling ?? panel) });
+    const response = await view.ask({ type: "steps", working: ownParts() });
     if (!response?.groups) return response && view.show(response);
     view.note();
     form.append(make("p", { class: "advice" }, say("live.steps.advice")));
@@ -180,7 +217,25 @@ function offerWorking(panel) {
     check();
   });
   form.addEventListener("input", ({ target }) => forgetFrom(rows.findIndex((row) => row.input === target)));
-  panel.addEventListener("toggle", () => panel.open && rows.length === 0 && open());
+  // A closed panel tells that it holds something, since opening it by itself would load the engine.
+  const showCount = () => {
+    const count = panel.open ? 0 : ownParts().flatMap(({ entries }) => Object.keys(entries)).length;
+    panel.querySelector(".entered")?.remove();
+    if (count === 0) return;
+    panel.firstElementChild?.append(make("span", { class: "entered" }, ` · ${say("live.steps.entered", { count })}`));
+  };
+  panel.addEventListener("toggle", () => {
+    showCount();
+    if (panel.open && rows.length === 0) open();
+  });
+  // Back can show a page as it was left, though its entries have since changed in another language.
+  addEventListener("pageshow", ({ persisted }) => {
+    if (!persisted || !panel.isConnected) return;
+    showCount();
+    for (const row of rows) row.restore();
+    if (rows.length > 0) check();
+  });
+  showCount();
   panel.append(form, view.status);
   panel.hidden = false;
 }

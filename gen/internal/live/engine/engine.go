@@ -105,6 +105,8 @@ func (e *Engine) answer(r Request) (any, error) {
 		return e.change(r)
 	case "steps":
 		return e.steps(r)
+	case "hints":
+		return e.hints(r)
 	case "mark":
 		return e.mark(r)
 	case "calculate":

@@ -8,6 +8,7 @@ import (
 	"fitbook/gen/internal/mark/rule"
 	"fitbook/gen/internal/render/examplehtml"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // Part is a directive in the solution of an exercise, with what the reader has entered by the names of its steps.
@@ -16,10 +17,12 @@ type Part struct {
 	Entries        map[string]string
 }
 
-// Working is the answer to "steps" and to "mark". It never has a value of the solution.
+// Working is the answer to "steps", "mark" and "hints". Only the hints have values of the solution.
 type Working struct {
 	Groups []Group `json:"groups,omitempty"`
 	Marks  []Mark  `json:"marks,omitempty"`
+	// Hints has the items of a list, as HTML.
+	Hints string `json:"hints,omitempty"`
 }
 
 // Group has the boxes for one Part. Title and the labels are HTML.
@@ -35,6 +38,8 @@ type Box struct {
 	Label string `json:"label"`
 	Unit  string `json:"unit,omitempty"`
 	Asked bool   `json:"asked,omitempty"`
+	// Input names the answer box that asks for the same.
+	Input string `json:"input,omitempty"`
 }
 
 // Mark is the verdict on a Box, with a hint in plain text.
@@ -58,6 +63,7 @@ func (e *Engine) steps(r Request) (Working, error) {
 			break
 		}
 	}
+	asking := lists.Filter(examples, func(x *example) bool { return len(x.Questions) > 0 })
 	hasNoSteps := func(x *example) bool { return len(rule.Steps(x.Example)) == 0 }
 	examples = slices.DeleteFunc(examples, hasNoSteps)
 	var working Working
@@ -66,7 +72,7 @@ func (e *Engine) steps(r Request) (Working, error) {
 		if len(examples) == 1 {
 			number = nil
 		}
-		group, err := e.group(x, number)
+		group, err := e.group(x, number, slices.Index(asking, x))
 		if err != nil {
 			return Working{}, err
 		}
@@ -89,9 +95,16 @@ func (e *Engine) examplesOf(parts []Part) ([]*example, error) {
 	return examples, nil
 }
 
-func (e *Engine) group(x *example, title worked.Text) (group Group, err error) {
-	language, options := e.language(), htmlOptions(e.asBuilt.scope(x.index), x.macros)
-	options.Value = func(string) string { return "…" } // a value among the words may be a result
+// withholding returns the options for words that stand before an example's solution.
+func (e *Engine) withholding(x *example) examplehtml.Options {
+	options := htmlOptions(e.asBuilt.scope(x.index), x.macros)
+	options.Value = examplehtml.Withheld
+	return options
+}
+
+// group makes the boxes of an example. part is its place among the examples that have questions.
+func (e *Engine) group(x *example, title worked.Text, part int) (group Group, err error) {
+	language, options := e.language(), e.withholding(x)
 	write := func(text worked.Text) string {
 		html, mistake := examplehtml.Text(text, language, options)
 		err = cmp.Or(err, mistake)
@@ -103,12 +116,27 @@ func (e *Engine) group(x *example, title worked.Text) (group Group, err error) {
 	}
 	group = Group{Example: e.lesson.Directives[x.index].Key, Title: write(title)}
 	for _, step := range rule.Steps(x.Example) {
-		group.Boxes = append(group.Boxes, Box{
+		box := Box{
 			Name: step.Name, Label: write(rule.Describe(x.Example, step, language)),
 			Unit: step.ShownUnit().Spell(language.Plain.Unit), Asked: rule.IsAsked(x.Example, step.Name),
-		})
+		}
+		if box.Asked {
+			box.Input = examplehtml.InputName(part, step.Name)
+		}
+		group.Boxes = append(group.Boxes, box)
 	}
 	return group, err
+}
+
+// hints gives those of the step that the request's Text names, in its one Part.
+func (e *Engine) hints(r Request) (working Working, err error) {
+	examples, err := e.examplesOf(r.Working)
+	for _, x := range examples {
+		if step, ok := x.Sheet.Step(r.Text); ok {
+			working.Hints, err = examplehtml.Hints(x.Example, step, e.language(), e.withholding(x))
+		}
+	}
+	return working, err
 }
 
 // mark judges what has been entered. The parts may include those of other exercises, which this one builds on.

@@ -9,7 +9,6 @@ import (
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/mark/rule"
 	"fitbook/gen/internal/render/examplehtml"
-	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
 	"fitbook/site"
 )
@@ -29,18 +28,9 @@ func (c *Class) newPage(l *book.Lesson) *pageWriter {
 // use takes formulas and values from a variant's lesson.
 func (w *pageWriter) use(l *book.Lesson) {
 	w.Locale = l.Locale
-	options := l.MathOptions()
-	w.Formula = func(formula string) string { return typeset(formula, options) }
+	options := l.LastMathOptions()
+	w.Formula = func(formula string) string { return examplehtml.TypesetOrShow(formula, options) }
 	w.Value = func(inside string) string { return l.Value(inside).Plain }
-}
-
-// typeset shows a formula as it was written if it needs a macro that only its lesson's text defines.
-func typeset(formula string, options tex.Options) string {
-	mathML, _, err := tex.Append(nil, formula, options)
-	if err != nil {
-		return examplehtml.Escape(formula)
-	}
-	return string(mathML)
 }
 
 // badge returns the class by which the theme shows a verdict.
@@ -155,21 +145,24 @@ func (w *pageWriter) answer(a Answer) {
 	}
 }
 
-// explain shows how a step is worked out, and what the student's own numbers would have given.
+// explain says what is likely amiss, and what the student's own numbers would have given. The hints are folded,
+// so that the student can try the step again first.
 func (w *pageWriter) explain(a Answer) {
-	if a.Step.Formula != nil {
-		steps := worked.Steps{Sheet: a.Example.Sheet, Symbols: a.Example.Symbols}
-		working := steps.Formula(worked.Line{Names: []string{a.Step.Name}}, w.Locale.TeX)
-		w.Raw(`<div class="formula" tabindex="0">`, typeset(working, tex.Options{Large: true}), "</div>")
-	} else {
-		w.Words(w.class.say("mark.given") + " ")
+	if cause := a.Hint(w.Locale); cause != "" {
+		w.Element(`p class="cause"`, cause)
+	} else if a.Step.Formula == nil {
+		w.Element("p", w.class.say("mark.given"))
 	}
 	if math.Abs(a.Follows-a.Step.Value) > a.Step.Allowance() {
 		own := a.Step
 		own.Value = a.Follows
-		w.Words(w.class.say("mark.follows", "value", w.Locale.Plain.Value(own)) + " ")
+		w.Element("p", w.class.say("mark.follows", "value", w.Locale.Plain.Value(own)))
 	}
-	w.Words(a.Hint(w.Locale))
+	w.Raw(`<details class="hints">`)
+	w.Element("summary", w.class.say("mark.hints"))
+	w.Raw(`<ol tabindex="0">`)
+	w.Hints(rule.Hints(a.Example, a.Step, w.Locale))
+	w.Raw("</ol></details>")
 }
 
 func (w *pageWriter) legend() {

@@ -6,8 +6,6 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/language/locale"
-	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
 	"fitbook/internal/lists"
 )
@@ -17,19 +15,6 @@ type Mistake struct {
 	Cause sheet.Cause
 	// meant and used are symbols, as in [sheet.Mistake].
 	meant, used string
-}
-
-// Words says the mistake in a sentence, as a likely cause. It never gives a value away.
-func (m Mistake) Words(of *worked.Example, language *locale.Locale) string {
-	if m.Cause == "" {
-		return ""
-	}
-	phrase := "rule.cause." + string(m.Cause)
-	if m.Cause == sheet.PowerOfTen && m.meant != "" {
-		phrase += ".of"
-	}
-	plain := func(symbol string) string { return tex.Plain(of.Symbols.TeX(symbol)) }
-	return language.Say(phrase, "meant", plain(m.meant), "used", plain(m.used))
 }
 
 // Outcome is the answer that a mistake leads to. Value and Within are in the unit that the step is shown in.

@@ -22,6 +22,10 @@ type Form struct {
 	Name func(part int, q worked.Question) string
 	// Enter, if set, is called before the questions of Asking[part] are written.
 	Enter func(part int)
+	// Typeset, if set, takes the place of the writer's Formula in hints.
+	Typeset func(formula string) string
+	// Exercise is the key under which the form counts as solved, if it stands in no exercise that has one.
+	Exercise string
 }
 
 // box is a question in its form.
@@ -49,7 +53,10 @@ func (w *Writer) Questions(form Form) {
 	}
 	if form.Blank {
 		w.Raw(" data-blank")
+	} else {
+		w.Attribute("data-problem", worked.ProblemKey(form.Asking...))
 	}
+	w.Attribute("data-exercise", form.Exercise)
 	w.Raw(">")
 	for part, e := range form.Asking {
 		if form.Enter != nil {
@@ -65,12 +72,15 @@ func (w *Writer) Questions(form Form) {
 	w.Raw("</form>\n")
 }
 
-// inputName starts with a number, because in a script an input named "action" would hide that property of its form.
+// InputName is the usual name of the input for a question of Asking[part]. It starts with a number, because in
+// a script an input named "action" would hide that property of its form.
+func InputName(part int, question string) string { return strconv.Itoa(part+1) + "." + question }
+
 func (f *Form) inputName(part int, q worked.Question) string {
 	if f.Name != nil {
 		return f.Name(part, q)
 	}
-	return strconv.Itoa(part+1) + "." + q.Name
+	return InputName(part, q.Name)
 }
 
 // question writes an element of the class "answer". Each kind of question has its own function.
@@ -100,5 +110,7 @@ func (w *Writer) numberBox(b box) {
 		w.Attribute("data-tolerance", strconv.FormatFloat(b.Tolerance, 'g', digits, 64))
 	}
 	w.Raw(` data-unit="`, Escape(b.Unit.String()), `">`)
-	w.Raw(` <span class="unit">`, Escape(b.Unit.Spell(w.Locale.Plain.Unit)), "</span></label> <output></output></div>\n")
+	w.Raw(` <span class="unit">`, Escape(b.Unit.Spell(w.Locale.Plain.Unit)), "</span></label> <output></output>")
+	w.help(b)
+	w.Raw("</div>\n")
 }

@@ -36,7 +36,9 @@ func (w *writer) titledBox(n *markup.Node) {
 		}
 	}
 	if n.Is(markup.Exercise) || n.Is(markup.Example) {
-		w.Open(`section class="`+n.Attrs.Class+`"`, label.Anchor)
+		attribute, leave := w.enterExercise(n)
+		defer leave()
+		w.Open(`section class="`+n.Attrs.Class+`"`+attribute, label.Anchor)
 		w.BoxHeading(label.Name, title, nil)
 		w.blocks(body)
 		w.Raw("</section>\n")
@@ -104,7 +106,7 @@ func (w *writer) example(n *markup.Node) {
 	}
 	w.at = n
 	label := w.label(n)
-	label.Attributes = w.additions.Attributes[n]
+	label.Attributes = w.additions.Attributes[n] + w.problemAttribute(n)
 	w.Example(e, label, func() {
 		origin := w.lesson.Book.Origin(e.Source, w.Locale)
 		w.wordsLink(origin.Work, origin.Target())

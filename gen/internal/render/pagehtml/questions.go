@@ -26,17 +26,63 @@ func (w *writer) questions(solution *markup.Node) {
 		w.questionList(solution)
 		return
 	}
-	w.Questions(w.form(solution))
+	form := w.form(solution)
+	if !w.inExercise {
+		form.Exercise = w.countExercise(solution)
+	}
+	w.Questions(form)
 }
 
 // form describes the answer boxes of the directives under a node.
 func (w *writer) form(under *markup.Node) examplehtml.Form {
-	asking := w.lesson.Asking(under)
+	asking, math := w.lesson.Asking(under), w.lesson.LastMathOptions()
 	return examplehtml.Form{
-		Asking: lists.Map(asking, func(e book.Placed) *worked.Example { return e.Example }),
-		Bare:   w.lesson.Variant != nil,
-		Enter:  func(part int) { w.at = asking[part].Node },
+		Asking:  examplesOf(asking),
+		Bare:    w.lesson.Variant != nil,
+		Enter:   func(part int) { w.at = asking[part].Node },
+		Typeset: func(formula string) string { return examplehtml.TypesetOrShow(formula, math) },
 	}
+}
+
+func examplesOf(placed []book.Placed) []*worked.Example {
+	return lists.Map(placed, func(e book.Placed) *worked.Example { return e.Example })
+}
+
+// countExercise adds the boxes under a node to what a reader can solve on this page, and returns their key.
+// Without boxes that is "".
+func (w *writer) countExercise(under *markup.Node) string {
+	if w.solutions == book.Omit || w.host != nil || w.inSolution || w.lesson.Variant != nil {
+		return ""
+	}
+	asking := examplesOf(w.lesson.Asking(under))
+	if len(asking) == 0 {
+		return ""
+	}
+	key := worked.ExerciseKey(asking...)
+	for slices.Contains(w.exercises, key) {
+		key += "-"
+	}
+	w.exercises = append(w.exercises, key)
+	return key
+}
+
+// enterExercise returns the attribute by which an exercise with answer boxes counts as solved.
+func (w *writer) enterExercise(n *markup.Node) (attribute string, leave func()) {
+	if !w.inExercise && n.Is(markup.Exercise) {
+		if key := w.countExercise(n); key != "" {
+			w.inExercise = true
+			return ` data-exercise="` + key + `"`, func() { w.inExercise = false }
+		}
+	}
+	return "", func() {}
+}
+
+// problemAttribute has the key under which a reader's working for a directive of a live solution is kept.
+func (w *writer) problemAttribute(directive *markup.Node) string {
+	if !w.inSolution || w.additions.Attributes[directive] == "" {
+		return ""
+	}
+	return ` data-problem="` + worked.ProblemKey(w.lesson.Example(directive)) + `"`
 }
 
 func (w *writer) questionList(solution *markup.Node) {

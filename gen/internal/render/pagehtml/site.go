@@ -73,11 +73,15 @@ func renderPage(p book.Page, additions Additions) (site.Page, map[string][]byte)
 	for _, block := range p.Blocks {
 		w.generated(block)
 	}
+	if len(w.exercises) > 0 {
+		w.CausePhrases()
+	}
 	w.Raw(additions.End)
 	*buffer = w.HTML
 	page := site.Page{
 		Path: p.Path, Number: p.Number, Title: p.Title, Part: p.Part, Lang: p.Locale.Lang,
 		Words: p.Locale.Phrases(), Body: bytes.Clone(w.HTML), Outline: w.outline, Unlisted: p.Unlisted,
+		Exercises: w.exercises,
 	}
 	if p.Notice() != "" {
 		page.Untranslated, page.Words = true, nil

@@ -34,6 +34,9 @@ type writer struct {
 	openTags   []string
 	inSolution bool
 	inLink     bool
+	// exercises has the keys of those with answer boxes, and inExercise is set within one of them.
+	exercises  []string
+	inExercise bool
 }
 
 var escape = examplehtml.Escape
