@@ -28,8 +28,11 @@ func buildWorkingBook(t *testing.T) string {
 }
 
 // workingKeys fill in the boxes ES, EI, es, ei, Td, Smax and Nmax.
-const workingKeys = "+25" + kb.Tab + kb.Tab + "0,018 mm" + kb.Tab + "9" + kb.Tab +
-	"9" + kb.Tab + "16" + kb.Tab + "-18" + kb.Enter
+const workingKeys = "+25" + nextBox + nextBox + "0,018 mm" + nextBox + "9" + nextBox +
+	"9" + nextBox + "16" + nextBox + "-18" + kb.Enter
+
+// nextBox passes over the button for hints.
+const nextBox = kb.Tab + kb.Tab
 
 // once waits for an element, and then runs a script.
 func once(selector, script string) string {
