@@ -3,6 +3,7 @@ authors: [The fitbook authors]
 lang: en
 translations: [uk]
 live: true
+tables: true
 
 parts:
   1-foundations: Foundations

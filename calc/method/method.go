@@ -81,6 +81,9 @@ func (m *Method) InputText(name string) Text {
 	return input.presentation.text.first()
 }
 
+// Table returns a table by its name in formulas, or nil.
+func (m *Method) Table(name string) *sheet.Table { return m.tables[name] }
+
 // TableText returns the title of a table, which may be zero.
 func (m *Method) TableText(table string) Text { return m.tableTitles[table].first() }
 

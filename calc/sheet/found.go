@@ -19,11 +19,7 @@ type UsedRow struct {
 
 // UsedRows returns the rows that the formula of a step or a word looked up.
 func (s *Sheet) UsedRows(name string, style Style) []UsedRow {
-	word, _ := s.Word(name)
-	f := word.Formula
-	if step := s.find(name); step != nil {
-		f = step.Formula
-	}
+	f := s.formulaOf(name)
 	if f == nil {
 		return nil
 	}
@@ -55,32 +51,25 @@ func (t *typesetter) evaluator() *evaluator {
 	return &evaluator{sheet: t.sheet, formula: t.formula, input: (*Step).quantity}
 }
 
-func (t *typesetter) usedRows(n *node, rows []UsedRow) []UsedRow {
-	args := n.args
-	if n.op == opIf {
-		args = []*node{n.args[0], n.args[2]}
-		if holds, _ := t.evaluator().condition(n.args[0]); holds {
-			args[1] = n.args[1]
+func (t *typesetter) usedRows(root *node, rows []UsedRow) []UsedRow {
+	t.walkTaken(root, func(n *node) {
+		if !n.isLookup() {
+			return
 		}
-	}
-	for _, arg := range args {
-		rows = t.usedRows(arg, rows)
-	}
-	if !n.isLookup() {
-		return rows
-	}
-	f, err := t.evaluator().find(n)
-	if err != nil { // after an "and" or an "or" that did not need it
-		return rows
-	}
-	var used UsedRow
-	used.Table, _, _ = strings.Cut(n.args[0].name, ".")
-	for i, arg := range n.args[1:] {
-		if key := t.key(arg, f.table.keys[i], f); key != "" {
-			used.Keys = append(used.Keys, key)
+		f, err := t.evaluator().find(n)
+		if err != nil { // after an "and" or an "or" that did not need it
+			return
 		}
-	}
-	return append(rows, used)
+		var used UsedRow
+		used.Table, _, _ = strings.Cut(n.args[0].name, ".")
+		for i, arg := range n.args[1:] {
+			if key := t.key(arg, f.table.keys[i], f); key != "" {
+				used.Keys = append(used.Keys, key)
+			}
+		}
+		rows = append(rows, used)
+	})
+	return rows
 }
 
 // key writes what a row has under one key, or "" if it takes any value.

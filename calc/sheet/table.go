@@ -22,10 +22,11 @@ const (
 // Table holds values for lookup and interpolate to find. Its keys are its leading columns, as many as
 // a formula gives; a pair such as "over" and "upto" is one key. It is immutable and may be shared.
 type Table struct {
-	file    string
-	columns []column
-	keys    []key
-	rows    []row
+	// file names the table in errors, and origin is its file whatever it is named.
+	file, origin string
+	columns      []column
+	keys         []key
+	rows         []row
 }
 
 // TableRow is a line of a table's file.
@@ -44,9 +45,9 @@ type TableError struct {
 func (e *TableError) Error() string { return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Reason) }
 
 type column struct {
-	// name is the heading without its unit, and with _ for spaces.
-	name, heading string
-	unit          measure.Unit
+	// title is the heading without its unit, and name is that with _ for spaces.
+	name, title, heading string
+	unit                 measure.Unit
 }
 
 // key is one column, or the two columns of a range.
@@ -79,7 +80,7 @@ func (c cell) quantity() quantity {
 // NewTable makes a table from the rows of a file, the first of which has the headings. A heading may
 // end in a unit: "Z, µm", "Z (µm)" or "Z_um". The error is a [*TableError].
 func NewTable(file string, rows []TableRow) (*Table, error) {
-	t := &Table{file: file}
+	t := &Table{file: file, origin: file}
 	switch {
 	case len(rows) < 2:
 		return nil, t.errorAt(1, "a table needs a row of headings and at least one row under it")
@@ -153,7 +154,7 @@ func readHeading(heading string) column {
 			c.name, c.unit = m[1], unit
 		}
 	}
-	c.name = strings.ReplaceAll(c.name, " ", "_")
+	c.title, c.name = c.name, strings.ReplaceAll(c.name, " ", "_")
 	return c
 }
 

@@ -37,6 +37,9 @@ func (b *Book) arrange() {
 	if b.Live {
 		pages[CalculatorPage] = "the calculator"
 	}
+	if b.handbook.isWanted {
+		pages[TablesPage] = "the page of tables"
+	}
 	for _, l := range b.Lessons {
 		if folder, _, ok := strings.Cut(l.Name, "/"); ok {
 			folders[folder], l.Part = true, cmp.Or(b.parts.Get(folder).Text(), titleOf(folder))

@@ -59,6 +59,8 @@ type Book struct {
 	// files lists all files of the book, when first asked.
 	files func() []string
 
+	handbook tablesPage
+
 	tables lazy.Cache[*source.Table]
 	assets lazy.Cache[*Asset]
 }
@@ -123,6 +125,7 @@ func Load(fsys fs.FS, options Options) *Book {
 		l.evaluate(false)
 	}
 	b.reportDirectives()
+	b.gatherTables()
 	parallel.Each(len(evaluated), func(i int) { evaluated[i].number() })
 	b.eachTranslated((*Lesson).takeAnchors)
 	b.indexLabels()
@@ -132,6 +135,7 @@ func Load(fsys fs.FS, options Options) *Book {
 	each("typesetting", len(evaluated), func(i int) { evaluated[i].resolve() })
 	b.resolveGeneratedPages()
 	b.fillPools()
+	b.makeTables()
 	b.reportUnread()
 	b.originalErrors = b.Log.Errors()
 	b.loadTranslations(options)

@@ -49,8 +49,9 @@ func (b *Book) readConfig() {
 		b.Log.Errorf(source.Start("book.yml"), "the book's settings are read from %s; rename this file", configName)
 	}
 	config.Only("title", "authors", "author", "lang", "encoding", "order", "parts",
-		"references", "macros", "html", "stylesheet", "logo", "live", "translations")
+		"references", "macros", "html", "stylesheet", "logo", "live", "tables", "translations")
 	b.Live = config.Get("live").Bool()
+	b.handbook.isWanted = config.Get("tables").Bool()
 
 	lang, at := readLang(config.Get("lang"), "en")
 	if b.Folder.Legacy, err = source.Legacy(config.Get("encoding").Text(), lang); err != nil {

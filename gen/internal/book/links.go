@@ -117,6 +117,8 @@ func (l *Lesson) followPath(name, anchor string, isImage bool) (Destination, err
 		return l.followAnchor(other, anchor)
 	case IsLessonName(name):
 		return Destination{}, fmt.Errorf("the book has no lesson %s%s", name, spell.Hint(name, l.Book.LessonNames()))
+	case name == TablesPage && len(l.Book.handbook.groups) > 0:
+		return l.Book.followTables(anchor)
 	case isPage && l.Book.hasPage(name):
 		return Destination{Target: &Target{Page: name}}, nil
 	}

@@ -101,6 +101,9 @@ func (b *Book) Pages(solutions Solutions) []Page {
 			Path: path, Title: b.Locale.Say(title), Locale: b.Locale, Solutions: solutions, Blocks: blocks,
 		})
 	}
+	if len(b.handbook.groups) > 0 {
+		add(TablesPage, "tables.title", b.handbook.groups)
+	}
 	if found := b.findings(solutions); found.own > 0 || b.hasChecks() {
 		add(CheckedPage, "checked.title", found.blocks(b.Locale)...)
 	}

@@ -86,6 +86,7 @@ func (p *Pool) try(cells, quoted []string) trial {
 		t.fault = problem.faults[0].Message
 		return t
 	}
+	p.lesson.Book.needTables(examples)
 	t.hidden = hiddenMistakes(examples)
 	return t
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"fitbook/calc/measure"
+	"fitbook/calc/method"
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/language/symbols"
 	"fitbook/gen/internal/read/source"
@@ -41,6 +42,8 @@ type Example struct {
 	Lacking string
 	// Result is the typed result of the calc package, for directives that build on this one.
 	Result any
+	// Method is set if the directive is a method that is written as data.
+	Method *method.Method
 
 	// Blocks is what is shown; with none, the example is only computed.
 	Blocks []Block

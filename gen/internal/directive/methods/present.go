@@ -31,7 +31,7 @@ func Present(
 		s.Present(slices.Concat(section.Lines...)...)
 	}
 	s.Translate(w.word)
-	layout.Example.Sheet = s
+	layout.Example.Sheet, layout.Example.Method = s, result.Method
 	for _, name := range s.Names() {
 		s.Reword(name, &sheet.Words{Text: written(w.text(result.Texts[name]))})
 	}

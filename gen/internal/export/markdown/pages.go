@@ -71,6 +71,8 @@ func (w *writer) generated(block any) string {
 		return paragraphs(w.place(block.Place), w.text(block.Reason), w.table(block.Table))
 	case book.Slips:
 		return paragraphs(w.place(block.Place), listOf(block.Items, w.text))
+	case book.Handbook:
+		return w.handbook(block)
 	case bibliography.List:
 		return w.references(block)
 	}

@@ -95,6 +95,7 @@ func isOwnWork(block worked.Block) bool {
 func (ev *evaluation) respond(result *worked.Example, form []Field, options examplehtml.Options) Response {
 	var response Response
 	if result != nil {
+		options.Tables = ev.lesson.Handbook
 		html, err := examplehtml.Render(result, ev.language(), options)
 		if err != nil {
 			ev.problems = append(ev.problems, source.Problem{Message: err.Error()})

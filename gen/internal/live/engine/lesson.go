@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"fitbook/gen/internal/directive"
+	"fitbook/gen/internal/handbook"
 	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/render/examplehtml"
 	"fitbook/gen/internal/render/figure"
@@ -27,6 +28,8 @@ type Lesson struct {
 	// Directives has the lesson's examples and all that they use. Tables has each table once.
 	Directives []Directive `json:",omitempty"`
 	Tables     []Table     `json:",omitempty"`
+	// Handbook is set if the book has a page of tables for look-ups to link to.
+	Handbook *handbook.Index `json:",omitempty"`
 }
 
 // Directive is a fenced block as its author wrote it.

@@ -40,6 +40,7 @@ func packLessons(b *book.Book) map[*book.Lesson]*packer {
 	packers := map[*book.Lesson]*packer{}
 	for _, l := range lessons {
 		packers[l] = newPacker(b, l.Locale.Lang)
+		packers[l].Handbook = b.TablesFrom(l.Page)
 	}
 	// Marking an example adds the values in its texts to its recipe, which another lesson may need whole.
 	parallel.Each(len(lessons), func(i int) { packers[lessons[i]].mark(lessons[i]) })
@@ -84,6 +85,7 @@ func keyOf(r *book.Recipe) string {
 
 func packCalculator(b *book.Book) engine.Lesson {
 	p := newPacker(b, b.Locale.Lang)
+	p.Handbook = b.TablesFrom(book.CalculatorPage)
 	for _, m := range b.Sources.Methods {
 		p.addMethod(m.Name)
 	}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 
+	"fitbook/gen/internal/handbook"
 	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/tex"
@@ -21,6 +22,8 @@ type Options struct {
 	Macros *tex.Macros
 	// Figure returns the HTML for a drawing in place of its SVG.
 	Figure func(figure.Figure, figure.Options) string
+	// Tables, if set, makes look-ups link to the page of tables.
+	Tables *handbook.Index
 }
 
 // usualExampleSize holds a fit with its figures. Growing to it took a third of the memory of BenchmarkChangeAFit.
@@ -51,6 +54,7 @@ func write(language *locale.Locale, options Options, content func(*Writer)) (str
 	}
 	inText := tex.Options{DecimalComma: language.Plain.DecimalComma, Macros: options.Macros.Clone()}
 	w := &Writer{Locale: language, Label: options.Label, Value: options.Value, Figure: options.Figure}
+	w.Tables = options.Tables
 	w.Formula = func(formula string) string { return typeset(formula, inText) }
 	w.Working = func(steps *worked.Steps, line *worked.Line) string {
 		return typeset(steps.Formula(*line, language.TeX), tex.Options{Large: true})
@@ -126,6 +130,7 @@ func (w *Writer) steps(steps *worked.Steps) {
 	for i, line := range steps.Lines {
 		w.Raw(`<div class="step"><span class="words">`)
 		w.Text(line.Words)
+		w.lookups(steps, line)
 		w.Raw(`</span><div class="formula">`, w.Working(steps, &steps.Lines[i]))
 		if line.Outcome != "" {
 			badge := "fail"

@@ -3,6 +3,7 @@ package examplehtml
 import (
 	"strings"
 
+	"fitbook/gen/internal/handbook"
 	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/tex"
@@ -23,6 +24,8 @@ type Writer struct {
 	Label func(of any) Label
 	// Figure, if set, returns the HTML for a drawing in place of its SVG.
 	Figure func(figure.Figure, figure.Options) string
+	// Tables, if set, makes look-ups link to the page of tables.
+	Tables *handbook.Index
 }
 
 // Label is the name of a numbered thing, such as "Figure 3.1", and its id. Either may be "".

@@ -53,6 +53,8 @@ func (w *writer) generated(block any) {
 			w.item("</li>\n", func() { w.Text(slip) })
 		}
 		w.Raw("</ul>\n")
+	case book.Handbook:
+		w.handbook(block)
 	case bibliography.List:
 		w.references(block)
 	}

@@ -36,7 +36,7 @@ func RenderWith(b *book.Book, solutions book.Solutions, additions func(book.Page
 
 	out := site.Book{
 		Title: b.Title, Authors: b.Authors, Lang: b.Locale.Lang, Words: b.Locale.Phrases(),
-		CSS: tex.CSS + figure.CSS, Stylesheet: b.Stylesheet.Name, Logo: b.Logo.Name,
+		CSS: tex.CSS + figure.CSS + tablesCSS(b), Stylesheet: b.Stylesheet.Name, Logo: b.Logo.Name,
 	}
 	assets := map[string][]byte{b.Stylesheet.Name: b.Stylesheet.Data, b.Logo.Name: b.Logo.Data}
 	delete(assets, "")
@@ -63,6 +63,9 @@ func renderPage(p book.Page, additions Additions) (site.Page, map[string][]byte)
 	defer spareBuffers.Put(buffer)
 	w := newWriter(p)
 	w.HTML, w.additions = (*buffer)[:0], additions
+	if p.Lesson != nil {
+		w.Tables = p.Lesson.Book.TablesFrom(p.Path)
+	}
 	w.title(p)
 	w.blanks(p.Blanks())
 	w.notice(p)
