@@ -5,9 +5,10 @@ func (e *edition) liveAssets() []File {
 	if e.Calculator == "" {
 		return nil
 	}
-	scripts := themeFiles("theme/scripts", "engine.js", "liveform.js", "tryit.js", "calculator.js", "working.js")
+	scripts := themeFiles("theme/scripts", "engine.js", "liveform.js", "another.js",
+		"tryit.js", "calculator.js", "working.js")
 	return []File{
 		{assetsDir + "/live.js", scripts},
-		{assetsDir + "/live.css", themeFiles("theme/styles", "live.css", "working.css")},
+		{assetsDir + "/live.css", themeFiles("theme/styles", "live.css", "working.css", "another.css")},
 	}
 }

@@ -53,6 +53,7 @@ interface LiveResponse {
   defaults?: Record<string, number>;
   kind?: string;
   readings?: LiveChoice[];
+  slots?: string[];
   groups?: WorkingGroup[];
   marks?: WorkingMark[];
   hints?: string;

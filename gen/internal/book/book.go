@@ -136,6 +136,7 @@ func Load(fsys fs.FS, options Options) *Book {
 	b.resolveGeneratedPages()
 	b.fillPools()
 	b.makeTables()
+	b.checkStatements()
 	b.reportUnread()
 	b.originalErrors = b.Log.Errors()
 	b.loadTranslations(options)

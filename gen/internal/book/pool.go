@@ -1,24 +1,27 @@
 package book
 
 import (
+	"maps"
 	"slices"
 
 	"fitbook/gen/internal/directive/draws"
 	"fitbook/gen/internal/read/markup"
+	"fitbook/internal/lists"
 	"fitbook/internal/parallel"
 )
 
 // Pool is the other problems of an exercise that has a draw.
 type Pool struct {
-	// Exercise is the container, and Draw the directive in it.
-	Exercise, Draw *markup.Node
+	Exercise
+	// Draw is the node of the directive.
+	Draw *markup.Node
 	// Names are those of the drawn values. Draws has their cells in each problem, the printed one aside.
 	Names []string
 	Draws [][]string
 
 	lesson *Lesson
 	draw   *entry
-	// varying has the draw and the directives that depend on it.
+	// varying has the exercise's directives and those that depend on them.
 	varying map[*entry]bool
 }
 
@@ -27,7 +30,7 @@ func (l *Lesson) Pools() []*Pool { return l.pools }
 
 // PoolOf returns the pool of an exercise, or nil if it has no other problems.
 func (l *Lesson) PoolOf(exercise *markup.Node) *Pool {
-	i := slices.IndexFunc(l.pools, func(p *Pool) bool { return p.Exercise == exercise && len(p.Draws) > 0 })
+	i := slices.IndexFunc(l.pools, func(p *Pool) bool { return p.Box == exercise && len(p.Draws) > 0 })
 	if i < 0 {
 		return nil
 	}
@@ -57,12 +60,10 @@ func (l *Lesson) findPools() {
 	if !slices.ContainsFunc(l.entries, (*entry).isDraw) {
 		return
 	}
-	exerciseOf := map[*entry]*markup.Node{}
-	for _, box := range l.Doc.Root.All(markup.Container) {
-		if box.Is(markup.Exercise) {
-			for _, e := range l.entriesUnder(box) {
-				exerciseOf[e] = box
-			}
+	exerciseOf := map[*entry]Exercise{}
+	for _, x := range exercisesAmong(l.Body) {
+		for _, e := range l.entriesOf(x) {
+			exerciseOf[e] = x
 		}
 	}
 	for _, e := range l.entries {
@@ -71,9 +72,9 @@ func (l *Lesson) findPools() {
 		case !e.isDraw():
 		case l.Variant != nil:
 			log.Errorf(at, "an assignment has its variants; put these lists under draw in its front matter")
-		case exercise == nil || e.inSolution:
+		case exercise.Box == nil || e.inSolution:
 			log.Errorf(at, "a draw stands inside an exercise, before its statement")
-		case slices.ContainsFunc(l.pools, func(p *Pool) bool { return p.Exercise == exercise }):
+		case slices.ContainsFunc(l.pools, func(p *Pool) bool { return p.Box == exercise.Box }):
 			log.Errorf(at, "an exercise has one draw; put these lists into the first")
 		default:
 			p := &Pool{Exercise: exercise, Draw: e.node, lesson: l, draw: e}
@@ -84,19 +85,12 @@ func (l *Lesson) findPools() {
 	}
 }
 
-func (l *Lesson) entriesUnder(n *markup.Node) []*entry {
-	var entries []*entry
-	for _, directive := range n.All(markup.Directive) {
-		if e := l.byNode[directive]; e != nil {
-			entries = append(entries, e)
-		}
-	}
-	return entries
-}
-
 func (p *Pool) findVarying() {
-	p.varying = map[*entry]bool{p.draw: true}
-	seen := map[*entry]bool{p.draw: true}
+	p.varying = map[*entry]bool{}
+	for _, e := range p.lesson.entriesOf(p.Exercise) {
+		p.varying[e] = true
+	}
+	seen := maps.Clone(p.varying)
 	var varies func(*entry) bool
 	varies = func(e *entry) bool {
 		if !seen[e] {
@@ -114,13 +108,16 @@ func (p *Pool) findVarying() {
 	}
 }
 
-// takeOriginal gives a translated exercise the draws of its original.
-func (p *Pool) takeOriginal() {
-	original := p.lesson.Book.from.original.byName[nameKey(p.lesson.Name)]
-	if original == nil {
-		return
+// Varying lists the recipes of the directives that are worked out anew for each problem, in a live book.
+// It first adds to them the tables that only other problems read.
+func (p *Pool) Varying() []*Recipe {
+	varying := lists.Filter(p.lesson.entries, func(e *entry) bool { return p.varying[e] })
+	if slices.ContainsFunc(varying, func(e *entry) bool { return len(e.recipe.Tables) > 0 }) {
+		for _, cells := range p.Draws {
+			problem := p.Problem(cells)
+			problem.isNoted = true
+			problem.Examples()
+		}
 	}
-	if i := slices.IndexFunc(original.pools, func(o *Pool) bool { return o.draw.id == p.draw.id }); i >= 0 {
-		p.Draws = original.pools[i].Draws
-	}
+	return lists.Map(varying, func(e *entry) *Recipe { return e.recipe })
 }

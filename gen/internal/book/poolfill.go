@@ -9,7 +9,9 @@ import (
 
 	"fitbook/gen/internal/book/variants"
 	"fitbook/gen/internal/mark/rule"
+	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/read/source"
+	"fitbook/internal/lists"
 )
 
 const (
@@ -36,7 +38,7 @@ func (p *Pool) fill() {
 	}
 	plan, quoted := p.plan(), p.Quoted()
 	// A mistake that every draw hides comes from the form of a formula, and no data would show it.
-	everywhere := hiddenMistakes(p.lesson.Asking(p.Exercise))
+	everywhere := hiddenMistakes(p.lesson.Asking(&markup.Node{Children: p.Solutions}))
 	var trials []trial
 	for cells := range variants.Others(plan.Plan, p.draw.id) {
 		t := p.try(cells, quoted)
@@ -54,9 +56,47 @@ func (p *Pool) fill() {
 	}
 }
 
+// takeOriginal gives a translated exercise the draws of its original. They are worked out again only if the
+// translation quotes values of its own.
+func (p *Pool) takeOriginal() {
+	lesson := p.lesson.Book.from.original.byName[nameKey(p.lesson.Name)]
+	if lesson == nil {
+		return
+	}
+	i := slices.IndexFunc(lesson.pools, func(o *Pool) bool { return o.draw.id == p.draw.id })
+	if i < 0 || !p.printedIsSound() {
+		return
+	}
+	p.Draws = lesson.pools[i].Draws
+	known := lesson.pools[i].AllQuoted()
+	if !slices.ContainsFunc(p.AllQuoted(), func(inside string) bool { return !slices.Contains(known, inside) }) {
+		return
+	}
+	var trials []trial
+	for _, cells := range p.Draws {
+		t := p.try(cells, p.Quoted())
+		t.hidden = nil // the original has judged those
+		trials = append(trials, t)
+	}
+	if p.Draws = usable(trials, nil); len(p.Draws) < min(smallPool, len(trials)) {
+		p.warnOfSize(trials, nil)
+	}
+}
+
+// AllQuoted is Quoted with the values in the directives' own words.
+func (p *Pool) AllQuoted() []string {
+	insides := p.Quoted()
+	for _, e := range p.lesson.entriesOf(p.Exercise) {
+		if e.example != nil {
+			insides = append(insides, p.lesson.valuesIn(wordsOf(e.example))...)
+		}
+	}
+	return lists.Map(insides, strings.TrimSpace)
+}
+
 // printedIsSound reports the mistakes in the conditions. The printed problem need not meet them.
 func (p *Pool) printedIsSound() bool {
-	isSound := !slices.ContainsFunc(p.lesson.entriesUnder(p.Exercise), func(e *entry) bool { return e.example == nil })
+	isSound := !slices.ContainsFunc(p.lesson.entriesOf(p.Exercise), func(e *entry) bool { return e.example == nil })
 	for _, condition := range p.plan().Where {
 		if _, err := p.lesson.scope((*entry).result).Holds(condition.Text()); err != nil {
 			p.lesson.Book.Log.Report(condition.Pos, err)

@@ -10,6 +10,7 @@ import (
 	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // Problem is an exercise with the data of one draw. Its directives are worked out when they are asked for.
@@ -19,6 +20,8 @@ type Problem struct {
 	examples map[*entry]*worked.Example
 	// faults has the errors and warnings so far.
 	faults []source.Problem
+	// isNoted adds what the directives ask for to their recipes.
+	isNoted bool
 }
 
 // Problem returns the exercise with the cells of one of Draws.
@@ -29,7 +32,7 @@ func (p *Pool) Problem(cells []string) *Problem {
 // Examples lists the exercise's directives that can be worked out, in source order.
 func (p *Problem) Examples() []Placed {
 	var all []Placed
-	for _, e := range p.pool.lesson.entriesUnder(p.pool.Exercise) {
+	for _, e := range p.pool.lesson.entriesOf(p.pool.Exercise) {
 		if example, err := p.example(e); err == nil {
 			all = append(all, Placed{example, e.node, e.inSolution})
 		}
@@ -48,7 +51,11 @@ func (p *Problem) example(e *entry) (*worked.Example, error) {
 		p.examples[e] = nil
 		var log source.Log
 		d := p.data.Restate(e.directive, e == p.pool.draw)
-		example := directive.Evaluate(d, e.lesson.scope(p.example), &log)
+		scope := e.lesson.scope(p.example)
+		if p.isNoted {
+			scope = e.recipe.noting(scope)
+		}
+		example := directive.Evaluate(d, scope, &log)
 		p.faults = append(p.faults, log.Problems()...)
 		if log.Errors() == 0 {
 			p.examples[e] = example
@@ -72,35 +79,43 @@ func (p *Problem) checkValues(insides []string) {
 	}
 }
 
-// Statement lists the nodes of some kinds in an exercise, outside its solutions.
-func Statement(exercise *markup.Node, kinds ...markup.Kind) []*markup.Node {
-	var found []*markup.Node
-	exercise.Walk(func(n *markup.Node) bool {
-		if slices.Contains(kinds, n.Kind) {
-			found = append(found, n)
-		}
-		return !n.Is(markup.Solution)
-	})
-	return found
+// Lesson returns a copy of the lesson in which the exercise has this problem's values and examples. It is for
+// exports that set their own formulas: those that the book has typeset keep the printed numbers.
+func (p *Problem) Lesson() *Lesson {
+	l := *p.pool.lesson
+	l.values, l.pools = nil, nil
+	l.index(lists.Map(l.entries, func(e *entry) *entry {
+		own := *e
+		own.example, _ = p.example(e)
+		return &own
+	}))
+	return &l
 }
 
-// Quoted lists the insides of the values in the exercise's title and statement, and in their formulas.
+// Quoting lists the nodes of the statement that have values: the container, if its title has, and any Value, Math or
+// Equation.
+func (p *Pool) Quoting() []*markup.Node {
+	nodes := p.Statement(markup.Container, markup.Value, markup.Math, markup.Equation)
+	return lists.Filter(nodes, func(n *markup.Node) bool { return len(p.lesson.valuesIn(p.lesson.TextOf(n))) > 0 })
+}
+
+// Quoted lists the insides of the values in the statement and in the titles of the solutions.
 func (p *Pool) Quoted() []string {
-	insides := p.lesson.valuesIn(worked.Parse(p.Exercise.Attrs.Title))
-	for _, n := range Statement(p.Exercise, markup.Value, markup.Math, markup.Equation) {
-		insides = append(insides, p.lesson.ValuesOf(n)...)
-	}
-	return insides
+	return p.lesson.valuesIn(worked.Join(lists.Map(slices.Concat(p.Quoting(), p.Solutions), p.lesson.TextOf)...))
 }
 
-// ValuesOf lists the insides of the values in a Value, a Math or an Equation node.
-func (l *Lesson) ValuesOf(n *markup.Node) []string {
-	if n.Kind == markup.Value {
-		return []string{n.Text}
+// TextOf returns a Value or a formula as generated text, or else the title of a container.
+func (l *Lesson) TextOf(n *markup.Node) worked.Text {
+	switch n.Kind {
+	case markup.Value:
+		return worked.Text{{Kind: worked.Value, Text: n.Text}}
+	case markup.Math, markup.Equation:
+		return worked.TeX(l.TeX(n))
 	}
-	return l.valuesIn(worked.TeX(l.TeX(n)))
+	return worked.Parse(n.Attrs.Title)
 }
 
+// valuesIn lists the insides of the values in a text and in its formulas.
 func (l *Lesson) valuesIn(text worked.Text) (insides []string) {
 	note := func(inside string) (string, error) {
 		insides = append(insides, inside)
@@ -120,6 +135,9 @@ func (l *Lesson) valuesIn(text worked.Text) (insides []string) {
 // wordsOf gathers those texts of an example in which its author can quote values.
 func wordsOf(e *worked.Example) worked.Text {
 	texts := []worked.Text{e.Title}
+	for _, q := range e.Questions {
+		texts = append(texts, q.Words)
+	}
 	for _, block := range e.Blocks {
 		switch block := block.(type) {
 		case *worked.Paragraph:

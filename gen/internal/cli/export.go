@@ -128,11 +128,18 @@ stay, since Moodle marks by them: do not give this file to students.`,
 		Example: "  fitbook export moodle course -o questions.xml",
 	}
 	format := addChoice(command, "figure-format", "the format of generated figures", "svg", "png")
+	versions := command.Flags().Int("draws", 0, "write `N` versions of each exercise with a draw, in a category of its own")
 	export := func(r *run, out string, solutions book.Solutions) (string, error) {
+		if command.Flags().Changed("draws") && *versions < 1 {
+			return "", errors.New("--draws takes the number of versions, from 1")
+		}
 		album := picture.NewAlbum(picture.Format(format.value), nil, warner(command))
-		bank, err := moodle.Export(r.Book, solutions, album)
+		bank, err := moodle.ExportVersions(r.Book, solutions, album, *versions)
 		if err != nil {
 			return "", err
+		}
+		for _, warning := range bank.Warnings {
+			fmt.Fprintln(command.ErrOrStderr(), r.spell(warning))
 		}
 		advice := fmt.Sprintf("Questions: %d. Import %s into the question bank as Moodle XML.", bank.Questions, out)
 		return advice, site.WriteFile(out, bank.XML, moodle.Ours)

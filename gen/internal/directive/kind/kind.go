@@ -76,7 +76,12 @@ func (by LockBy) key(head string) string {
 	return ""
 }
 
-var commonKeys = []string{"id", "title", "source", "show", "expect", "printed", "errata", "slips", "within", "ask"}
+// MentionsKey lists the sizes and classes that an exercise names on purpose, though its solution does not use them.
+const MentionsKey = "mentions"
+
+var commonKeys = []string{
+	"id", "title", "source", "show", "expect", "printed", "errata", "slips", "within", "ask", MentionsKey,
+}
 
 // IsCommonKey reports whether every directive has a key.
 func IsCommonKey(key string) bool { return slices.Contains(commonKeys, key) }

@@ -10,6 +10,7 @@ import (
 
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/export/picture"
+	"fitbook/gen/internal/read/source"
 )
 
 const header = xml.Header + "<!-- Written by fitbook; the next export replaces this file. -->\n"
@@ -21,11 +22,18 @@ func Ours(data []byte) bool { return bytes.HasPrefix(data, []byte(header)) }
 type Bank struct {
 	XML       []byte
 	Questions int
+	// Warnings tell of the exercises that have fewer versions than were asked for.
+	Warnings []source.Problem
 }
 
 // Export makes a question of every task in a checked book. Under book.Omit the worked solutions
 // are left out; the answers stay, since Moodle marks by them.
 func Export(b *book.Book, solutions book.Solutions, album *picture.Album) (Bank, error) {
+	return ExportVersions(b, solutions, album, 0)
+}
+
+// ExportVersions is Export with so many versions of each exercise that has a draw, unless that number is 0.
+func ExportVersions(b *book.Book, solutions book.Solutions, album *picture.Album, versions int) (Bank, error) {
 	q := quiz{}
 	for _, l := range b.Lessons {
 		folder := []string{b.Title, strings.TrimSpace(l.Number + " " + l.PlainTitle())}
@@ -33,18 +41,13 @@ func Export(b *book.Book, solutions book.Solutions, album *picture.Album) (Bank,
 			q.addAssignment(l, folder, solutions, album)
 			continue
 		}
-		var questions []question
-		w := newWriter(l, solutions, album)
-		for i, t := range findTasks(l) {
-			questions = append(questions, w.question(t, t.name(l, i)))
-		}
-		q.add(folder, questions)
+		q.addLesson(newWriter(l, solutions, album), folder, versions)
 	}
 	if q.count == 0 {
 		return Bank{}, errors.New(`the book has no questions for Moodle; add "ask" to a directive, as in "ask: [Smax]"`)
 	}
 	data, err := xml.MarshalIndent(q, "", "  ")
-	return Bank{[]byte(header + string(data) + "\n"), q.count}, err
+	return Bank{[]byte(header + string(data) + "\n"), q.count, q.warnings}, err
 }
 
 // addAssignment gives each task a category with all its variants, for a random question to draw from.
@@ -89,6 +92,7 @@ type quiz struct {
 	XMLName   xml.Name   `xml:"quiz"`
 	Questions []question `xml:"question"`
 	count     int
+	warnings  []source.Problem
 }
 
 type question struct {

@@ -2,6 +2,7 @@ package moodle
 
 import (
 	"html"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,26 +17,38 @@ import (
 type Asked struct {
 	// Prompts has an item for each box.
 	Prompts []book.Prompt
+	// Drawn is set for another version of an exercise. It is the lesson with that version's numbers.
+	Drawn *book.Lesson
 
 	wording Wording
 	// symbols has the symbol and the unit of each prompt.
 	symbols []string
 }
 
-// Questions lists what Export makes of a lesson without variants, or of one variant.
+// Questions lists what an export can make of a lesson without variants, or of one variant.
 func Questions(l *book.Lesson) []Asked {
 	var all []Asked
 	w := newWriter(l, book.Omit, nil)
 	for _, t := range findTasks(l) {
-		asked := Asked{Prompts: l.Prompts(t.asking()), wording: NewWording(plainText(w.question(t, "").Text.Text))}
-		for _, p := range asked.Prompts {
-			p.Text = worked.TeX(p.Symbol)
-			line := forMoodle(pagehtml.Line(l, p.WithUnit(), w.host(&text{})))
-			asked.symbols = append(asked.symbols, NewWording(plainText(line)).unspaced)
+		all = append(all, w.asked(t))
+		for _, drawn := range w.otherVersions(t, math.MaxInt) {
+			asked := drawn.asked(t)
+			asked.Drawn = drawn.lesson
+			all = append(all, asked)
 		}
-		all = append(all, asked)
 	}
 	return all
+}
+
+func (w writer) asked(t task) Asked {
+	l := w.lesson
+	asked := Asked{Prompts: l.Prompts(t.asking()), wording: NewWording(plainText(w.question(t, "").Text.Text))}
+	for _, p := range asked.Prompts {
+		p.Text = worked.TeX(p.Symbol)
+		line := forMoodle(pagehtml.Line(l, p.WithUnit(), w.host(&text{})))
+		asked.symbols = append(asked.symbols, NewWording(plainText(line)).unspaced)
+	}
+	return asked
 }
 
 var (

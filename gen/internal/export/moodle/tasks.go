@@ -39,15 +39,8 @@ func tasksAmong(l *book.Lesson, blocks, above []*markup.Node) []task {
 		}
 		switch {
 		case n.Is(markup.Exercise):
-			t := task{box: n, statement: slices.Concat(context, n.Children), solutions: solutionsIn(n)}
-			// Quarto's way: the solution follows its exercise.
-			for _, next := range blocks[i+1:] {
-				if !next.Is(markup.Solution) {
-					break
-				}
-				t.solutions = append(t.solutions, next)
-			}
-			tasks = append(tasks, t)
+			solutions := book.NewExercise(n, blocks[i+1:]).Solutions
+			tasks = append(tasks, task{box: n, statement: slices.Concat(context, n.Children), solutions: solutions})
 		case n.Is(markup.Solution) && !followsExercise(blocks[:i]):
 			if l.Variant == nil {
 				context = leadIn(blocks[:i])
@@ -67,17 +60,6 @@ func followsExercise(before []*markup.Node) bool {
 		}
 	}
 	return false
-}
-
-func solutionsIn(exercise *markup.Node) []*markup.Node {
-	var found []*markup.Node
-	exercise.Walk(func(n *markup.Node) bool {
-		if n.Is(markup.Solution) {
-			found = append(found, n)
-		}
-		return !n.Is(markup.Solution)
-	})
-	return found
 }
 
 // leadIn returns the text back to the last heading, box or directive.

@@ -26,7 +26,8 @@ type Request struct {
 	Example, Check string
 	// Values holds what the reader has typed, by the ids of fields.
 	Values map[string]string
-	// Text is a designation for the calculator, and Kind the directive to try first.
+	// Text is a designation for the calculator, and Kind the directive to try first. For "another", Text
+	// names a problem.
 	Text, Kind string
 	// Working has the directives of an exercise whose steps are checked.
 	Working []Part
@@ -61,6 +62,7 @@ type Engine struct {
 	kinds    map[string]kind.Kind
 	asBuilt  *evaluation
 	examples map[string]*example
+	problems map[string]*problem
 
 	translator *message.Translator
 }
@@ -103,6 +105,8 @@ func (e *Engine) answer(r Request) (any, error) {
 		return e.open(r)
 	case "change":
 		return e.change(r)
+	case "another":
+		return e.another(r)
 	case "steps":
 		return e.steps(r)
 	case "hints":
@@ -120,7 +124,8 @@ func (e *Engine) answer(r Request) (any, error) {
 func (e *Engine) load(lesson Lesson) {
 	*e = Engine{
 		lesson: lesson, locales: map[string]*locale.Locale{}, kinds: map[string]kind.Kind{},
-		examples: map[string]*example{}, translator: message.OfExamplesTo(lesson.Lang),
+		examples: map[string]*example{}, problems: map[string]*problem{},
+		translator: message.OfExamplesTo(lesson.Lang),
 	}
 	e.asBuilt = e.newEvaluation(nil)
 }

@@ -33,7 +33,11 @@ func (e *Engine) parse(name string, d Directive) directive.Directive {
 		words := fields.Parse(d.Words, source.Pos{File: name, Line: 2, Col: 1}, &source.Log{})
 		body = overlay.Overlay(e.kind(d.Kind), body, words)
 	}
-	return directive.Directive{Pos: source.Start(name), Kind: d.Kind, Subject: d.Head, Body: body}
+	parsed := directive.Directive{Pos: source.Start(name), Kind: d.Kind, Subject: d.Head, Body: body}
+	if d.restated != nil {
+		return d.restated.Restate(parsed, d.restated.isTheDraw)
+	}
+	return parsed
 }
 
 func (e *Engine) parsed(index int) directive.Directive {
@@ -65,7 +69,11 @@ func (ev *evaluation) run(d directive.Directive, scope directive.Scope) *worked.
 }
 
 func (ev *evaluation) scope(index int) directive.Scope {
-	d := ev.lesson.Directives[index]
+	return ev.scopeFor(ev.lesson.Directives[index], index)
+}
+
+// scopeFor is the scope of a directive whose index is given, or is -1 if it is none of the lesson's.
+func (ev *evaluation) scopeFor(d Directive, index int) directive.Scope {
 	scope := ev.scopeOf(d)
 	scope.Find = func(id string) (*worked.Example, error) {
 		used, ok := d.Uses[id]

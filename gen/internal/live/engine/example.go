@@ -3,6 +3,7 @@ package engine
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/read/source"
@@ -23,6 +24,9 @@ type example struct {
 func (e *Engine) example(r Request) (*example, error) {
 	if known := e.examples[r.Example+r.Check]; known != nil {
 		return known, nil
+	}
+	if printed, problem, isDrawn := strings.Cut(r.Example, "-"); isDrawn {
+		return e.drawnExample(printed, problem, r.Check)
 	}
 	index := slices.IndexFunc(e.lesson.Directives, func(d Directive) bool { return d.Key != "" && d.Key == r.Example })
 	if index >= 0 {

@@ -30,6 +30,7 @@ type Lesson struct {
 	Tables     []Table     `json:",omitempty"`
 	// Handbook is set if the book has a page of tables for look-ups to link to.
 	Handbook *handbook.Index `json:",omitempty"`
+	Pools    []Pool          `json:",omitempty"`
 }
 
 // Directive is a fenced block as its author wrote it.
@@ -44,6 +45,9 @@ type Directive struct {
 	Uses, Tables map[string]int `json:",omitempty"`
 	// Defined is how many of the lesson's Definitions stand before it.
 	Defined int `json:",omitempty"`
+
+	// restated is set in the copy that a drawn problem has.
+	restated *restatement
 }
 
 // Method is the file of one of the book's own methods.

@@ -57,7 +57,7 @@ func livePages(b *book.Book, solutions book.Solutions, data *dataFiles) site.Boo
 	packed := packLessons(b)
 	pages := pagehtml.RenderWith(b, solutions, func(p book.Page) pagehtml.Additions {
 		if own := packed[p.Lesson]; own != nil {
-			return pagehtml.Additions{Attributes: own.attributes, End: data.add(own.Lesson)}
+			return pagehtml.Additions{Attributes: own.attributes, Slots: own.slots, End: data.add(own.Lesson)}
 		}
 		return pagehtml.Additions{}
 	})

@@ -1,7 +1,6 @@
 package pack
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 
@@ -18,6 +17,9 @@ type packer struct {
 	book *book.Book
 	// attributes mark the examples for the scripts.
 	attributes map[*markup.Node]string
+	// checks has their fingerprints, and slots names the nodes that a drawn problem replaces.
+	checks, slots map[*markup.Node]string
+	pools         []poolRecipes
 	// definedAt has the offset of each of Definitions in the lesson.
 	definedAt []int
 
@@ -29,6 +31,7 @@ func newPacker(b *book.Book, lang string) *packer {
 	p := &packer{
 		Lesson: engine.Lesson{Lang: lang, Macros: b.Sources.Macros, Phrases: map[string]string{}}, book: b,
 		attributes: map[*markup.Node]string{}, directives: map[*book.Recipe]int{}, tables: map[*source.Table]int{},
+		checks: map[*markup.Node]string{}, slots: map[*markup.Node]string{},
 	}
 	p.addPhrases(lang)
 	return p
@@ -36,7 +39,7 @@ func newPacker(b *book.Book, lang string) *packer {
 
 // packLessons packs the lessons that have examples.
 func packLessons(b *book.Book) map[*book.Lesson]*packer {
-	lessons := slices.DeleteFunc(b.Evaluated(), func(l *book.Lesson) bool { return len(offered(l)) == 0 })
+	lessons := slices.DeleteFunc(b.Evaluated(), func(l *book.Lesson) bool { return len(offered(l))+len(l.Pools()) == 0 })
 	packers := map[*book.Lesson]*packer{}
 	for _, l := range lessons {
 		packers[l] = newPacker(b, l.Locale.Lang)
@@ -50,6 +53,9 @@ func packLessons(b *book.Book) map[*book.Lesson]*packer {
 			recipe := lessons[i].Recipe(e.Node)
 			index := p.addDirective(recipe)
 			p.Directives[index].Key, p.Directives[index].Defined = keyOf(recipe), p.definedBefore(recipe)
+		}
+		for _, pool := range p.pools {
+			p.addPool(lessons[i], pool)
 		}
 	})
 	return packers
@@ -68,9 +74,10 @@ func (p *packer) mark(l *book.Lesson) {
 		recipe := l.Recipe(e.Node)
 		scope, macros := recipe.Scope(), p.MacrosAt(engine.Directive{Defined: p.definedBefore(recipe)})
 		p.Hyphenated = scope.Hyphenated
-		check := engine.Fingerprint(e.Example, scope, macros)
-		p.attributes[e.Node] = fmt.Sprintf(` data-live="%s" data-check="%s"`, keyOf(recipe), check)
+		p.checks[e.Node] = engine.Fingerprint(e.Example, scope, macros)
+		p.attributes[e.Node] = engine.Attributes(keyOf(recipe), p.checks[e.Node])
 	}
+	p.notePools(l)
 }
 
 func (p *packer) definedBefore(r *book.Recipe) int {

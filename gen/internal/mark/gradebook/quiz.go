@@ -56,7 +56,11 @@ func (t *Task) exportedQuestions() (questions []question) {
 					asks := func(e book.Placed) bool { return e.Node == p.Directive }
 					return ids[slices.IndexFunc(examples, asks)] + "." + p.Name
 				})
-				questions = append(questions, question{asked, t.variants[i], names})
+				own := t.variants[i]
+				if asked.Drawn != nil {
+					own = NewTask(asked.Drawn).variants[0]
+				}
+				questions = append(questions, question{asked, own, names})
 			}
 		}
 	}

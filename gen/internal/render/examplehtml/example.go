@@ -18,8 +18,10 @@ type Options struct {
 	// Label names the example itself, and each of its tables and figures.
 	Label func(of any) Label
 	// Value returns the words for the inside of a {{ }} in a title; without it the braces are shown.
-	Value  func(inside string) string
-	Macros *tex.Macros
+	Value func(inside string) string
+	// ValueTeX returns the TeX for the inside of a \val; without it that is an error.
+	ValueTeX func(inside string) (string, error)
+	Macros   *tex.Macros
 	// Figure returns the HTML for a drawing in place of its SVG.
 	Figure func(figure.Figure, figure.Options) string
 	// Tables, if set, makes look-ups link to the page of tables.
@@ -53,6 +55,7 @@ func write(language *locale.Locale, options Options, content func(*Writer)) (str
 		return string(mathML)
 	}
 	inText := tex.Options{DecimalComma: language.Plain.DecimalComma, Macros: options.Macros.Clone()}
+	inText.Value = options.ValueTeX
 	w := &Writer{Locale: language, Label: options.Label, Value: options.Value, Figure: options.Figure}
 	w.Tables = options.Tables
 	w.Formula = func(formula string) string { return typeset(formula, inText) }

@@ -97,13 +97,19 @@ func (w *writer) captioned(n *markup.Node) {
 	}
 }
 
-func (w *writer) boxTitle(n *markup.Node) { w.textOf(n, worked.Parse(n.Attrs.Title)) }
+func (w *writer) boxTitle(n *markup.Node) {
+	if !n.Is(markup.Solution) { // whose slot holds the whole of it
+		defer w.slot("span", n)()
+	}
+	w.textOf(n, worked.Parse(n.Attrs.Title))
+}
 
 func (w *writer) example(n *markup.Node) {
 	e := w.lesson.Example(n)
 	if e == nil {
 		return
 	}
+	defer w.slot("div", n)()
 	w.at = n
 	label := w.label(n)
 	label.Attributes = w.additions.Attributes[n] + w.problemAttribute(n)
@@ -125,6 +131,7 @@ func (w *writer) division(n *markup.Node) {
 
 // solution writes the questions that its directives ask, and then itself as the edition wants.
 func (w *writer) solution(n *markup.Node) {
+	defer w.slot("div", n)()
 	if n.Attrs.Implied {
 		w.questionTitle(n.Children[0])
 	}

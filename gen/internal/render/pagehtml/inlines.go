@@ -45,7 +45,9 @@ func (w *writer) inline(n *markup.Node) {
 	case markup.Equation: // inside a cell or emphasis, where a block cannot stand
 		w.enclose("span", w.label(n).Anchor, func() { w.formula(n) })
 	case markup.Value:
+		end := w.slot("span", n)
 		w.Words(w.Value(n.Text))
+		end()
 	case markup.Reference, markup.Citation:
 		for _, piece := range w.lesson.Pieces(n) {
 			w.wordsLink(piece.Text, piece.Target)

@@ -6,6 +6,7 @@ import (
 
 // formula writes an author's formula.
 func (w *writer) formula(n *markup.Node) {
+	defer w.slot("span", n)()
 	switch set := w.lesson.Formula(n); {
 	case set.AsText:
 		w.Words("$" + w.lesson.TeX(n) + "$")

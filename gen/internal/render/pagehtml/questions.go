@@ -106,7 +106,6 @@ func (w *writer) workingPanel(solution *markup.Node) {
 		return w.additions.Attributes[n] != "" && len(rule.Steps(w.lesson.Example(n))) > 0
 	}
 	if slices.ContainsFunc(solution.All(markup.Directive), hasSteps) {
-		title := escape(w.Locale.Say("working.title"))
-		w.Raw(`<details class="working" hidden><summary>`, title, "</summary></details>\n")
+		w.Raw(examplehtml.WorkingPanel(w.Locale))
 	}
 }

@@ -24,6 +24,8 @@ func Render(b *book.Book, solutions book.Solutions) site.Book {
 type Additions struct {
 	// Attributes has markup for the start tags of examples, by their directives.
 	Attributes map[*markup.Node]string
+	// Slots names the nodes in whose place a drawn problem has others.
+	Slots map[*markup.Node]string
 	// End follows the page's text.
 	End string
 }
