@@ -40,7 +40,7 @@ func TestAnswersAreMarked(t *testing.T) {
 		{"PS", "0,695", "This looks like a fraction of one. Give the answer as a percentage."},
 		{"Smax", "24", wrong},
 		{"z", "-0,53", wrong},
-		{"PS", "30,5", "Not correct. Perhaps a minus was lost at Φz."}, // the share with interference
+		{"PS", "30,5", "Not correct. Perhaps Φz was taken with the wrong sign."}, // the share with interference
 		{"Sm", "two", "Enter one number, such as 12.5."},
 	} {
 		b.click(row(c.name) + " input")

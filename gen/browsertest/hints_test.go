@@ -110,7 +110,7 @@ func TestHintsStayOutOfPrintSearchAndTheStudentsEdition(t *testing.T) {
 		for _, path := range append(pages, scripts...) {
 			text, err := os.ReadFile(path)
 			must(t, err)
-			if strings.Contains(string(text), "Find first") || strings.Contains(string(text), "Perhaps") {
+			if strings.Contains(string(text), "Find first") || strings.Contains(string(text), "their squares") {
 				names = append(names, filepath.Base(path))
 			}
 		}

@@ -32,7 +32,7 @@ const answerEntries = (() => {
 
   /** @param {Element} row */
   const keyOf = (row) => {
-    const problem = row.closest("form") && shown.get(/** @type {Element} */ (row.closest("form")));
+    const problem = shown.get(row.closest("form") ?? row);
     return problem && `${problem}:${inputsOf(row)[0]?.name}`;
   };
 
@@ -77,11 +77,10 @@ const answerEntries = (() => {
     row.dispatchEvent(new Event("fitbook:restored", { bubbles: true }));
   };
 
-  /** @param {HTMLElement[]} some forms */
-  const restore = (some) => {
+  const restore = () => {
     isRestoring = true;
     try {
-      for (const form of some) findAll(".answer", form).forEach(restoreRow);
+      for (const form of forms()) findAll(".answer", form).forEach(restoreRow);
     } finally {
       isRestoring = false;
     }
@@ -91,14 +90,13 @@ const answerEntries = (() => {
   const save = (row) => update(row, { values: valuesOf(row), marked: row.hasAttribute("data-mark") });
 
   const adoptNewForms = () => {
-    const fresh = forms().filter((form) => shown.get(form) !== problemOf(form));
-    for (const form of fresh) {
+    for (const form of forms().filter((form) => !shown.has(form))) {
       shown.set(form, problemOf(form));
       // On a slow line a reader can type before the scripts have come.
       const isTyped = (/** @type {HTMLInputElement} */ input) => input.type === "text" && input.value !== "";
       findAll(".answer", form).filter((row) => inputsOf(row).some(isTyped)).forEach(save);
     }
-    restore(fresh);
+    restore();
   };
 
   document.addEventListener("input", ({ target }) => {
@@ -109,7 +107,7 @@ const answerEntries = (() => {
     findAll(".answer", /** @type {Element} */ (target)).forEach(save);
   });
   // Back can show a page as it was left, though its entries have since changed in another language.
-  addEventListener("pageshow", ({ persisted }) => persisted && restore(forms()));
+  addEventListener("pageshow", ({ persisted }) => persisted && restore());
   // Every script must first have added its kind of question.
   document.addEventListener("DOMContentLoaded", () => onEveryPage(adoptNewForms));
 
@@ -140,7 +138,7 @@ const answerEntries = (() => {
     /** @param {string[]} pages */
     clear(pages) {
       for (const page of pages) readerStore.write(`answers:${page}`, undefined);
-      restore(forms());
+      restore();
     },
   };
 })();

@@ -52,6 +52,8 @@ class HintLadder {
     if (isAtLast && !isTold) this.panel.append(this.offerLast());
     if (isAtLast || isTold) this.button.setAttribute("aria-disabled", "true");
     else this.button.removeAttribute("aria-disabled");
+    // As when a solution opens, formulas that are too wide then get a box to scroll in.
+    if (count > 0) this.panel.dispatchEvent(new Event("toggle"));
   }
 
   offerLast() {

@@ -14,13 +14,26 @@
     return Array.isArray(keys) ? keys : [];
   };
 
+  /**
+   * The heading of an exercise, or that of the one which some boxes follow.
+   * @param {Element} holder
+   */
+  const headingOf = (holder) => {
+    const exercise = holder.matches("section") ? holder : holder.previousElementSibling;
+    const isOwn = exercise === holder || exercise?.matches(".exercise:not([data-exercise])");
+    return isOwn ? exercise?.querySelector(":scope > .heading") : undefined;
+  };
+
   const showTicks = () => {
     const solved = solvedIn(readerStore.page);
     const words = say("solved.tick");
-    for (const exercise of findAll("section[data-exercise]")) {
-      if (!solved.includes(exercise.dataset.exercise ?? "")) continue;
+    for (const holder of findAll("[data-exercise]")) {
+      // Boxes outside an exercise hold the key themselves, and a drawn problem may come to stand in their place.
+      const { exercise: key = "" } = holder.dataset;
+      if (holder.matches("[data-slot] > form")) holder.parentElement?.setAttribute("data-exercise", key);
+      if (!solved.includes(key)) continue;
       const tick = make("span", { class: "solved", role: "img", "aria-label": words, title: words }, "✓");
-      exercise.querySelector(":scope > .heading")?.append(tick);
+      headingOf(holder)?.append(tick);
     }
   };
 
@@ -62,8 +75,7 @@
     const exercise = /** @type {Element} */ (target).closest("[data-exercise]");
     const key = exercise?.getAttribute("data-exercise");
     if (!exercise || !key) return;
-    // An exercise may have several solutions, and its printed problem may be hidden behind a drawn one.
-    const rows = findAll(".ask .answer", exercise).filter((row) => !row.closest("[hidden]"));
+    const rows = findAll(".ask .answer", exercise); // it may have several solutions
     const solved = solvedIn(readerStore.page);
     if (!solved.includes(key) && rows.every((row) => row.dataset.mark === "right" && !answerEntries.isTold(row))) {
       readerStore.write(`solved:${readerStore.page}`, [...solved, key]);

@@ -6,16 +6,21 @@
 const workingEntries = (() => {
   const nameOf = (/** @type {string} */ key) => `working:${readerStore.page}:${key}`;
 
+  /** @type {WeakMap<Element, string>} so that a key stays when other directives leave the page */
+  const keys = new WeakMap();
+
   /**
    * Entries belong to a directive's data, so they outlast changes to its words. Several may have the same data.
    * @param {string} example
    */
   const keyOf = (example) => {
-    const directives = findAll(".solution [data-live]").map(({ dataset }) => dataset);
-    const { problem, check } = directives.find(({ live }) => live === example) ?? {};
-    if (!problem) return `${example}-${check}`;
-    const alike = new Set(directives.filter((other) => other.problem === problem).map(({ live }) => live));
-    return `${problem}-${[...alike].indexOf(example)}`;
+    const directives = findAll(".solution [data-problem]");
+    const own = directives.find(({ dataset }) => dataset.live === example);
+    if (!own) return example;
+    const alike = directives.filter(({ dataset }) => dataset.problem === own.dataset.problem);
+    const place = [...new Set(alike.map(({ dataset }) => dataset.live))].indexOf(example);
+    if (!keys.has(own)) keys.set(own, `${own.dataset.problem}-${place}`);
+    return keys.get(own) ?? example;
   };
 
   /**
@@ -32,7 +37,7 @@ const workingEntries = (() => {
     read(example) {
       const entries = stored(keyOf(example));
       const former = stored(example); // earlier books kept them by the directive's text
-      if (Object.keys(former).length === 0) return entries;
+      if (keyOf(example) === example || Object.keys(former).length === 0) return entries;
       const all = { ...former, ...entries };
       if (readerStore.write(nameOf(keyOf(example)), all)) readerStore.write(nameOf(example), undefined);
       return all;
@@ -106,7 +111,8 @@ class WorkingRow {
       return;
     }
     this.element.dataset.mark = verdict;
-    this.output.textContent = `${say(`live.steps.${isFirst ? "first" : verdict}`)} ${mark?.hint ?? ""}`.trim();
+    this.output.textContent = say(`live.steps.${isFirst ? "first" : verdict}`);
+    if (mark?.hint) this.output.append(" ", make("span", { class: "cause" }, mark.hint));
   }
 }
 
@@ -185,7 +191,7 @@ function offerWorking(panel) {
       if (response?.failure) view.show(response);
       return [...parseEngineHTML(response?.hints ?? "").children];
     };
-    const inputs = findAll("form.ask [name]", panel.previousElementSibling ?? panel);
+    const inputs = findAll("[name]", panel.previousElementSibling ?? panel);
     const answer = inputs.find((input) => input.getAttribute("name") === box.input)?.closest(".answer");
     new HintLadder(row.element, getHints, say(answer ? "hint.warning" : "hint.warning_step"), (_, isTold) => {
       if (answer && isTold) answerEntries.tell(answer);

@@ -26,7 +26,7 @@ func TestMistakesAreNamed(t *testing.T) {
 		"g.ES=25":                      "neighbouring row",
 		"g.ES=33":                      "neighbouring grade",
 		"g.Smax=50":                    "neighbouring row",
-		"g.Smax=1":                     "a minus was lost at ei",
+		"g.Smax=1":                     "ei was taken with the wrong sign",
 		"g.Smax=28":                    "es was taken for ei",
 		"g.Smax=7":                     "Smin was taken for Smax",
 		"g.Smax=410":                   "decimal point",
@@ -219,6 +219,7 @@ func TestHintsGoFromTheLightest(t *testing.T) {
 	examples := evaluate(t, "en", "fit Ø30 H7/g6\nid: g", "key Ø40\nid: key")
 	for name, want := range map[string][]string{
 		"g.Smax": {"Find first: ", "Use Smax=ES−ei.", "H7 in the row over 18 up to 30 mm; g6 in", "Smax=21−(−20).", "=41"},
+		"g.T":    {"Td (for that you need ES, EI, es, ei).", "Use T=TD+Td.", "T=21+13.", "=34"},
 		"g.es":   {"g6 in the row over 18 up to 30 mm", "es=−7"},
 		"key.t1": {"Find first: Width", "the row 38 < d ≤ 44 mm", "=5"},
 	} {

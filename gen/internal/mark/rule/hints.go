@@ -1,6 +1,7 @@
 package rule
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -20,20 +21,22 @@ func Hints(e *worked.Example, step sheet.Step, language *locale.Locale) (hints [
 	}
 	equation := func(parts []string) worked.Text { return worked.TeX(e.Symbols.TeX(strings.Join(parts, " = "))) }
 
-	work := Steps(e)
-	first := lists.Filter(work, func(other sheet.Step) bool {
-		return step.Formula != nil && slices.Contains(step.Formula.Names(), other.Name)
-	})
-	add("first", "steps", worked.List("; ", lists.Map(first, func(other sheet.Step) worked.Text {
-		return Describe(e, other, language)
-	})...))
-
 	// The parts are the symbol, the formula, its numbers and the result. A share has its result twice.
 	parts := e.Sheet.Working(step.Name, language.TeX)
 	beforeResult := len(parts) - 1
 	if step.Notation == sheet.Share {
 		beforeResult--
 	}
+
+	work := Steps(e)
+	first := inputsToFind(step, work)
+	if beforeResult >= 2 { // some only decide which formula is shown
+		first = lists.Filter(first, func(input sheet.Step) bool { return strings.Contains(parts[1], input.Symbol) })
+	}
+	add("first", "steps", worked.Join(worked.List("; ", lists.Map(first, func(other sheet.Step) worked.Text {
+		return Describe(e, other, language)
+	})...), wayTo(e, first, work, language)))
+
 	if beforeResult >= 2 {
 		add("formula", "formula", equation(parts[:2]))
 	}
@@ -43,6 +46,61 @@ func Hints(e *worked.Example, step sheet.Step, language *locale.Locale) (hints [
 	}
 	add("step", "formula", equation(parts))
 	return hints
+}
+
+// inputsToFind lists the values that a step uses and the problem does not state: those among the work,
+// and results that the solution works out elsewhere.
+func inputsToFind(step sheet.Step, work []sheet.Step) (inputs []sheet.Step) {
+	for _, input := range inputsOf(step) {
+		if isAmong(work, input) || isResult(input) {
+			inputs = append(inputs, input)
+		}
+	}
+	return inputs
+}
+
+// isResult tells what is looked up or worked out from a datum, and from a copy of one.
+func isResult(step sheet.Step) bool {
+	inputs := inputsOf(step)
+	if len(inputs) == 1 && (step.Borrowed || inputs[0].Value == step.Value) {
+		return isResult(inputs[0])
+	}
+	return step.IsLookedUp() || len(inputs) > 0
+}
+
+func inputsOf(step sheet.Step) (inputs []sheet.Step) {
+	step.Follow(func(input sheet.Step) float64 {
+		if !isAmong(inputs, input) {
+			inputs = append(inputs, input)
+		}
+		return input.Value
+	})
+	return inputs
+}
+
+func isAmong(steps []sheet.Step, step sheet.Step) bool {
+	return slices.ContainsFunc(steps, func(other sheet.Step) bool { return other.Place() == step.Place() })
+}
+
+// wayTo names, in the order of the working, the steps that lead to some others. It is empty if none do.
+func wayTo(e *worked.Example, goals, work []sheet.Step, language *locale.Locale) worked.Text {
+	isGoal := map[string]bool{}
+	for _, goal := range goals {
+		isGoal[goal.Name] = isAmong(work, goal)
+	}
+	isNeeded := leadingTo(e, maps.Clone(isGoal))
+	before := lists.Filter(work, func(step sheet.Step) bool { return isNeeded[step.Name] && !isGoal[step.Name] })
+	if len(before) == 0 {
+		return nil
+	}
+	symbols := lists.Map(before, func(step sheet.Step) worked.Text {
+		if step.Name == before[len(before)-1].Name {
+			return worked.TeX(step.Symbol)
+		}
+		return worked.TeX(step.Symbol + ",") // outside the formula, a comma could start a line
+	})
+	way := worked.List(" ", symbols...).Renamed(e.Symbols)
+	return worked.Join(worked.Plain(" "), worked.Parse(language.Phrases()["rule.hint.way"], way.As("steps")))
 }
 
 // tableRows says where some steps are looked up, each row once.

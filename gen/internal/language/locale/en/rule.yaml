@@ -5,7 +5,7 @@ rule.other_variant: This belongs to the working of another variant, so it is not
 # The likely causes of a wrong answer.
 rule.cause.row: Perhaps a value was read from the neighbouring row of a table. A size on the border of two ranges belongs to the lower one.
 rule.cause.grade: Perhaps a value was read for the neighbouring grade.
-rule.cause.sign: Perhaps a minus was lost at {meant}.
+rule.cause.sign: Perhaps {meant} was taken with the wrong sign.
 rule.cause.sibling: Perhaps {used} was taken for {meant}.
 rule.cause.power: Perhaps the decimal point is out of place. Check the units and the powers of ten.
 rule.cause.power.of: Perhaps {meant} was not turned into millimetres correctly (1 µm = 0.001 mm).
@@ -14,6 +14,7 @@ rule.cause.laplace: Perhaps Laplace’s function was confused with the cumulativ
 rule.cause.direction: Perhaps {meant} was counted on the wrong side. Check what increases the result and what decreases it.
 # Hints, from the lightest.
 rule.hint.first: 'Find first: {steps}.'
+rule.hint.way: '(for that you need {steps})'
 rule.hint.formula: 'Use {formula}.'
 rule.hint.rows: 'In the tables, take {rows}.'
 rule.hint.entry: '{class} in the row over {over} up to {upto} mm'

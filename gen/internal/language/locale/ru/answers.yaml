@@ -6,8 +6,8 @@ site.hint.last: Показать весь шаг
 site.hint.told: Верно, но после последней подсказки ответ не засчитан.
 site.solved.tick: Решено
 site.solved.count: '{solved} из {total}'
-site.solved.label: 'Решено упражнений:'
+site.solved.label: 'Решено задач:'
 site.solved.clear: Очистить мои результаты
-site.solved.confirm: Убрать отметки, а также ответы и подсказки в полях упражнений? Они хранятся только в этом браузере.
+site.solved.confirm: Убрать отметки, а также ответы и подсказки в полях задач? Они хранятся только в этом браузере.
 site.live.steps.entered: 'заполнено: {count}'
 mark.hints: Подсказки

@@ -6,8 +6,8 @@ site.hint.last: Показати весь крок
 site.hint.told: Правильно, але після останньої підказки відповідь не зараховано.
 site.solved.tick: Розв’язано
 site.solved.count: '{solved} з {total}'
-site.solved.label: 'Розв’язано вправ:'
+site.solved.label: 'Розв’язано задач:'
 site.solved.clear: Очистити мої результати
-site.solved.confirm: Прибрати позначки, а також відповіді й підказки в полях вправ? Вони зберігаються лише в цьому браузері.
+site.solved.confirm: Прибрати позначки, а також відповіді й підказки в полях задач? Вони зберігаються лише в цьому браузері.
 site.live.steps.entered: 'заповнено: {count}'
 mark.hints: Підказки
