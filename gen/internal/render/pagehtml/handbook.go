@@ -2,6 +2,7 @@ package pagehtml
 
 import (
 	_ "embed"
+	"unicode/utf8"
 
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/handbook"
@@ -72,19 +73,26 @@ func (w *writer) listOfTables(groups book.Handbook) {
 	w.Raw("</ul>\n")
 }
 
+// longestUnbroken keeps a range of sizes on one line; longer words in a cell may wrap.
+const longestUnbroken = 23
+
 func (w *writer) handbookTable(table handbook.Table) {
 	if len(table.Rows) == 0 {
 		return
 	}
-	alignment := func(column int) string {
-		if table.Head[column].IsWords {
-			return ` class="left"`
+	class := func(column int, text string) string {
+		switch {
+		case !table.Head[column].IsWords:
+			return ""
+		case utf8.RuneCountInString(text) > longestUnbroken:
+			return ` class="left long"`
 		}
-		return ""
+		return ` class="left"`
 	}
-	w.Raw(`<div class="scroll" tabindex="0"><table aria-labelledby="`, table.ID, `"><thead><tr>`)
+	// The table takes the focus, since the theme lets a box keep it only if that scrolls sideways.
+	w.Raw(`<div class="scroll"><table tabindex="0" aria-labelledby="`, table.ID, `"><thead><tr>`)
 	for column, heading := range table.Head {
-		w.enclose("th"+alignment(column), "", func() {
+		w.enclose("th"+class(column, ""), "", func() {
 			w.Text(heading.Name)
 			if len(heading.Detail) > 0 {
 				w.Raw(" ")
@@ -100,7 +108,7 @@ func (w *writer) handbookTable(table handbook.Table) {
 			if column == 0 {
 				tag = `th scope="row"`
 			}
-			w.enclose(tag+alignment(column), cell.Anchor, func() {
+			w.enclose(tag+class(column, cell.Text), cell.Anchor, func() {
 				w.Words(cell.Text)
 				if cell.Lower != "" {
 					w.Raw("<br>")
