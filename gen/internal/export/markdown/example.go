@@ -80,6 +80,6 @@ func (w *writer) steps(steps *worked.Steps) string {
 		if len(line.Words) > 0 {
 			text = worked.Join(line.Words, worked.Plain(": "), text)
 		}
-		return strings.TrimSpace(w.text(text) + " " + emphasised(escape(line.Outcome))) + w.lookups(steps, line)
+		return strings.TrimSpace(w.text(text)+" "+emphasised(escape(line.Outcome))) + w.lookups(steps, line)
 	})
 }
