@@ -36,6 +36,8 @@ type Page struct {
 
 	// Untranslated marks a page of a translation whose Body is in Lang, while all around it is in the book's language.
 	Untranslated bool
+	// Sheet marks a page whose boxes a student saves as a file. It gets the script and the phrases "site.handin.*".
+	Sheet bool
 }
 
 // A File is a path with slashes and its content. The content comes in pieces so

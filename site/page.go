@@ -51,6 +51,9 @@ func (e *edition) frame(p Page, kind string) *frame {
 	// Phrases in groups, such as site.answer.right, are spoken by the scripts.
 	for key, phrase := range p.Words {
 		name, ok := strings.CutPrefix(key, "site.")
+		if !p.Sheet && strings.HasPrefix(name, "handin.") {
+			continue
+		}
 		if ok && strings.Contains(name, ".") && (f.Calculator != "" || !strings.HasPrefix(name, "live.")) {
 			f.PhrasesInScript[name] = phrase
 		}

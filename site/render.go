@@ -24,7 +24,7 @@ func Render(b Book) ([]File, error) {
 	if err != nil {
 		return nil, err
 	}
-	files = slices.Concat(files, assets, editions[0].liveAssets(), bookFiles(b))
+	files = slices.Concat(files, assets, editions[0].liveAssets(), editions[0].sheetAssets(), bookFiles(b))
 	if err := checkPaths(files); err != nil {
 		return nil, err
 	}

@@ -1,10 +1,34 @@
 package book
 
-import "strings"
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// checkingKey, in the front matter of an assignment, says whether its sheets may check their boxes.
+const checkingKey = "checking"
+
+// OmitKeys closes the assignments in every edition and language: none then has a key, a solved copy or an answer.
+func (b *Book) OmitKeys() {
+	for _, own := range slices.Concat([]*Book{b}, b.Translations) {
+		own.OmitsKeys = true
+	}
+}
+
+// AllowsChecking reports whether a variant's sheet may check its boxes in a live edition without keys.
+func (l *Lesson) AllowsChecking() bool {
+	i := slices.IndexFunc(l.Book.Lessons, func(template *Lesson) bool { return template.Name == l.Name })
+	template := l.Book.Lessons[i]
+	return !cmp.Or(template.original, template).forbidsChecking
+}
 
 // assignmentPages lists the pages of an individual assignment: the list of variants, a sheet for
 // each and, except in the students' edition, the key with a solved copy of each.
 func (l *Lesson) assignmentPages(solutions Solutions) []Page {
+	if l.Book.OmitsKeys {
+		solutions = Omit
+	}
 	say, title := l.Locale.Say, strings.TrimSpace(l.PlainTitle())
 	pages := []Page{{
 		Path: l.Page, Number: l.Number, Title: title, Part: l.Part, Locale: l.Locale, Solutions: solutions, Lesson: l,

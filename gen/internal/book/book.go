@@ -34,6 +34,8 @@ type Book struct {
 	// Translations are the book in its other languages. Each has the Subfolder of the site that it lies in.
 	Translations []*Book
 	Subfolder    string
+	// OmitsKeys is set by OmitKeys.
+	OmitsKeys bool
 
 	languages      []*language
 	originalErrors int

@@ -43,6 +43,8 @@ type Lesson struct {
 	// original is set if Doc is a translation.
 	original   *Lesson
 	unnumbered bool
+	// forbidsChecking is set by an assignment's "checking: false".
+	forbidsChecking bool
 	// macros are the book's and those of the front matter.
 	macros *tex.Macros
 	// variantValues has the data of Variant by name.
@@ -67,12 +69,15 @@ func (b *Book) readLesson(name string) *Lesson {
 	b.Log.Add(file.Warnings...)
 	doc := markup.Parse(file, b.markupOptions(b.newerKinds(), b.html), b.Log)
 	front := doc.Front
-	columns := front.Get(columnsKey)
+	columns, common := front.Get(columnsKey), front
+	if front.Get("variants") != nil {
+		common = front.Without(checkingKey)
+	}
 	if front.Get("variants") != nil && columns.IsMapping() {
-		b.checkFrontKeys(front.Without(columnsKey))
+		b.checkFrontKeys(common.Without(columnsKey))
 	} else { // other tools have such a key too
 		columns = nil
-		b.checkFrontKeys(front)
+		b.checkFrontKeys(common)
 	}
 	l := &Lesson{Book: b, Doc: doc, Name: name, Page: pageStem(name) + ".html", Locale: b.Locale}
 	if strings.EqualFold(l.Page, IndexPage) {
@@ -98,6 +103,7 @@ func (b *Book) readLesson(name string) *Lesson {
 		v.Errorf("the book's front page cannot have variants")
 	} else if v != nil {
 		l.IsTemplate = true
+		l.forbidsChecking = front.Get(checkingKey) != nil && !front.Get(checkingKey).Bool()
 		l.instantiate(v)
 		l.translateColumns(columns)
 	}

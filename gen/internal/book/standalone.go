@@ -84,7 +84,7 @@ func (l *Lesson) standalone() string {
 	}
 	switch {
 	case l.original != nil:
-		for _, key := range []string{"variants", "numbered", "html"} {
+		for _, key := range []string{"variants", "numbered", "html", checkingKey} {
 			if v := l.original.Doc.Front.Get(key); v != nil {
 				front = front.With(v)
 			}

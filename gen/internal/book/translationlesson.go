@@ -73,7 +73,7 @@ func (l *Lesson) checkTranslatedFront() {
 	var rest []*fields.Value
 	for _, v := range l.Doc.Front.Entries() {
 		switch {
-		case v.Key == "variants" || v.Key == "numbered":
+		case v.Key == "variants" || v.Key == "numbered" || v.Key == checkingKey && l.IsTemplate:
 			l.Book.Log.Errorf(v.KeyPos, "a translation takes %s from its original; remove it here", v.Key)
 		case v.Key == "lang" && !strings.EqualFold(v.Text(), l.Book.from.code):
 			v.Errorf("by its name this file is in %s; remove lang", l.Book.from.code)

@@ -22,16 +22,18 @@ func buildCommand() *cobra.Command {
 Markdown file; the default is "lessons". If any check fails, nothing is written.`,
 		Example: `  fitbook build
   fitbook build course -o students --solutions omit
+  fitbook build course -o students --keys omit
   fitbook build "Лекція 2.md"`,
 		Args: oneBook,
 	}
 	out := command.Flags().StringP("output", "o", "public", "the `DIR` to write the site to")
-	solutions := addSolutions(command)
+	chosen := addEdition(command)
 	command.RunE = func(command *cobra.Command, args []string) error {
 		return withBook(bookPath(args), command.ErrOrStderr(), func(r *run) error {
 			summary := report.Summary(r.Book)
-			files, err := pack.Render(r.Book, solutions())
-			if pack.LacksEngine(r.Book, solutions()) {
+			solutions := chosen().apply(r.Book)
+			files, err := pack.Render(r.Book, solutions)
+			if pack.LacksEngine(r.Book, solutions) {
 				fmt.Fprintln(r.stderr, noEngine)
 			}
 			if err == nil {

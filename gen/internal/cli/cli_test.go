@@ -68,7 +68,7 @@ func TestPreviewGoesOnAfterDrift(t *testing.T) {
 
 	var stderr strings.Builder
 	preview, page := site.NewPreview(), httptest.NewRecorder()
-	rebuild(preview, dir, book.Fold, &stderr, func() {})()
+	rebuild(preview, dir, edition{solutions: book.Fold}, &stderr, func() {})()
 	preview.ServeHTTP(page, httptest.NewRequest(http.MethodGet, "http://localhost/a.html", nil))
 	if !strings.Contains(stderr.String(), "a.md:1:1: warning: calc has drifted from numbers.lock: x 731 → 739") {
 		t.Errorf("the terminal shows %q", &stderr)

@@ -71,6 +71,8 @@ func (p paper) printing(b *book.Book, solutions book.Solutions) (book.Printing, 
 		return book.Printing{Lessons: true, Sheets: *p.variants, Keys: *p.variants}, nil
 	case !hasAssignments(b):
 		return book.Printing{}, errors.New("the book has no individual assignment, so there are no sheets or keys")
+	case p.only.value == "keys" && b.OmitsKeys:
+		return book.Printing{}, errors.New("--only keys and --keys omit exclude each other")
 	case p.only.value == "keys" && solutions == book.Omit:
 		return book.Printing{}, errors.New("the students' edition has no keys; leave out --solutions omit")
 	}

@@ -52,11 +52,11 @@ and a file that fitbook did not write is never replaced.`,
 // exporter writes a checked book to out, and returns a line that says what to do with it.
 type exporter func(r *run, out string, solutions book.Solutions) (string, error)
 
-// asFormat gives a command what all formats have: BOOK, -o, --solutions and --lang.
+// asFormat gives a command what all formats have: BOOK, -o, --solutions, --keys and --lang.
 func asFormat(command *cobra.Command, output string, export exporter) *cobra.Command {
 	command.Args = cobra.MaximumNArgs(1)
 	out := command.Flags().StringP("output", "o", "", output)
-	solutions := addSolutions(command)
+	flagged := addEdition(command)
 	lang := command.Flags().String("lang", "", "the `CODE` of one of the book's translations (default: the original)")
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if *out == "" {
@@ -69,7 +69,7 @@ func asFormat(command *cobra.Command, output string, export exporter) *cobra.Com
 				return err
 			}
 			r.Book = chosen
-			advice, err := export(r, *out, solutions())
+			advice, err := export(r, *out, flagged().apply(r.Book))
 			if err == nil {
 				fmt.Fprintf(command.OutOrStdout(), "Checked %s.\n%s\n", summary, advice)
 			}

@@ -39,10 +39,27 @@ func addChoice(command *cobra.Command, name, usage string, options ...string) *c
 	return c
 }
 
-func addSolutions(command *cobra.Command) func() book.Solutions {
-	c := addChoice(command, "solutions", "fold them, show them, or omit them and all answers for the students' edition",
+// edition is what the flags choose of a book.
+type edition struct {
+	solutions book.Solutions
+	omitsKeys bool
+}
+
+func addEdition(command *cobra.Command) func() edition {
+	solutions := addChoice(command, "solutions",
+		"fold them, show them, or omit them and all answers for the students' edition",
 		string(book.Fold), string(book.Show), string(book.Omit))
-	return func() book.Solutions { return book.Solutions(c.value) }
+	keys := addChoice(command, "keys", "omit the keys of individual assignments, and keep the chapters' solutions",
+		"show", "omit")
+	return func() edition { return edition{book.Solutions(solutions.value), keys.value == "omit"} }
+}
+
+// apply closes the book's assignments if the edition has no keys, and returns what becomes of solutions.
+func (e edition) apply(b *book.Book) book.Solutions {
+	if e.omitsKeys {
+		b.OmitKeys()
+	}
+	return e.solutions
 }
 
 // bookPath returns the argument BOOK or its default: "lessons" or, in a book that has no such folder, that book.

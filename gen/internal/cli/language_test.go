@@ -63,7 +63,7 @@ func TestPreviewSpeaksTheBooksLanguage(t *testing.T) {
 	}
 	var stderr strings.Builder
 	preview, page := site.NewPreview(), httptest.NewRecorder()
-	rebuild(preview, dir, book.Fold, &stderr, func() {})()
+	rebuild(preview, dir, edition{solutions: book.Fold}, &stderr, func() {})()
 	preview.ServeHTTP(page, httptest.NewRequest(http.MethodGet, "http://localhost/a.html", nil))
 	if !strings.Contains(page.Body.String(), "ділення на нуль") || !strings.Contains(stderr.String(), "division by zero") {
 		t.Errorf("the terminal shows %q, and the page %s", &stderr, page.Body)

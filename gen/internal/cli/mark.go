@@ -15,6 +15,7 @@ import (
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/language/spell"
 	"fitbook/gen/internal/mark/gradebook"
+	"fitbook/gen/internal/mark/handin"
 	"fitbook/gen/internal/mark/rule"
 	"fitbook/internal/lists"
 	"fitbook/site"
@@ -23,31 +24,39 @@ import (
 func markCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "mark BOOK ANSWERS",
-		Short: "Mark a class's table of answers to an assignment",
+		Short: "Mark a class's answers to an assignment",
 		Long: `Mark a table of answers, .xlsx or CSV, as a spreadsheet or a web form saves it.
 Its columns are student, variant, and id.quantity for any steps of the assignment.
 An answer is right, carried (it follows from the student's own earlier numbers),
 wrong or missing. The output folder gets the marks as a spreadsheet, a page of
 feedback for each student, and a summary of the steps where the class went wrong.
 
+ANSWERS may also be the files that students saved from their sheets: a folder,
+a ZIP such as Moodle's "Download all submissions", or a single file.
+
 With --blank in place of ANSWERS, write an empty table to fill in.`,
 		Example: `  fitbook mark course --blank answers.xlsx
   fitbook mark course answers.xlsx
+  fitbook mark course submissions.zip --worksheet Grades.csv
   fitbook mark course "Form responses.csv" --task 02-assignment.md -o group-21`,
 		Args: needs(cobra.RangeArgs(1, 2),
 			"name a book and a table of answers; put a path that has spaces in double quotes"),
 	}
 	flags := command.Flags()
-	task := flags.String("task", "", "the assignment's `FILE`, if the book has several")
 	out := flags.StringP("output", "o", "marks", "the `DIR` to write to")
 	asJSON := flags.Bool("json", false, "print the marks as JSON, and write a folder only if -o names one")
 	blank := flags.String("blank", "", "write an empty table to this `FILE`, .xlsx or .csv")
 	extent := addChoice(command, "steps", "the blank table's columns: what is asked with the steps that it needs, "+
 		"only what is asked, or all", string(gradebook.Needed), string(gradebook.Asked), string(gradebook.All))
 	carried := flags.String("carried", "1", "the `SHARE` of a mark that a carried step earns, such as 0.5 or 50%")
-	command.MarkFlagsMutuallyExclusive("blank", "carried")
-	command.MarkFlagsMutuallyExclusive("blank", "json")
-	command.MarkFlagsMutuallyExclusive("blank", "output")
+	var how marking
+	flags.StringVar(&how.task, "task", "", "the assignment's `FILE`, if the book has several")
+	flags.StringVar(&how.worksheet, "worksheet", "", "fill the grades into a copy of this `FILE`, Moodle's grading worksheet")
+	flags.BoolVar(&how.AcceptOlder, "accept-older", false, "mark files that were saved before the task was changed")
+	flags.BoolVar(&how.OptionalSteps, "optional-steps", false, "in saved files, count a blank box only if it is asked")
+	for _, other := range []string{"carried", "json", "output", "worksheet", "accept-older", "optional-steps"} {
+		command.MarkFlagsMutuallyExclusive("blank", other)
+	}
 	command.RunE = func(command *cobra.Command, args []string) error {
 		switch extension := strings.ToLower(filepath.Ext(*blank)); {
 		case (*blank == "") == (len(args) == 1):
@@ -59,8 +68,8 @@ With --blank in place of ANSWERS, write an empty table to fill in.`,
 		case *out == "":
 			return errors.New("say where to write it with -o")
 		}
-		worth, err := parseShare(*carried)
-		if err != nil {
+		var err error
+		if how.CarriedWorth, err = parseShare(*carried); err != nil {
 			return err
 		}
 		if *asJSON && !flags.Changed("output") {
@@ -69,9 +78,9 @@ With --blank in place of ANSWERS, write an empty table to fill in.`,
 		stdout := command.OutOrStdout()
 		return withBook(args[0], command.ErrOrStderr(), func(r *run) error {
 			if *blank != "" {
-				return r.writeBlank(*task, *blank, gradebook.Extent(extent.value), stdout)
+				return r.writeBlank(how.task, *blank, gradebook.Extent(extent.value), stdout)
 			}
-			class, err := r.markClass(*task, args[1], worth)
+			class, err := r.markClass(args[1], how)
 			if err != nil {
 				return err
 			}
@@ -169,27 +178,38 @@ func (r *run) writeBlank(named, path string, extent gradebook.Extent, stdout io.
 	return nil
 }
 
-func (r *run) readAnswers(path string) (*gradebook.Answers, error) {
+// readTable stops one byte past the limit of a table.
+func readTable(path string) ([]byte, error) {
 	file, err := os.Open(path)
-	if errors.Is(err, os.ErrNotExist) {
-		return nil, fmt.Errorf("there is no table of answers at %q", path)
-	} else if err != nil {
+	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, gradebook.MaxBytes+1))
-	if err != nil {
-		return nil, err
-	}
-	return gradebook.Read(path, data, r.Folder.Legacy)
+	return io.ReadAll(io.LimitReader(file, gradebook.MaxBytes+1))
 }
 
-func (r *run) markClass(named, path string, carriedWorth float64) (*gradebook.Class, error) {
-	tasks, err := r.tasks(named)
+func (r *run) markClass(path string, how marking) (*gradebook.Class, error) {
+	tasks, err := r.tasks(how.task)
 	if err != nil {
 		return nil, err
 	}
-	answers, err := r.readAnswers(path)
+	info, err := os.Stat(path)
+	if errors.Is(err, os.ErrNotExist) {
+		return nil, fmt.Errorf("there is no table of answers at %q", path)
+	} else if err == nil && (info.IsDir() || handin.IsArchive(path)) {
+		return r.markHandIns(tasks, path, how)
+	}
+	data, err := readTable(path)
+	switch {
+	case err != nil:
+		return nil, err
+	case gradebook.IsSaved(data, r.Folder.Legacy):
+		return r.markHandIns(tasks, path, how)
+	case how.worksheet != "" || how.AcceptOlder || how.OptionalSteps:
+		return nil, errors.New("--worksheet, --accept-older and --optional-steps are for the files that students " +
+			"save from their sheets, not for a table of the class")
+	}
+	answers, err := gradebook.Read(path, data, r.Folder.Legacy)
 	if err != nil {
 		return nil, err
 	}
@@ -202,7 +222,7 @@ func (r *run) markClass(named, path string, carriedWorth float64) (*gradebook.Cl
 	if err != nil {
 		return nil, err
 	}
-	return task.Mark(answers, carriedWorth)
+	return task.Mark(answers, how.CarriedWorth)
 }
 
 // writeMarks writes all that could be marked, even if it then fails for the rows that could not.
@@ -249,6 +269,9 @@ func (r *run) writeMarksFolder(class *gradebook.Class, table, out string) error 
 }
 
 func printColumns(stdout io.Writer, class *gradebook.Class) {
+	if class.FromFiles {
+		return
+	}
 	if list := cmp.Or(class.Listed(gradebook.AsStudent), class.Listed(gradebook.AsEmail)); list != "" {
 		fmt.Fprintf(stdout, "Names are read from: %s\n", list)
 	}
@@ -264,7 +287,7 @@ func printColumns(stdout io.Writer, class *gradebook.Class) {
 func printSummary(stdout io.Writer, class *gradebook.Class, out string) {
 	fmt.Fprintf(stdout, "Marked %d of %d students on %s. Steps: %d.\n",
 		class.Marked(), class.Rows, class.Lesson.Name, len(class.Names))
-	if class.Repeats > 0 {
+	if class.Repeats > 0 && !class.FromFiles {
 		fmt.Fprintf(stdout, "Rows that gave way to another attempt of the same student: %d.\n", class.Repeats)
 	}
 	const worst = 5
@@ -277,6 +300,7 @@ func printSummary(stdout io.Writer, class *gradebook.Class, out string) {
 	if len(steps) > 0 {
 		fmt.Fprintf(stdout, "Most often wrong: %s.\n", strings.Join(steps, ", "))
 	}
+	printForMoodle(stdout, class, out)
 	fmt.Fprintf(stdout, "Open %s or %s\n",
 		filepath.Join(out, gradebook.SummaryFile), filepath.Join(out, gradebook.MarksFile))
 }

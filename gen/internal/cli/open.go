@@ -237,7 +237,7 @@ func (d desk) preview(ctx context.Context, dir string) error {
 	}
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	return serve(ctx, listener, dir, book.Fold, d.stdout, d.stderr)
+	return serve(ctx, listener, dir, edition{solutions: book.Fold}, d.stdout, d.stderr)
 }
 
 // addLaunchers is for Windows. A book works without them, so a failure is only a warning.

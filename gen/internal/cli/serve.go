@@ -37,7 +37,7 @@ pages update in place and show any errors. Nothing is written to disk.`,
 		Args: oneBook,
 	}
 	port := command.Flags().Uint16P("port", "p", usualPort, "the port to listen on; 0 takes any free one")
-	solutions := addSolutions(command)
+	chosen := addEdition(command)
 	command.RunE = func(command *cobra.Command, args []string) error {
 		path := bookPath(args)
 		if _, err := os.Stat(path); err != nil {
@@ -52,7 +52,7 @@ pages update in place and show any errors. Nothing is written to disk.`,
 		}
 		ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM)
 		defer stop()
-		return failed(serve(ctx, listener, path, solutions(), command.OutOrStdout(), command.ErrOrStderr()))
+		return failed(serve(ctx, listener, path, chosen(), command.OutOrStdout(), command.ErrOrStderr()))
 	}
 	return command
 }
@@ -62,7 +62,7 @@ func listen(port uint16) (net.Listener, error) {
 }
 
 func serve(
-	ctx context.Context, listener net.Listener, path string, solutions book.Solutions, stdout, stderr io.Writer,
+	ctx context.Context, listener net.Listener, path string, shown edition, stdout, stderr io.Writer,
 ) error {
 	preview := site.NewPreview()
 	server := &http.Server{Handler: preview, ReadHeaderTimeout: 10 * time.Second}
@@ -90,7 +90,7 @@ func serve(
 	started := false
 	warnOfEngine := sync.OnceFunc(func() { fmt.Fprintln(stderr, noEngine) })
 	site.Watch(ctx, watched, skip, func() func() {
-		publish := rebuild(preview, path, solutions, stderr, warnOfEngine)
+		publish := rebuild(preview, path, shown, stderr, warnOfEngine)
 		return func() {
 			publish()
 			if !started { // only now is there a page to answer with
@@ -108,14 +108,14 @@ func serve(
 
 // rebuild makes the site, and returns the function that shows it or its problems.
 func rebuild(
-	preview *site.Preview, path string, solutions book.Solutions, stderr io.Writer, warnOfEngine func(),
+	preview *site.Preview, path string, shown edition, stderr io.Writer, warnOfEngine func(),
 ) (publish func()) {
 	r, err := load(path, stderr)
 	var files []site.File
 	if err == nil {
 		r.close()
 		if r.Log.Errors() == 0 {
-			files, err = pack.Render(r.Book, solutions)
+			files, err = pack.Render(r.Book, shown.apply(r.Book))
 		}
 	}
 	return func() {
@@ -129,7 +129,7 @@ func rebuild(
 		default:
 			preview.Show(files)
 		}
-		if pack.LacksEngine(r.Book, solutions) {
+		if pack.LacksEngine(r.Book, shown.solutions) {
 			warnOfEngine()
 		}
 		r.warnOfDrift(stderr)

@@ -4,7 +4,7 @@ package worked
 // other examples ask in the same place.
 func (e *Example) Prompt(q Question, amongOthers bool) Text {
 	text := q.Words
-	if q.Word == nil {
+	if q.Word == nil && q.Symbol != "" {
 		text = List(", ", q.Words, TeX(q.Symbol))
 	}
 	// A title may hold a result, such as the fit that was chosen, so only the author's own is safe to show.

@@ -37,6 +37,9 @@ func ExportVersions(b *book.Book, solutions book.Solutions, album *picture.Album
 	q := quiz{}
 	for _, l := range b.Lessons {
 		folder := []string{b.Title, strings.TrimSpace(l.Number + " " + l.PlainTitle())}
+		if l.IsTemplate && b.OmitsKeys { // a question cannot do without its answer
+			continue
+		}
 		if l.IsTemplate {
 			q.addAssignment(l, folder, solutions, album)
 			continue

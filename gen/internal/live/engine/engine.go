@@ -113,6 +113,8 @@ func (e *Engine) answer(r Request) (any, error) {
 		return e.hints(r)
 	case "mark":
 		return e.mark(r)
+	case "sheet":
+		return e.markSheet(r)
 	case "calculate":
 		return e.calculate(r), nil
 	case "readings":

@@ -14,6 +14,7 @@ import (
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/live/engine"
 	"fitbook/gen/internal/live/wasm"
+	"fitbook/gen/internal/mark/handin"
 	"fitbook/gen/internal/render/pagehtml"
 	"fitbook/site"
 )
@@ -55,7 +56,14 @@ func renderLive(b *book.Book, solutions book.Solutions, bundle wasm.Bundle) ([]s
 
 func livePages(b *book.Book, solutions book.Solutions, data *dataFiles) site.Book {
 	packed := packLessons(b)
+	var forms map[*book.Lesson]*handin.Form
+	if b.OmitsKeys {
+		forms = handin.Forms(b.Lessons...)
+	}
 	pages := pagehtml.RenderWith(b, solutions, func(p book.Page) pagehtml.Additions {
+		if own := packed[p.Lesson]; own != nil && b.OmitsKeys && p.IsSheet() {
+			return own.closedSheet(p.Lesson, forms[p.Lesson], data)
+		}
 		if own := packed[p.Lesson]; own != nil {
 			return pagehtml.Additions{Attributes: own.attributes, Slots: own.slots, End: data.add(own.Lesson)}
 		}

@@ -7,6 +7,7 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/language/message"
+	"fitbook/gen/internal/mark/handin"
 	"fitbook/gen/internal/mark/rule"
 	"fitbook/gen/internal/read/source"
 	"fitbook/internal/lists"
@@ -28,6 +29,10 @@ type Class struct {
 	// Problems has an error for each row that could not be marked, and warnings of what had to be assumed.
 	// It is no source.Log, which stops at a thousand problems and would leave rows unaccounted for.
 	Problems []source.Problem
+	// FromFiles is set if each student handed in a file. Rows then counts the students, and Repeats their files.
+	FromFiles bool
+	// Worksheet, if set, has the grades for Moodle.
+	Worksheet *handin.Worksheet
 
 	answers    *Answers
 	translator *message.Translator
@@ -78,11 +83,15 @@ func (t *Task) Mark(answers *Answers, carriedWorth float64) (*Class, error) {
 	}
 	c.Names = c.answeredNames(tables)
 	c.doubtPlaces(tables[0].row.Pos)
+	c.sortProblems()
+	return c, nil
+}
+
+func (c *Class) sortProblems() {
 	slices.SortFunc(c.Problems, func(a, b source.Problem) int {
 		return cmp.Or(a.Compare(b.Pos), cmp.Compare(a.Message, b.Message))
 	})
 	c.Problems = slices.Compact(c.Problems)
-	return c, nil
 }
 
 func (c *Class) warnf(at source.Pos, format string, args ...any) {

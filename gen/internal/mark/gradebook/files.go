@@ -61,6 +61,11 @@ func (c *Class) Files() ([]site.File, error) {
 	for _, page := range pages {
 		files = append(files, c.standalone(page, styles))
 	}
+	forMoodle, err := c.moodleFiles(pages[1:], styles)
+	if err != nil {
+		return nil, err
+	}
+	files = append(files, forMoodle...)
 	record, err := c.record(files)
 	return append(files, record), err
 }

@@ -22,14 +22,16 @@ type jsonClass struct {
 }
 
 type jsonStudent struct {
-	Student    string       `json:"student"`
-	Variant    string       `json:"variant"`
-	Email      string       `json:"email,omitempty"`
-	FirstWrong string       `json:"first_wrong,omitempty"`
-	Group      string       `json:"group,omitempty"`
-	Row        int          `json:"row"`
-	Score      float64      `json:"score"`
-	Answers    []jsonAnswer `json:"answers"`
+	Student     string       `json:"student"`
+	Variant     string       `json:"variant"`
+	Email       string       `json:"email,omitempty"`
+	FirstWrong  string       `json:"first_wrong,omitempty"`
+	Group       string       `json:"group,omitempty"`
+	File        string       `json:"file,omitempty"`
+	Participant string       `json:"participant,omitempty"`
+	Row         int          `json:"row"`
+	Score       float64      `json:"score"`
+	Answers     []jsonAnswer `json:"answers"`
 }
 
 type jsonAnswer struct {
@@ -55,6 +57,9 @@ func (c *Class) WriteJSON(w io.Writer) error {
 		student := jsonStudent{
 			Student: s.Name, Variant: s.Variant, Email: s.Email, FirstWrong: first.Name, Group: s.Group,
 			Row: s.row.Pos.Line, Score: c.score(s), Answers: []jsonAnswer{},
+		}
+		if s.file != nil {
+			student.File, student.Participant = s.file.Path, s.participant().Number
 		}
 		for _, a := range s.Answers {
 			computed, unit := rule.Shown(a.Step, a.Step.Value), a.Step.ShownUnit().String()

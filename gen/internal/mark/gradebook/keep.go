@@ -62,7 +62,7 @@ func (c *Class) KeepEarlier(dir string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	for _, name := range []string{MarksFile, SummaryFile, feedbackDir, assetsDir} {
+	for _, name := range []string{MarksFile, SummaryFile, feedbackDir, assetsDir, FeedbackArchive, GradesFile} {
 		if !exists(name) {
 			continue
 		}

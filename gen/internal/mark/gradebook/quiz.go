@@ -7,6 +7,7 @@ import (
 
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/export/moodle"
+	"fitbook/gen/internal/mark/handin"
 	"fitbook/gen/internal/read/source"
 	"fitbook/internal/lazy"
 	"fitbook/internal/lists"
@@ -50,7 +51,7 @@ func (t *Task) exportedQuestions() (questions []question) {
 	for _, lesson := range lessons {
 		for i, l := range variantsOf(lesson) {
 			examples := l.Examples()
-			ids := idsOf(examples)
+			ids := handin.IDs(examples)
 			for _, asked := range moodle.Questions(l) {
 				names := lists.Map(asked.Prompts, func(p book.Prompt) string {
 					asks := func(e book.Placed) bool { return e.Node == p.Directive }

@@ -35,8 +35,6 @@ func Read(name string, data []byte, legacy encoding.Encoding) (*Answers, error) 
 	case isArchive && bytes.Contains(data[:min(len(data), 200)], []byte("opendocument")):
 		return nil, fmt.Errorf("%s is an OpenDocument file, which is not read; "+
 			"in LibreOffice choose File → Save a Copy → Excel 2007–365 (.xlsx), or CSV", name)
-	case isArchive && strings.HasSuffix(strings.ToLower(name), ".zip"):
-		return nil, fmt.Errorf("%s is an archive; unpack it, and name the table that is in it", name)
 	case isArchive, bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
 		sheets, err := xlsx.ReadCells(name, data)
 		isEmpty := func(row source.Row) bool { return !slices.ContainsFunc(row.Cells, isFilled) }

@@ -13,7 +13,7 @@ import (
 	"fitbook/internal/lists"
 )
 
-// Student is one row of the table.
+// Student is one row of the table, or one file that was handed in.
 type Student struct {
 	Name, Variant, Email, Group string
 	// Answers is nil if the row could not be marked.
@@ -21,6 +21,7 @@ type Student struct {
 
 	table *table
 	row   source.Row
+	file  *savedFile
 	// variant is nil if the row cannot be marked. drawn has the questions of a row of Moodle's report.
 	variant *variant
 	drawn   []drawn
@@ -174,12 +175,23 @@ func timestamps(tables []*table) (stamps []string) {
 	return stamps
 }
 
-// rowName is the number of a row, with its sheet unless that is the workbook's first.
+// rowName is the number of a row, with its sheet unless that is the workbook's first, or else the name of a file.
 func (c *Class) rowName(at source.Pos) string {
+	if c.FromFiles {
+		return at.File
+	}
 	if sheet, ok := strings.CutPrefix(at.File, c.answers.name+"#"); ok {
 		return strconv.Itoa(at.Line) + " (" + sheet + ")"
 	}
 	return strconv.Itoa(at.Line)
+}
+
+// placeHeading says what rowName names.
+func (c *Class) placeHeading() string {
+	if c.FromFiles {
+		return c.say("handin.file")
+	}
+	return c.say("mark.row")
 }
 
 // cellAt returns the first filled cell among some columns, or else the place of the first column.

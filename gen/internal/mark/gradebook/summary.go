@@ -26,7 +26,9 @@ func (c *Class) summaryPage(paths []string) site.Page {
 	w.students(paths)
 	w.legend()
 	w.problems()
-	w.reading()
+	if !c.FromFiles {
+		w.reading()
+	}
 	return site.Page{Path: SummaryFile, Title: title, Body: w.HTML}
 }
 
@@ -35,11 +37,11 @@ func (w *pageWriter) problems() {
 	if len(c.Problems) == 0 {
 		return
 	}
-	w.Element("h2", c.say("mark.sheet.problems"))
+	w.Element("h2", c.problemsHeading())
 	w.Raw("<ul>")
 	for _, p := range c.Problems {
 		w.Raw("<li>")
-		w.Words(c.say("mark.row") + " " + c.rowName(p.Pos) + ": ")
+		w.Words(c.placeHeading() + " " + c.rowName(p.Pos) + ": ")
 		if translated := c.translator.Translate(p.Message); translated != p.Message {
 			w.Words(translated)
 		} else {
@@ -135,4 +137,11 @@ func (w *pageWriter) students(paths []string) {
 			w.Raw("</tr>\n")
 		}
 	})
+}
+
+func (c *Class) problemsHeading() string {
+	if c.FromFiles {
+		return c.say("handin.problems")
+	}
+	return c.say("mark.sheet.problems")
 }

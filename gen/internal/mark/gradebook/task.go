@@ -5,16 +5,15 @@ package gradebook
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/book"
 	"fitbook/gen/internal/language/locale"
+	"fitbook/gen/internal/mark/handin"
 	"fitbook/gen/internal/mark/rule"
 	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/worked"
-	"fitbook/internal/lists"
 )
 
 // Task is an assignment, with every step that can be marked in it.
@@ -76,7 +75,7 @@ func (t *Task) addVariant(l *book.Lesson) {
 	t.variants = append(t.variants, v)
 	examples, exercises := l.Examples(), exercisesOf(l)
 	next := 0
-	for i, id := range idsOf(examples) {
+	for i, id := range handin.IDs(examples) {
 		e := examples[i]
 		if !slices.ContainsFunc(t.directives, func(d directive) bool { return d.id == id }) {
 			t.directives = append(t.directives, directive{id, e.Kind, tagOf(e), e.ID == ""})
@@ -102,21 +101,6 @@ func (t *Task) addVariant(l *book.Lesson) {
 			next++
 		}
 	}
-}
-
-// idsOf calls a directive without an id by its kind and its number among those of that kind: fit2.
-func idsOf(examples []book.Placed) []string {
-	ids, counts := lists.Map(examples, func(e book.Placed) string { return e.ID }), map[string]int{}
-	for i, e := range examples {
-		if counts[e.Kind]++; e.ID == "" {
-			id := e.Kind + strconv.Itoa(counts[e.Kind])
-			for slices.Contains(ids, id) {
-				id += "_"
-			}
-			ids[i] = id
-		}
-	}
-	return ids
 }
 
 func exercisesOf(l *book.Lesson) map[*markup.Node]string {

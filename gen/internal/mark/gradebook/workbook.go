@@ -36,15 +36,15 @@ func (c *Class) workbook() ([]byte, error) {
 }
 
 func (c *Class) problemsSheet() xlsx.Sheet {
-	rows := [][]xlsx.Cell{textCells(c.say("mark.row"), c.say("mark.problem"))}
+	rows := [][]xlsx.Cell{textCells(c.placeHeading(), c.say("mark.problem"))}
 	for _, p := range c.Problems {
 		row := xlsx.Cell{Value: p.Line}
-		if p.File != c.answers.name {
+		if p.File != c.answers.name || c.FromFiles {
 			row.Value = c.rowName(p.Pos)
 		}
 		rows = append(rows, []xlsx.Cell{row, {Value: c.translator.Translate(p.Message)}})
 	}
-	return xlsx.Sheet{Name: c.say("mark.sheet.problems"), Rows: rows}
+	return xlsx.Sheet{Name: c.problemsHeading(), Rows: rows}
 }
 
 // readingSheet says how the marks came about: what each column was read as, and what a carried step is worth.

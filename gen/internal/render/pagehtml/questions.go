@@ -22,6 +22,10 @@ func (w *writer) questionTitle(directive *markup.Node) {
 // questions writes an answer box for each quantity that a solution's directives ask for. A box
 // holds its answer, so the students' edition gets a plain list instead.
 func (w *writer) questions(solution *markup.Node) {
+	if w.handIn != nil {
+		w.handInBoxes(solution)
+		return
+	}
 	if w.solutions == book.Omit {
 		w.questionList(solution)
 		return

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/mark/handin"
 	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/tex"
@@ -28,13 +29,18 @@ type Additions struct {
 	Slots map[*markup.Node]string
 	// End follows the page's text.
 	End string
+	// ChecksSheet is set if the engine can check the boxes of a variant's sheet.
+	ChecksSheet bool
 }
 
 // RenderWith is Render with additions to each page, which are asked for in parallel.
 func RenderWith(b *book.Book, solutions book.Solutions, additions func(book.Page) Additions) site.Book {
 	planned := b.Pages(solutions)
 	pages, used := make([]site.Page, len(planned)), make([]map[string][]byte, len(planned))
-	parallel.Each(len(planned), func(i int) { pages[i], used[i] = renderPage(planned[i], additions(planned[i])) })
+	forms := handin.Forms(b.Lessons...)
+	parallel.Each(len(planned), func(i int) {
+		pages[i], used[i] = renderPage(planned[i], additions(planned[i]), forms[planned[i].Lesson])
+	})
 
 	out := site.Book{
 		Title: b.Title, Authors: b.Authors, Lang: b.Locale.Lang, Words: b.Locale.Phrases(),
@@ -60,7 +66,7 @@ func RenderWith(b *book.Book, solutions book.Solutions, additions func(book.Page
 var spareBuffers = sync.Pool{New: func() any { return new([]byte) }}
 
 // renderPage returns a page and the book's files that it uses.
-func renderPage(p book.Page, additions Additions) (site.Page, map[string][]byte) {
+func renderPage(p book.Page, additions Additions, form *handin.Form) (site.Page, map[string][]byte) {
 	buffer := spareBuffers.Get().(*[]byte)
 	defer spareBuffers.Put(buffer)
 	w := newWriter(p)
@@ -68,11 +74,16 @@ func renderPage(p book.Page, additions Additions) (site.Page, map[string][]byte)
 	if p.Lesson != nil {
 		w.Tables = p.Lesson.Book.TablesFrom(p.Path)
 	}
+	if p.IsSheet() {
+		w.handIn = form
+	}
 	w.title(p)
 	w.blanks(p.Blanks())
 	w.notice(p)
+	w.handInNotice()
 	if p.HasText() {
 		w.blocks(p.Lesson.Body)
+		w.handInPanel()
 		w.footnotes()
 	}
 	for _, block := range p.Blocks {
@@ -86,6 +97,7 @@ func renderPage(p book.Page, additions Additions) (site.Page, map[string][]byte)
 	page := site.Page{
 		Path: p.Path, Number: p.Number, Title: p.Title, Part: p.Part, Lang: p.Locale.Lang,
 		Words: p.Locale.Phrases(), Body: bytes.Clone(w.HTML), Outline: w.outline, Unlisted: p.Unlisted,
+		Sheet:     w.handIn != nil,
 		Exercises: w.exercises,
 	}
 	if p.Notice() != "" {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/mark/handin"
 	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/render/examplehtml"
 	"fitbook/gen/internal/worked"
@@ -18,6 +19,8 @@ type writer struct {
 	page      string
 	subfolder string
 	solutions book.Solutions
+	// handIn is set on the sheet of a variant that has boxes.
+	handIn    *handin.Form
 	additions Additions
 	// host is set while a fragment is written.
 	host *Host
