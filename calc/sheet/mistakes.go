@@ -115,6 +115,15 @@ func (d *disturber) visit(n *node) {
 	case n.isLookup() || n.isDeviation() || n.op == opCall && n.name == toleranceFunction:
 		d.misreadTable(n)
 		return
+	case n.op == opCall && (n.name == "min" || n.name == "max"): // only the argument that is chosen counts
+		isChosen := func(arg *node) bool {
+			same, _ := compare("==", d.sheet.valueOf(arg), d.sheet.valueOf(n))
+			return same.value != 0
+		}
+		if i := slices.IndexFunc(n.args, isChosen); i >= 0 && n.args[i].op != opName {
+			d.visit(n.args[i])
+		}
+		return
 	case n.op == opCall && n.name == "sqrt":
 		if sum, ok := withoutSquares(n.args[0]); ok {
 			d.add(Mistake{Cause: NoSquares}, n, sum)

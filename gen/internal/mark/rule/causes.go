@@ -33,6 +33,9 @@ func (o Outcome) takes(value float64) bool {
 
 // Outcomes lists the wrong answers to a step, given alone, that have a name. At most one takes any number.
 func Outcomes(e *worked.Example, step sheet.Step) []Outcome {
+	if step.Notation == sheet.Truth {
+		return nil
+	}
 	answer := Answer{Example: e, Step: step}
 	return answer.nameable(newPaper(nil, nil).newTrack(answer, nil).outcomes(), step.Value)
 }

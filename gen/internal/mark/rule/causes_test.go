@@ -213,6 +213,14 @@ func TestHiddenMistakes(t *testing.T) {
 	if same, other := HiddenMistakes(examples["same"]), HiddenMistakes(examples["other"]); len(same) != 1 || other != nil {
 		t.Errorf("got %q and %q", same, other)
 	}
+	// Neither a condition nor the least of several values gives a student another way to the answer.
+	examples = evaluate(t, "en", "fit Ø40 H9/f8\nid: a", "groups\nid: sorted\nof: a\nn: 3\nask: [Sgmin]",
+		"press Ø55 H7/u6\nid: hub\nask: [holds]"+pressKeys)
+	for _, id := range []string{"sorted", "hub"} {
+		if hidden := HiddenMistakes(examples[id]); hidden != nil {
+			t.Errorf("%s hides %q", id, hidden)
+		}
+	}
 }
 
 func TestHintsGoFromTheLightest(t *testing.T) {

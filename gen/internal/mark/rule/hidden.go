@@ -1,6 +1,7 @@
 package rule
 
 import (
+	"maps"
 	"math"
 	"slices"
 
@@ -14,14 +15,16 @@ import (
 // is not found out. A name is the same in every problem of the same form.
 func HiddenMistakes(e *worked.Example) (keys []string) {
 	var asked []sheet.Step
+	isAsked := map[string]bool{}
 	for _, q := range e.Questions {
-		if step, ok := e.Sheet.Step(q.Name); ok {
-			asked = append(asked, step)
+		// A condition has only two answers, so most mistakes leave it right.
+		if step, ok := e.Sheet.Step(q.Name); ok && step.Notation != sheet.Truth {
+			asked, isAsked[q.Name] = append(asked, step), true
 		}
 	}
-	isNeeded := leadingToAsked(e)
+	isNeeded := leadingTo(e, maps.Clone(isAsked))
 	steps := lists.Filter(e.Sheet.Steps(), func(step sheet.Step) bool {
-		return IsAsked(e, step.Name) || isNeeded[step.Name] && step.IsLookedUp()
+		return isAsked[step.Name] || isNeeded[step.Name] && step.IsLookedUp()
 	})
 	for _, together := range groupMistakes(steps) {
 		if m := together[0]; isMade(e, together) && leavesRight(e, asked, together) {
