@@ -67,3 +67,37 @@ func TestEntriesAreDroppedOnlyWithTheirProblem(t *testing.T) {
 	b.wantTexts(".solved, .entered")
 	b.wantNone("console errors", b.consoleErrors())
 }
+
+// Ø45 H7/k6 has Smax = 25 − 2 = 23 µm, and Ø60 H7/k6 has 30 − 2 = 28 µm.
+func TestADrawnProblemCountsAsItsExercise(t *testing.T) {
+	t.Parallel()
+	buildWorkingBook(t) // skips without the engine
+	lesson := func(title, draw, solution string) string {
+		return title + "\n\n::: exercise" + draw + "Ø{{ task.size }} H7/k6?\n\n::: solution" + solution + ":::\n:::\n"
+	}
+	draw := fence("draw", "id: task", "size: [45, 60]")
+	b, site := newTab(t, phone), onDisk(files{
+		"book.yaml": "live: true\ntranslations: [uk]",
+		"a.md":      lesson("# A", draw, fence("fit {{ task.size }} H7/k6", "ask: [Smax]")),
+		"a.uk.md":   lesson("# А", fence("draw", "id: task"), fence("fit")),
+	}.build(t))
+	b.open(site + "a.html")
+	b.click(".another button")
+	b.list(once(".ask[data-draw] .hint", "[]"))
+	b.click(".ask .hint")
+	b.click(".ask input")
+	b.press("28" + kb.Enter)
+	b.click(".working > summary")
+	b.list(once(".working input", "[]"))
+	b.press(kb.Tab + "30")
+
+	b.open(site + "uk/a.html")
+	wantList(t, b, once(".ask[data-draw] [data-mark]", typedAnswers), "28")
+	wantList(t, b, hintStarts, "Спершу")
+	b.wantTexts(".heading .solved, .entered", "✓", "· заповнено: 1")
+	b.click(".working > summary")
+	b.list(once(".working [data-mark=right]", "[]"))
+	b.click(".working .hint")
+	wantList(t, b, once(".working .hints li", hintStarts), "Спершу", "У")
+	b.wantNone("console errors", b.consoleErrors())
+}
