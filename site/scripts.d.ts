@@ -65,6 +65,7 @@ interface WorkingBox {
   unit?: string;
   asked?: boolean;
   input?: string;
+  choices?: { value: string; label: string }[];
 }
 
 interface WorkingGroup {

@@ -24,8 +24,10 @@ func pattern(expression string) func() *regexp.Regexp {
 var (
 	standardNames = []string{"ГОСТ", "ДСТУ", "СТ СЭВ", "СТ РЕВ", "GOST", "DSTU", "ISO", "ИСО", "DIN", "EN"}
 
-	standard       = `(?:(?:` + strings.Join(standardNames, "|") + `)(?:/R| Р| R)? ?)+\d[-\d.:/ ]*\*?`
-	standardEnding = pattern(`(?i)[ ,;(]+(?:(?:по|за|згідно з|to|per) )?` + standard + `\)?$`)
+	standard = `(?:(?:` + strings.Join(standardNames, "|") + `)(?:/R| Р| R)? ?)+\d[-\d.:/ ]*\*?`
+	// StandardEnding matches the number of a standard at the end of a text, if case is ignored.
+	StandardEnding = `[ ,;(]+(?:(?:по|за|згідно з|to|per) )?` + standard + `\)?$`
+	standardEnding = pattern(`(?i)` + StandardEnding)
 )
 
 // Clean leaves single plain spaces and one spelling of the minus sign, and drops the numbers of standards

@@ -63,7 +63,8 @@ func (l *Lesson) answers(under *markup.Node, heading string) []answerkey.Entry {
 	prompts := l.Prompts(under)
 	for _, e := range l.Asking(under) {
 		for _, fact := range e.Facts {
-			if label := worked.Plain(fact.Label); label != nil {
+			_, isAsked := e.Question(fact.Name)
+			if label := worked.Plain(fact.Label); label != nil && !isAsked {
 				entries = append(entries, answerkey.Entry{
 					Place: answerkey.Place{Exercise: under, Directive: e.Node, Name: fact.Name}, Heading: heading,
 					Head: label, ShortHead: worked.Plain(fact.Name), Cell: wordsCell(fact.Words),
@@ -71,12 +72,17 @@ func (l *Lesson) answers(under *markup.Node, heading string) []answerkey.Entry {
 			}
 		}
 		for _, p := range prompts {
-			if p.Directive == e.Node {
-				entries = append(entries, answerkey.Entry{
-					Place:   answerkey.Place{Exercise: under, Directive: e.Node, Name: p.Name, Symbol: p.Symbol},
-					Heading: heading, Head: p.Text, ShortHead: worked.TeX(p.Symbol), Cell: worked.NumberCell(p.Shown),
-				})
+			if p.Directive != e.Node {
+				continue
 			}
+			entry := answerkey.Entry{
+				Place:   answerkey.Place{Exercise: under, Directive: e.Node, Name: p.Name, Symbol: p.Symbol},
+				Heading: heading, Head: p.Text, ShortHead: worked.TeX(p.Symbol), Cell: worked.NumberCell(p.Shown),
+			}
+			if p.Word != nil {
+				entry.ShortHead, entry.Cell = worked.Plain(p.Name), wordsCell(p.Shown)
+			}
+			entries = append(entries, entry)
 		}
 	}
 	return entries

@@ -80,7 +80,10 @@ class WorkingRow {
     this.example = example;
     this.name = box.name;
     this.words = make("span", { class: "words" }, ...parseEngineHTML(box.label).childNodes);
-    this.input = /** @type {HTMLInputElement} */ (make("input", { ...plain, "aria-describedby": id }));
+    const options = box.choices?.map(({ value, label }) => make("option", { value }, label));
+    const control = options ? make("select", {}, make("option", { value: "" }, "—"), ...options) : make("input", plain);
+    control.setAttribute("aria-describedby", id);
+    this.input = /** @type {HTMLInputElement | HTMLSelectElement} */ (control);
     // The summary is what a screen reader announces; a mark is read out with its box.
     this.output = make("output", { id, "aria-live": "off" });
     const label = make("label", {}, this.words, " ", this.input, " ", make("span", { class: "unit" }, box.unit ?? ""));

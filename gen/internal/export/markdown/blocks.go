@@ -254,7 +254,7 @@ func (s *splicer) solution(n *markup.Node, title string) {
 	if n.Attrs.Implied {
 		parts = append(parts, strong(s.text(s.lesson.Example(n.Children[0]).Title)))
 	}
-	if prompts := s.lesson.Prompts(n); len(prompts) > 0 && !s.inSolution {
+	if prompts := s.lesson.PlainPrompts(n); len(prompts) > 0 && !s.inSolution {
 		asked := listOf(prompts, func(p book.Prompt) string { return s.text(p.WithUnit()) })
 		parts = append(parts, emphasised(s.say("label.find")), asked)
 	}

@@ -37,6 +37,16 @@ func answers(q worked.Question, l *locale.Locale) []answer {
 	return all
 }
 
+func howToAnswer(q worked.Question, l *locale.Locale) string {
+	switch {
+	case q.Word == nil: // where the comma separates thousands, as in English, Moodle reads 0,5 as 5
+		return l.Say("export.how_to_answer")
+	case q.Word.IsTyped:
+		return l.Say("ask.moodle.class")
+	}
+	return ""
+}
+
 // stored returns the answer and the tolerance for Moodle, which shows students every digit that it
 // has. The answer is the solution's, with more digits only if rounding would move the accepted
 // range by over a tenth of the tolerance.

@@ -30,7 +30,7 @@ func newWriter(l *book.Lesson, solutions book.Solutions, album *picture.Album) w
 	return writer{l, solutions, portabletex.NewMathForWeb(l), album}
 }
 
-// question is numerical if the task asks for one value, and cloze if for several.
+// question is numerical if the task asks for one number, and otherwise cloze.
 func (w writer) question(t task, name string) question {
 	l, body := w.lesson, &text{Format: "html"}
 	host := w.host(body)
@@ -41,17 +41,25 @@ func (w writer) question(t task, name string) question {
 	}
 
 	prompts := l.Prompts(t.asking())
+	var advice []string
 	for _, p := range prompts {
 		line := forMoodle(pagehtml.Line(l, p.WithUnit(), host))
-		if len(prompts) == 1 {
+		switch {
+		case p.Word != nil:
+			line += ": " + wordField(p.Word, l.Locale)
+		case len(prompts) == 1:
 			q.Type, q.Grade, q.Answers = "numerical", 1, answers(p.Question, l.Locale)
-		} else {
+		default:
 			line += ": " + clozeField(answers(p.Question, l.Locale))
 		}
 		body.Text += "<p>" + line + "</p>\n"
+		if how := howToAnswer(p.Question, l.Locale); how != "" && !slices.Contains(advice, how) {
+			advice = append(advice, how)
+		}
 	}
-	// Where the comma separates thousands, as in English, Moodle reads 0,5 as 5.
-	body.Text += "<p><small>" + forMoodle(html.EscapeString(l.Locale.Say("export.how_to_answer"))) + "</small></p>"
+	if len(advice) > 0 {
+		body.Text += "<p><small>" + forMoodle(html.EscapeString(strings.Join(advice, " "))) + "</small></p>"
+	}
 
 	if w.solutions != book.Omit {
 		q.Feedback = &text{Format: "html"}

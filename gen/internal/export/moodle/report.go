@@ -44,7 +44,9 @@ func (w writer) asked(t task) Asked {
 	l := w.lesson
 	asked := Asked{Prompts: l.Prompts(t.asking()), wording: NewWording(plainText(w.question(t, "").Text.Text))}
 	for _, p := range asked.Prompts {
-		p.Text = worked.TeX(p.Symbol)
+		if p.Word == nil {
+			p.Text = worked.TeX(p.Symbol)
+		}
 		line := forMoodle(pagehtml.Line(l, p.WithUnit(), w.host(&text{})))
 		asked.symbols = append(asked.symbols, NewWording(plainText(line)).unspaced)
 	}
@@ -52,7 +54,8 @@ func (w writer) asked(t task) Asked {
 }
 
 var (
-	numericalField = lazy.Regexp(`\{1:NUMERICAL:[^}]*\}`)
+	typedField     = lazy.Regexp(`\{1:(?:NUMERICAL|SHORTANSWER_C):[^}]*\}`)
+	choiceStart    = lazy.Regexp(`\{1:MULTICHOICE:(?:=|%0%)|~(?:=|%0%)`)
 	imageTag       = lazy.Regexp(`<img [^>]*?alt="([^"]*)"[^>]*>`)
 	capitalised    = lazy.Regexp(`(?s)<(?:strong|b|th|h\d)(?: [^>]*)?>.*?</(?:strong|b|th|h\d)>`)
 	blockTag       = lazy.Regexp(`(?i)</?(?:p|div|br|li|td|th|h\d)\b[^>]*>`)
@@ -61,9 +64,10 @@ var (
 )
 
 // plainText does to our HTML what Moodle's html_to_text does: an image becomes its description, and bold text
-// and headings go into capitals.
+// and headings go into capitals. Of the fields, only the choices of a list stay.
 func plainText(fragment string) string {
-	fragment = imageTag().ReplaceAllString(numericalField().ReplaceAllString(fragment, " "), " $1 ")
+	fragment = choiceStart().ReplaceAllString(typedField().ReplaceAllString(fragment, " "), " ")
+	fragment = imageTag().ReplaceAllString(fragment, " $1 ")
 	fragment = capitalised().ReplaceAllStringFunc(fragment, func(bold string) string {
 		return entityOrLetter().ReplaceAllStringFunc(bold, func(part string) string {
 			if part[0] == '&' {
@@ -138,7 +142,7 @@ var partLabel = lazy.Regexp(`(?:^|;) *\pL+ ?(\d+) ?:`)
 // SplitResponse returns what was typed into each box of a question, or nil if the response has another number of
 // parts. Moodle joins them in the student's language: "part 1: 25; part 2: ; part 3: 16".
 func SplitResponse(response string, boxes int) []string {
-	if boxes == 1 {
+	if m := partLabel().FindStringIndex(response); boxes == 1 && (m == nil || m[0] > 0) { // a lone word has a label
 		return []string{response}
 	}
 	if strings.Trim(response, "'- ") == "" {

@@ -40,6 +40,8 @@ type Box struct {
 	Asked bool   `json:"asked,omitempty"`
 	// Input names the answer box that asks for the same.
 	Input string `json:"input,omitempty"`
+	// Choices are set if the answer is one of them.
+	Choices []Choice `json:"choices,omitempty"`
 }
 
 // Mark is the verdict on a Box, with a hint in plain text.
@@ -120,6 +122,11 @@ func (e *Engine) group(x *example, title worked.Text, part int) (group Group, er
 			Name: step.Name, Label: write(rule.Describe(x.Example, step, language)),
 			Unit: step.ShownUnit().Spell(language.Plain.Unit), Asked: rule.IsAsked(x.Example, step.Name),
 		}
+		if word := rule.WordOf(x.Example, step); word != nil && !word.IsTyped {
+			for _, choice := range word.Choices {
+				box.Choices = append(box.Choices, Choice{choice.Value, choice.Words})
+			}
+		}
 		if box.Asked {
 			box.Input = examplehtml.InputName(part, step.Name)
 		}
@@ -132,7 +139,7 @@ func (e *Engine) group(x *example, title worked.Text, part int) (group Group, er
 func (e *Engine) hints(r Request) (working Working, err error) {
 	examples, err := e.examplesOf(r.Working)
 	for _, x := range examples {
-		if step, ok := x.Sheet.Step(r.Text); ok {
+		if step, ok := rule.StepNamed(x.Example, r.Text); ok {
 			working.Hints, err = examplehtml.Hints(x.Example, step, e.language(), e.withholding(x))
 		}
 	}

@@ -35,9 +35,11 @@ type jsonStudent struct {
 }
 
 type jsonAnswer struct {
-	Name     string       `json:"name"`
-	Stated   string       `json:"stated"`
-	Computed float64      `json:"computed"`
+	Name   string `json:"name"`
+	Stated string `json:"stated"`
+	// A number has Computed, and an answer in words has Word in its place.
+	Computed *float64     `json:"computed,omitempty"`
+	Word     string       `json:"word,omitempty"`
 	Unit     string       `json:"unit,omitempty"`
 	Verdict  rule.Verdict `json:"verdict"`
 	Mistake  sheet.Cause  `json:"mistake,omitempty"`
@@ -63,7 +65,10 @@ func (c *Class) WriteJSON(w io.Writer) error {
 		}
 		for _, a := range s.Answers {
 			computed, unit := rule.Shown(a.Step, a.Step.Value), a.Step.ShownUnit().String()
-			answer := jsonAnswer{a.Name, a.Stated, computed, unit, a.Verdict, a.Mistake.Cause}
+			answer := jsonAnswer{a.Name, a.Stated, &computed, "", unit, a.Verdict, a.Mistake.Cause}
+			if word := a.Word(); word != nil {
+				answer.Computed, answer.Word = nil, word.Value
+			}
 			student.Answers = append(student.Answers, answer)
 		}
 		out.Students = append(out.Students, student)

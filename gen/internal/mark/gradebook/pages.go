@@ -136,7 +136,7 @@ func (w *pageWriter) answer(a Answer) {
 	w.Words(a.Stated + " ")
 	w.verdict(a.Verdict)
 	w.Raw("</td>")
-	w.Element(`td class="right"`, w.Locale.Plain.Value(a.Step))
+	w.Element(`td class="right"`, a.Right(w.Locale))
 	w.Raw("</tr>\n")
 	if a.Verdict == rule.Wrong {
 		w.Raw(`<tr class="note flagged"><td colspan="3">`)
@@ -150,7 +150,7 @@ func (w *pageWriter) answer(a Answer) {
 func (w *pageWriter) explain(a Answer) {
 	if cause := a.Hint(w.Locale); cause != "" {
 		w.Element(`p class="cause"`, cause)
-	} else if a.Step.Formula == nil {
+	} else if a.Step.Formula == nil && a.Word() == nil {
 		w.Element("p", w.class.say("mark.given"))
 	}
 	if math.Abs(a.Follows-a.Step.Value) > a.Step.Allowance() {

@@ -92,7 +92,9 @@ func (t *Task) matchQuestion(text string) match {
 			m.questions = append(m.questions, q)
 		}
 	}
-	isSameAnswer := func(a, b book.Prompt) bool { return a.Name == b.Name && a.Answer == b.Answer }
+	isSameAnswer := func(a, b book.Prompt) bool {
+		return a.Name == b.Name && a.Answer == b.Answer && (a.Word == nil || a.Shown == b.Shown)
+	}
 	differs := func(q question) bool { return !slices.EqualFunc(q.Prompts, m.questions[0].Prompts, isSameAnswer) }
 	if m.isReworded = best == moodle.Reworded; slices.ContainsFunc(m.questions, differs) {
 		m.questions = nil

@@ -81,10 +81,7 @@ func (t *Task) addVariant(l *book.Lesson) {
 			t.directives = append(t.directives, directive{id, e.Kind, tagOf(e), e.ID == ""})
 		}
 		work, needed := rule.Steps(e.Example), rule.Needed(e.Example)
-		for _, s := range e.Sheet.Steps() {
-			if !rule.CanMark(s) {
-				continue
-			}
+		for _, s := range rule.Markable(e.Example) {
 			name, isThis := id+"."+s.Name, func(other sheet.Step) bool { return other.Name == s.Name }
 			v.steps[name] = step{
 				Step: s, variant: v, example: e, exercise: exercises[e.Node],
@@ -132,7 +129,11 @@ func (t *Task) sample(name string) step {
 // describe says what a name stands for, in plain words.
 func (t *Task) describe(name string) string {
 	s := t.sample(name)
-	return s.variant.lesson.PlainText(worked.List(", ", s.words(t.Lesson.Locale), worked.Plain(t.unit(s.Step))))
+	form := t.unit(s.Step)
+	if word := rule.WordOf(s.example.Example, s.Step); word != nil && !word.IsTyped {
+		form = strings.Join(lists.Map(word.Choices, func(c worked.Choice) string { return c.Words }), " / ")
+	}
+	return s.variant.lesson.PlainText(worked.List(", ", s.words(t.Lesson.Locale), worked.Plain(form)))
 }
 
 func (t *Task) unit(s sheet.Step) string { return s.ShownUnit().Spell(t.Lesson.Locale.Plain.Unit) }

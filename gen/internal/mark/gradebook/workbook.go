@@ -99,6 +99,9 @@ func (c *Class) answersSheet() xlsx.Sheet {
 		for _, a := range s.Answers {
 			const digits = 8
 			computed := xlsx.Cell{Value: measure.RoundSignificant(rule.Shown(a.Step, a.Step.Value), digits)}
+			if a.Word() != nil {
+				computed.Value = a.Right(c.Lesson.Locale)
+			}
 			verdict := xlsx.Cell{Value: c.verdictName(a.Verdict), Look: lookOf(a.Verdict)}
 			rows = append(rows,
 				append(textCells(s.Name, s.Variant, a.Name, a.Stated), computed, textCells(c.unit(a.Step))[0], verdict))

@@ -33,7 +33,7 @@ func (o Outcome) takes(value float64) bool {
 
 // Outcomes lists the wrong answers to a step, given alone, that have a name. At most one takes any number.
 func Outcomes(e *worked.Example, step sheet.Step) []Outcome {
-	if step.Notation == sheet.Truth {
+	if step.Notation == sheet.Truth || WordOf(e, step) != nil {
 		return nil
 	}
 	answer := Answer{Example: e, Step: step}

@@ -14,6 +14,9 @@ import (
 // Hints lists the help for a step, from the lightest: what to find first, the formula, the rows of the tables,
 // the numbers put in, and the whole step. Those that a step has no use for are left out; only the last gives its value.
 func Hints(e *worked.Example, step sheet.Step, language *locale.Locale) (hints []worked.Text) {
+	if q, _ := e.Question(step.Name); q.Word != nil {
+		return wordHints(e, q, language)
+	}
 	add := func(phrase, name string, text worked.Text) {
 		if len(text) > 0 {
 			hints = append(hints, worked.Parse(language.Phrases()["rule.hint."+phrase], text.As(name)))

@@ -14,6 +14,8 @@ type paper struct {
 	marks []Mark
 	// at finds the mark of a step for which the student gave a number.
 	at map[sheet.Place]int
+	// words has the marks of the words that the student stated.
+	words []int
 	// A student goes on either from an answer as it is written, or from the unrounded number in the calculator.
 	// Both are known once the answer has been judged.
 	written, unrounded []number
@@ -38,6 +40,10 @@ func newPaper(answers []Answer, fillers []float64) *paper {
 		if !slices.Contains(examples, answer.Example) {
 			p.findRepeated(answer.Example, examples, lookedUp)
 			examples = append(examples, answer.Example)
+		}
+		if right := answer.Word(); right != nil {
+			p.noteWord(i, answer, readWord(answer.Stated, right))
+			continue
 		}
 		p.marks[i] = Mark{Answer: answer, reply: readReply(answer.Stated, answer.Step.ShownUnit())}
 		if !p.marks[i].reply.isNumber() {
@@ -99,6 +105,10 @@ func (p *paper) otherRoutes(step sheet.Step) []sheet.Step {
 func (p *paper) judge(i int) {
 	m := &p.marks[i]
 	if m.Verdict != "" {
+		return
+	}
+	if right := m.Word(); right != nil {
+		p.judgeWord(i, right)
 		return
 	}
 	stated, _ := p.stated(m.Step)

@@ -34,9 +34,11 @@ type reply struct {
 	// number is as it was typed. value and lastDigit are in the unit that was asked for.
 	number, value, lastDigit float64
 	typedUnit                string
+	// word is the answer to a question in words, as the program spells it. For a condition, value is set too.
+	word string
 }
 
-func (r reply) isNumber() bool { return !r.isBlank && r.fault == "" }
+func (r reply) isNumber() bool { return !r.isBlank && r.fault == "" && r.word == "" }
 
 // readReply reads what a student typed for a value in the given unit. Of a line of working it takes the
 // result, and never does the arithmetic. Each function here has a twin in site/theme/scripts/answers.js.

@@ -57,6 +57,7 @@ func Judge(answers []Answer) []Mark {
 	if fillers := findFillers(marks); len(fillers) > 0 {
 		marks = newPaper(answers, fillers).mark()
 	}
+	refuseGuesses(marks)
 	if i := slices.IndexFunc(marks, func(m Mark) bool { return m.Verdict == Wrong }); i >= 0 {
 		marks[i].First = true
 	}
@@ -95,6 +96,7 @@ func findFillers(marks []Mark) (fillers []float64) {
 const (
 	Impossible     Slip = "impossible"      // no working can have this value, as a tolerance of 0
 	FromImpossible Slip = "from_impossible" // it follows from such a value
+	FromGuesses    Slip = "from_guesses"    // a word follows from answers of which too few are right
 	OtherVariant   Slip = "other_variant"   // the whole working is another variant's; only a class's table shows that
 )
 
@@ -103,7 +105,7 @@ func (m Mark) Hint(language *locale.Locale) string {
 	switch m.Slip {
 	case "":
 		return m.Mistake.Words(m.Example, language)
-	case Impossible, FromImpossible, OtherVariant:
+	case Impossible, FromImpossible, FromGuesses, OtherVariant:
 		return strings.TrimSpace(language.Say("rule."+string(m.Slip)) + " " + m.Mistake.Words(m.Example, language))
 	}
 	unit := m.Step.ShownUnit().Spell(language.Plain.Unit)
@@ -116,5 +118,8 @@ func (m Mark) IsUnread() bool { return m.reply.fault != "" }
 // WouldBeRight reports whether the answer is right for a step of another example, as in another variant.
 func (m Mark) WouldBeRight(of *worked.Example, step sheet.Step) bool {
 	m.Example, m.Step = of, step
+	if right := m.Word(); right != nil {
+		return m.reply.word == right.Value
+	}
 	return m.reply.isNumber() && m.fits(m.truth())
 }

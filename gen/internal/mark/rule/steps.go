@@ -17,7 +17,7 @@ import (
 func Steps(e *worked.Example) []sheet.Step {
 	isShown, isGiven := shownLines(e)
 	isNeeded, isUsed := leadingToAsked(e), leadingTo(e, maps.Clone(isShown))
-	return lists.Filter(e.Sheet.Steps(), func(step sheet.Step) bool {
+	return lists.Filter(withWords(e), func(step sheet.Step) bool {
 		isLookedUp := isUsed[step.Name] && step.Formula == nil && step.Notation == sheet.Deviation
 		isWork := CanMark(step) && (isShown[step.Name] || isNeeded[step.Name] || isLookedUp) &&
 			!isDatum(step, isGiven[step.Name] || !isShown[step.Name])
@@ -28,7 +28,17 @@ func Steps(e *worked.Example) []sheet.Step {
 // Needed is Steps without those that lead to nothing that is asked for.
 func Needed(e *worked.Example) []sheet.Step {
 	isNeeded := leadingToAsked(e)
+	for _, q := range e.Questions {
+		if q.Word != nil {
+			maps.Copy(isNeeded, leadingTo(e, inputsOf(e, q.Word)))
+		}
+	}
 	return slices.DeleteFunc(Steps(e), func(step sheet.Step) bool { return !isNeeded[step.Name] })
+}
+
+// Markable lists all that an answer can be given for: the sheet's own numbers, and the words that are asked for.
+func Markable(e *worked.Example) []sheet.Step {
+	return lists.Filter(withWords(e), func(step sheet.Step) bool { return CanMark(step) || IsAsked(e, step.Name) })
 }
 
 // CanMark reports whether a step is a number that is worked out on its own sheet.
@@ -66,7 +76,7 @@ func leadingTo(e *worked.Example, isNeeded map[string]bool) map[string]bool {
 	for _, step := range slices.Backward(e.Sheet.Steps()) {
 		if isNeeded[step.Name] && !step.Borrowed {
 			step.Follow(func(input sheet.Step) float64 {
-				if own, ok := e.Sheet.Step(input.Name); ok && own.Place() == input.Place() {
+				if isOn(e, input) {
 					isNeeded[input.Name] = true
 				}
 				return input.Value
@@ -89,6 +99,9 @@ func isDatum(step sheet.Step, standsAsGiven bool) bool {
 
 // Describe says what a step is, in words and by its symbol.
 func Describe(of *worked.Example, step sheet.Step, language *locale.Locale) worked.Text {
+	if q, _ := of.Question(step.Name); q.Word != nil {
+		return q.Words
+	}
 	return worked.List(", ", describe(step.Words, language), worked.TeX(step.Symbol)).Renamed(of.Symbols)
 }
 

@@ -93,17 +93,33 @@ func (t *track) byOtherRoutes(step sheet.Step) (numbers []number) {
 
 // follow works a step out on the student's numbers.
 func (t *track) follow(step sheet.Step) (n number) {
-	n.value = step.Follow(func(input sheet.Step) float64 {
+	e := t.exampleWithWords(step)
+	if e != nil {
+		if own, ok := t.inOwnClass(e, step); ok {
+			return own
+		}
+	}
+	value := step.FollowWith(t.numbersInto(&n), t.wordsIn(e, &n))
+	n.value = value
+	return n
+}
+
+func (n *number) restOn(input number) {
+	n.afterSlip, n.isImpossible = n.afterSlip || input.afterSlip, n.isImpossible || input.isImpossible
+}
+
+// numbersInto gives the student's values of steps, and notes in a number those that it rests on.
+func (t *track) numbersInto(n *number) func(sheet.Step) float64 {
+	return func(input sheet.Step) float64 {
 		in := t.numberOf(input)
-		n.afterSlip, n.isImpossible = n.afterSlip || in.afterSlip, n.isImpossible || in.isImpossible
+		n.restOn(in)
 		if in.trueMicrometres == 0 && input.Unit == measure.Micrometre {
 			in.ownMicrometres, in.trueMicrometres = math.Abs(in.value), math.Abs(input.Value)
 		}
 		n.ownMicrometres += in.ownMicrometres
 		n.trueMicrometres += in.trueMicrometres
 		return in.value
-	})
-	return n
+	}
 }
 
 func (t *track) numberOf(step sheet.Step) number {

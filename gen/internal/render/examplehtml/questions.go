@@ -85,7 +85,16 @@ func (f *Form) inputName(part int, q worked.Question) string {
 
 // question writes an element of the class "answer". Each kind of question has its own function.
 func (w *Writer) question(b box) {
-	w.numberBox(b)
+	switch {
+	case b.Word != nil && b.Word.IsTyped:
+		w.classBox(b)
+	case b.Word != nil:
+		w.choiceBox(b)
+	case b.Zone != nil:
+		w.edgeBox(b)
+	default:
+		w.numberBox(b)
+	}
 }
 
 // prompt writes the words that put a question.

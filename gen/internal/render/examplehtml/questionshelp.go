@@ -17,7 +17,7 @@ const startOfHelp = `<template class="help"`
 
 // help writes the named mistakes and the hints of a box.
 func (w *Writer) help(b box) {
-	step, ok := b.example.Sheet.Step(b.Name)
+	step, ok := rule.StepNamed(b.example, b.Name)
 	if !ok || b.form.Blank || b.form.Bare {
 		return
 	}

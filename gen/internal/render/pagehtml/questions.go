@@ -90,7 +90,7 @@ func (w *writer) problemAttribute(directive *markup.Node) string {
 }
 
 func (w *writer) questionList(solution *markup.Node) {
-	prompts := w.lesson.Prompts(solution)
+	prompts := w.lesson.PlainPrompts(solution)
 	if len(prompts) == 0 {
 		return
 	}
