@@ -30,7 +30,7 @@ func Needed(e *worked.Example) []sheet.Step {
 	isNeeded := leadingToAsked(e)
 	for _, q := range e.Questions {
 		if q.Word != nil {
-			maps.Copy(isNeeded, leadingTo(e, inputsOf(e, q.Word)))
+			maps.Copy(isNeeded, neededForWord(e, q.Word))
 		}
 	}
 	return slices.DeleteFunc(Steps(e), func(step sheet.Step) bool { return !isNeeded[step.Name] })

@@ -72,6 +72,18 @@ func inputsOf(e *worked.Example, word *worked.Word) map[string]bool {
 	return isInput
 }
 
+// neededForWord names the steps that lead to a word. Those that decide a choice are left out, since a box
+// for Smin, which only a clearance fit has, would tell the answer.
+func neededForWord(e *worked.Example, word *worked.Word) map[string]bool {
+	isNeeded := leadingTo(e, inputsOf(e, word))
+	if !word.IsTyped {
+		for name := range inputsOf(e, word) {
+			delete(isNeeded, name)
+		}
+	}
+	return isNeeded
+}
+
 func isOn(e *worked.Example, step sheet.Step) bool {
 	own, ok := e.Sheet.Step(step.Name)
 	return ok && own.Place() == step.Place()
