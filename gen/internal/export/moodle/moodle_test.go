@@ -27,6 +27,8 @@ type (
 		Feedback richText `xml:"generalfeedback"`
 		Answers  []option `xml:"answer"`
 		fields   [][]option
+		// words counts the fields that take no number.
+		words int
 	}
 	richText struct {
 		HTML  string `xml:"text"`
@@ -72,7 +74,11 @@ func importBank(t *testing.T, b *book.Book, solutions book.Solutions) []imported
 			q.fields = [][]option{q.Answers}
 		}
 		for _, field := range anyField.FindAllStringSubmatch(q.Text.HTML, -1) {
-			q.fields = append(q.fields, readField(t, field[1]))
+			if !strings.Contains(field[0], ":NUMERICAL:") {
+				q.words++
+			} else {
+				q.fields = append(q.fields, readField(t, field[1]))
+			}
 		}
 		q.Category = category
 		questions = append(questions, q)
@@ -175,7 +181,7 @@ func TestSlowEachElementHoldsItsFiles(t *testing.T) {
 				t.Errorf("%s uses %q but holds %q", q.Name, used, held)
 			}
 		}
-		if (q.Type == "numerical") != (len(q.fields) == 1) || len(q.fields) == 0 {
+		if (q.Type == "numerical") != (len(q.fields) == 1 && q.words == 0) || len(q.fields)+q.words == 0 {
 			t.Errorf("%s is %s with %d boxes", q.Name, q.Type, len(q.fields))
 		}
 	}
