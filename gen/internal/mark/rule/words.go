@@ -39,7 +39,7 @@ func withWords(e *worked.Example) []sheet.Step {
 		if _, isStep := e.Sheet.Step(fact.Name); q.Word == nil || isStep {
 			continue
 		}
-		isInput, at := inputsOf(e, q.Word), len(steps)
+		isInput, at := wordInputs(e, q.Word), len(steps)
 		if q.Word.Follow != nil {
 			for at > 0 && !isInput[steps[at-1].Name] {
 				at--
@@ -58,8 +58,8 @@ func StepNamed(e *worked.Example, name string) (sheet.Step, bool) {
 	return sheet.Step{Name: name}, IsAsked(e, name)
 }
 
-// inputsOf names the steps from which a word is directly worked out.
-func inputsOf(e *worked.Example, word *worked.Word) map[string]bool {
+// wordInputs names the steps from which a word is directly worked out.
+func wordInputs(e *worked.Example, word *worked.Word) map[string]bool {
 	isInput := map[string]bool{}
 	if word.Follow != nil {
 		word.Follow(worked.Own{Word: func(string) string { return "" }, Number: func(input sheet.Step) float64 {
@@ -75,9 +75,9 @@ func inputsOf(e *worked.Example, word *worked.Word) map[string]bool {
 // neededForWord names the steps that lead to a word. Those that decide a choice are left out, since a box
 // for Smin, which only a clearance fit has, would tell the answer.
 func neededForWord(e *worked.Example, word *worked.Word) map[string]bool {
-	isNeeded := leadingTo(e, inputsOf(e, word))
+	isNeeded := leadingTo(e, wordInputs(e, word))
 	if !word.IsTyped {
-		for name := range inputsOf(e, word) {
+		for name := range wordInputs(e, word) {
 			delete(isNeeded, name)
 		}
 	}
@@ -242,7 +242,7 @@ func refuseGuesses(marks []Mark) {
 
 // wordHints is Hints for a question in words.
 func wordHints(e *worked.Example, q worked.Question, language *locale.Locale) (hints []worked.Text) {
-	isLeading := leadingTo(e, inputsOf(e, q.Word))
+	isLeading := leadingTo(e, wordInputs(e, q.Word))
 	first := lists.Filter(Steps(e), func(step sheet.Step) bool { return isLeading[step.Name] })
 	if len(first) > 0 {
 		described := lists.Map(first, func(step sheet.Step) worked.Text { return Describe(e, step, language) })
