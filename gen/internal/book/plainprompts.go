@@ -22,7 +22,8 @@ func (l *Lesson) PlainPrompts(under *markup.Node) []Prompt {
 		case p.Zone != nil && slices.IndexFunc(all, isEdge) < i:
 			continue
 		case p.Zone != nil:
-			edges := lists.Map(lists.Filter(all, isEdge), func(edge Prompt) worked.Text { return worked.TeX(edge.Symbol) })
+			symbol := func(edge Prompt) worked.Text { return worked.TeX(edge.Symbol) }
+			edges := lists.Map(lists.Filter(all, isEdge), symbol)
 			phrase := "ask.zones.plain"
 			if len(edges) == 2 {
 				phrase = "ask.zone.plain"

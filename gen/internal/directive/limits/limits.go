@@ -27,7 +27,8 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layo
 		return
 	}
 	part := say.Phrase("part." + string(cmp.Or(limits.Surface, calc.SurfaceOther)))
-	judge.OfferZones(worked.Zone{Part: part, IsShaft: limits.Surface == calc.SurfaceShaft, Upper: "upper", Lower: "lower"})
+	isShaft := limits.Surface == calc.SurfaceShaft
+	judge.OfferZones(worked.Zone{Part: part, IsShaft: isShaft, Upper: "upper", Lower: "lower"})
 	methods.Present(limits.Worked, in, judge, say, layout,
 		"part", part, "class", limits.Class.String(),
 		"name", sizes.Name(in, say, limits), "nominal", sizes.NominalName(in, say, limits))

@@ -169,8 +169,8 @@ func (c *Class) markStudent(s *Student) {
 		switch a.Mark = mark; {
 		case !mark.IsUnread() || numbersBehindDate(a.Cell) != nil:
 		case mark.Word() != nil:
-			c.warnf(a.pos, "%s of %q is marked wrong: %q is not a possible answer; if its meaning is clear, correct the cell",
-				a.Name, s.Name, a.Cell)
+			c.warnf(a.pos, "%s of %q is marked wrong: %q is not a possible answer; "+
+				"if its meaning is clear, correct the cell", a.Name, s.Name, a.Cell)
 		case mark.Slip == rule.NotNumber:
 			c.warnf(a.pos, "%s of %q is marked wrong: %q is not a number; if its meaning is clear, correct the cell",
 				a.Name, s.Name, a.Cell)

@@ -30,7 +30,8 @@ func judgeWords(t *testing.T, examples map[string]*worked.Example, answers strin
 }
 
 // By ISO 286, Ø25 H7 is +21/0 µm, g6 −7/−20 and k6 +15/+2; at Ø40, k6 is +18/+2 and j6 +11/−5; at Ø50, H7 is +25/0,
-// r6 +50/+34, s6 +59/+43. A load of 3 kN on a rating of 30 kN is a normal duty, and one of 0.3 kN a light one.
+// r6 +50/+34, s6 +59/+43. A load of 3 kN
+// on a rating of 30 kN is a normal duty, and one of 0.3 kN a light one.
 func TestWordsAreMarked(t *testing.T) {
 	examples := evaluate(t, "uk", "fit Ø25 H7/g6\nid: g\nask: [kind, zones]", "fit Ø25 H7/k6\nid: k\nask: [kind]",
 		"bearing 40×80×18\nid: b\nload: 3\nrating: 30\nask: [duty, shaft, kind_shaft]",
@@ -84,7 +85,8 @@ func TestInventedWorkingsCarryNoKind(t *testing.T) {
 				} else if ei >= upper {
 					kind = "interference"
 				}
-				row := fmt.Sprintf("f.ES=%d; f.EI=0; f.es=%d; f.ei=%d; f.Smax=%d; f.kind=%s", upper, es, ei, upper-ei, kind)
+				row := fmt.Sprintf("f.ES=%d; f.EI=0; f.es=%d; f.ei=%d; f.Smax=%d; f.kind=%s",
+					upper, es, ei, upper-ei, kind)
 				if rows++; judgeWords(t, examples, row)[5].Verdict == Carried {
 					carried++
 				}
