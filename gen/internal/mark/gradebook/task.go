@@ -14,6 +14,7 @@ import (
 	"fitbook/gen/internal/mark/rule"
 	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lists"
 )
 
 // Task is an assignment, with every step that can be marked in it.
