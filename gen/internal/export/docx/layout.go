@@ -46,6 +46,7 @@ func layOut(document *etree.Element) {
 	ooxml.Remove(body, "sectPr")
 	body.AddChild(element(a4))
 	for _, table := range body.FindElements(".//tbl") {
+		fitHandbookTable(table)
 		mergeCells(table)
 	}
 }

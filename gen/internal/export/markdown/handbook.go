@@ -10,6 +10,9 @@ import (
 	"fitbook/internal/lists"
 )
 
+// HandbookCells is in the anchor of the div around each table of the page of tables, by which Word's export knows it.
+const HandbookCells = "fitbook-cells-"
+
 // handbook writes the page of tables.
 func (w *writer) handbook(groups book.Handbook) string {
 	link := func(title, id string) string { return w.link(title, &book.Target{Page: w.page, Anchor: id}) }
@@ -60,7 +63,8 @@ func (w *writer) handbookTable(table handbook.Table) string {
 			rows = append(rows, lists.Map(row, func(cell handbook.Cell) string { return escape(cell.Lower) }))
 		}
 	}
-	return pipeTable(rows, func(column int) bool { return !table.Head[column].IsWords })
+	cells := pipeTable(rows, func(column int) bool { return !table.Head[column].IsWords })
+	return paragraphs("::: {#"+w.id(w.page, HandbookCells+table.ID)+"}", cells, boxEnd)
 }
 
 // lookups writes the links from a line of working to the tables, each with a space before it.
