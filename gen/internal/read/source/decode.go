@@ -18,12 +18,13 @@ import (
 // anything else in the legacy code page, which may be nil, or with a warning in the Cyrillic one that it plainly
 // has instead. Line ends become "\n".
 func Decode(name string, data []byte, legacy encoding.Encoding) (*File, error) {
-	if wide := wideEncoding(data); wide != nil {
-		decoded, err := wide.NewDecoder().Bytes(data)
+	stored := wideEncoding(data)
+	if stored != nil {
+		decoded, err := stored.NewDecoder().Bytes(data)
 		if err != nil {
 			return nil, Errorf(Start(name), "cannot decode the file: %v; save it as UTF-8", err)
 		}
-		data = decoded
+		data = bytes.TrimPrefix(decoded, []byte("\ufeff"))
 	}
 	data = bytes.TrimPrefix(data, []byte("\ufeff"))
 	data = bytes.TrimSuffix(data, []byte{0x1a}) // the end mark of old DOS tools
@@ -37,7 +38,10 @@ func Decode(name string, data []byte, legacy encoding.Encoding) (*File, error) {
 	var warnings []Problem
 	if !utf8.Valid(data) {
 		var err error
-		if data, warnings, err = decodeLegacy(name, data, legacy); err != nil {
+		if stored, warnings, err = chooseLegacy(name, data, legacy); err != nil {
+			return nil, err
+		}
+		if data, err = stored.NewDecoder().Bytes(data); err != nil {
 			return nil, err
 		}
 	}
@@ -45,16 +49,20 @@ func Decode(name string, data []byte, legacy encoding.Encoding) (*File, error) {
 		data = append(data[:len(data):len(data)], '\n')
 	}
 	file := NewFile(name, data)
-	file.Warnings = warnings
+	file.Warnings, file.Encoding = warnings, stored
 	return file, nil
 }
 
 func wideEncoding(data []byte) encoding.Encoding {
 	switch {
-	case bytes.HasPrefix(data, []byte{0xff, 0xfe, 0, 0}), bytes.HasPrefix(data, []byte{0, 0, 0xfe, 0xff}):
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case bytes.HasPrefix(data, []byte{0xff, 0xfe}), bytes.HasPrefix(data, []byte{0xfe, 0xff}):
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe, 0, 0}):
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case bytes.HasPrefix(data, []byte{0, 0, 0xfe, 0xff}):
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
+	case bytes.HasPrefix(data, []byte{0xff, 0xfe}):
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case bytes.HasPrefix(data, []byte{0xfe, 0xff}):
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
 	// Without a mark, UTF-16 shows in its high bytes: 0 for Latin, 3 for Greek, 4 for Cyrillic.
 	var high [2]int
@@ -74,7 +82,7 @@ func wideEncoding(data []byte) encoding.Encoding {
 	return nil
 }
 
-func decodeLegacy(name string, data []byte, legacy encoding.Encoding) ([]byte, []Problem, error) {
+func chooseLegacy(name string, data []byte, legacy encoding.Encoding) (encoding.Encoding, []Problem, error) {
 	first, broken, sound := -1, 0, 0
 	for i := 0; i < len(data); {
 		r, size := utf8.DecodeRune(data[i:])
@@ -105,8 +113,7 @@ func decodeLegacy(name string, data []byte, legacy encoding.Encoding) ([]byte, [
 			strings.ToUpper(likely.name), legacy, likely.name))
 		legacy = likely.charmap
 	}
-	text, err := legacy.NewDecoder().Bytes(data)
-	return text, warnings, err
+	return legacy, warnings, nil
 }
 
 // Legacy returns the code page for files that are not Unicode: the named one, or else the one that

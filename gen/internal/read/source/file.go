@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"slices"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
 )
 
 // File is decoded text: UTF-8 with "\n" line ends.
@@ -12,6 +14,8 @@ type File struct {
 	Text []byte
 	// Warnings tell what was assumed in decoding it.
 	Warnings []Problem
+	// Encoding is the one that the file is stored in, or nil for UTF-8. It adds and drops no byte order mark.
+	Encoding encoding.Encoding
 
 	lineStarts []int
 }

@@ -57,6 +57,11 @@ func (f Folder) Text(name string) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	return f.Decode(name, data)
+}
+
+// Decode decodes data as if it were the content of a file of the book.
+func (f Folder) Decode(name string, data []byte) (*File, error) {
 	legacy := f.Legacy
 	if legacy == nil && !utf8.Valid(data) {
 		legacy = declaredLegacy(data)
