@@ -29,7 +29,7 @@ func (b *tab) swipe(selector string, right, down float64) {
 }
 
 func (b *tab) wantEdge(name, value string) {
-	b.t.Helper()
+	b.Helper()
 	b.waitFor(fmt.Sprintf(`document.querySelector('[name="1.%s"]').value === %q`, name, value))
 }
 
@@ -74,4 +74,22 @@ func TestZonesArePlacedAndWordsChosen(t *testing.T) {
 	b.click(".working [type=submit]")
 	b.waitFor(`document.querySelector(".working .answer:has(select)").dataset.mark === "right"`)
 	b.wantQuiet(site)
+	b.wantNone("axe", b.violations(wcag))
+	b.prefer("dark")
+	b.wantNone("axe in the dark", b.violations(wcagColours))
+}
+
+func TestZonesAreDraggedInFirefox(t *testing.T) {
+	t.Parallel()
+	f := newFirefox(t)
+	f.open(onDisk(wordsBook.build(t)) + "a.html")
+	var at [2]float64
+	f.evaluate(centreOf(".grip.upper"), &at)
+	x, y := int(at[0]), int(at[1])
+	f.perform("pointer", object{"type": "pointerMove", "x": x, "y": y}, object{"type": "pointerDown", "button": 0},
+		object{"type": "pointerMove", "x": x, "y": y - 22}, object{"type": "pointerUp", "button": 0})
+	f.click(".ask [type=submit]")
+	if got := f.list(textsOf(".ask output")); got[0] != "Correct." {
+		t.Errorf("after a drag to +21 the boxes say %q", got)
+	}
 }
