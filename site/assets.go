@@ -63,7 +63,7 @@ func (e *edition) assets() ([]File, error) {
 	styles := themeFiles("theme/styles", "base.css", "layout.css", "search.css", "text.css", "lesson.css", "answers.css",
 		"choices.css", "print.css")
 	scripts := themeFiles("theme/scripts", "common.js", "store.js", "navigation.js",
-		"reading.js", "matching.js", "search.js", "answerrules.js", "answers.js",
+		"folds.js", "reading.js", "matching.js", "search.js", "answerrules.js", "answers.js",
 		"classrules.js", "choices.js", "zones.js",
 		"entries.js", "hints.js", "solved.js")
 	if len(e.Translations) > 0 {

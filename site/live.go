@@ -5,10 +5,10 @@ func (e *edition) liveAssets() []File {
 	if e.Calculator == "" {
 		return nil
 	}
-	scripts := themeFiles("theme/scripts", "engine.js", "liveform.js", "another.js",
+	scripts := themeFiles("theme/scripts", "engine.js", "liveform.js", "stage.js", "another.js",
 		"tryit.js", "calculator.js", "working.js")
 	return []File{
 		{assetsDir + "/live.js", scripts},
-		{assetsDir + "/live.css", themeFiles("theme/styles", "live.css", "working.css", "another.css")},
+		{assetsDir + "/live.css", themeFiles("theme/styles", "live.css", "stage.css", "working.css", "another.css")},
 	}
 }

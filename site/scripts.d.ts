@@ -42,6 +42,11 @@ interface LiveField {
   unit?: string;
   choices?: LiveChoice[];
   slider?: [min: number, max: number, step: number];
+  moves?: string[];
+  group?: string;
+  fed?: boolean;
+  hidden?: boolean;
+  slot?: string;
   more?: boolean;
 }
 
@@ -51,6 +56,9 @@ interface LiveResponse {
   messages?: { text: string; field?: string; warning?: boolean }[];
   fields?: LiveField[];
   defaults?: Record<string, number>;
+  following?: Record<string, string>;
+  figures?: string[];
+  summary?: string;
   kind?: string;
   readings?: LiveChoice[];
   slots?: string[];

@@ -1,6 +1,6 @@
 // What a live example and the calculator share: a form, and a result that follows it.
 /* global say, make, findAll, markOverflow, engine */
-/* exported parseEngineHTML, LiveForm, LiveView, liveButton, liveLink */
+/* exported parseEngineHTML, patchChildren, LiveForm, LiveView, liveButton, liveLink, cameBack */
 
 /**
  * Reads markup that the engine wrote, in which all that a reader typed is escaped.
@@ -58,6 +58,16 @@ function liveLink(view) {
   return link;
 }
 
+/**
+ * Whether the reader has returned to this page by Back or Forward. It then shows what its address says, but that
+ * must not replace what the reader has typed since.
+ * @param {NavigationTimingType} [way]
+ */
+function cameBack(way = "back_forward") {
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  return arrival?.type === way;
+}
+
 /** The fields that the engine has described. */
 class LiveForm {
   /**
@@ -66,13 +76,28 @@ class LiveForm {
    */
   constructor(fields, onChange) {
     this.rows = fields.map((field) => LiveForm.row(field));
-    const group = (/** @type {boolean} */ more) =>
-      make("div", { class: "fields" }, ...this.rows.filter((row) => !!row.field.more === more).map((row) => row.element));
+    const group = (/** @type {boolean} */ more) => {
+      const rows = this.rows.filter((row) => !!row.field.more === more);
+      const element = make("div", { class: "fields" });
+      let source = "";
+      for (const { field, element: row } of rows) {
+        if (field.group && field.group !== source && !field.hidden) {
+          source = field.group;
+          element.append(make("p", { class: "source" }, ...parseEngineHTML(source).childNodes));
+        }
+        element.append(row);
+      }
+      return element;
+    };
     const [main, more] = [group(false), group(true)];
     this.element = make("form", { class: "inputs" }, main);
     if (more.hasChildNodes()) this.element.append(make("details", {}, make("summary", {}, say("live.more")), more));
     this.element.addEventListener("submit", (event) => event.preventDefault());
-    this.element.addEventListener("input", onChange);
+    this.element.addEventListener("input", ({ target }) => {
+      const row = this.rows.find(({ element }) => element.contains(/** @type {Node} */ (target)));
+      if (row) row.isOwn = row.input.value !== row.given;
+      onChange();
+    });
   }
 
   /** @param {number} value */
@@ -93,7 +118,10 @@ class LiveForm {
     const box = make("span", { class: "box" }, input, field.unit ? make("span", { class: "unit" }, field.unit) : "");
     const element = make("div", { class: "field" }, make("label", {}, words, box));
     element.classList.toggle("long", !options && field.value.length > 22);
-    if (!field.slider) return { field, input, element };
+    element.hidden = !!field.hidden;
+    // A field shows the given value, which is the author's or another example's, until it has the reader's own.
+    const row = { field, input, element, slot: field.slot ?? field.id, given: field.value, isOwn: false };
+    if (!field.slider) return { ...row, slider: undefined };
 
     const [min, max, step] = field.slider.map(String);
     const name = words.textContent ?? "";
@@ -101,34 +129,65 @@ class LiveForm {
     slider.addEventListener("input", () => (input.value = LiveForm.spell(slider.valueAsNumber)));
     element.classList.add("sliding");
     element.append(slider);
-    return { field, input, element, slider };
+    element.dataset.moves = field.moves?.join(" ") ?? "";
+    return { ...row, slider };
   }
 
-  /** The values that differ from the author's. */
+  /** The reader's own values, by the ids of their fields. */
   changes() {
-    const changed = this.rows.filter(({ field, input }) => input.value !== field.value);
-    return Object.fromEntries(changed.map(({ field, input }) => [field.id, input.value]));
+    return Object.fromEntries(this.rows.filter((row) => row.isOwn).map(({ field, input }) => [field.id, input.value]));
   }
 
   /**
-   * Sets the given values, and the author's in the other fields.
-   * @param {URLSearchParams} values
+   * Brings a record of values by their slots up to date. Those of other forms stay in it.
+   * @param {Record<string, string>} kept
    */
-  fill(values) {
-    for (const { field, input } of this.rows) {
-      const value = values.get(field.id) ?? field.value;
-      const isListed = field.choices?.some((choice) => choice.value === value) ?? true;
-      input.value = isListed ? value : field.value;
-      if (input.value !== field.value) input.closest("details")?.setAttribute("open", "");
+  writeInto(kept) {
+    for (const { slot, input, isOwn } of this.rows) {
+      if (isOwn) kept[slot] = input.value;
+      else delete kept[slot];
+    }
+    return kept;
+  }
+
+  /**
+   * Sets the values of a record by slots, and the given ones in the other fields.
+   * @param {Record<string, unknown>} kept
+   */
+  restore(kept) {
+    for (const row of this.rows) {
+      const { field, input, element, slot } = row;
+      const own = kept[slot];
+      const value = typeof own === "string" ? own : row.given;
+      row.isOwn = value === own && (value !== row.given || !!field.fed);
+      if (input instanceof HTMLSelectElement && ![...input.options].some((option) => option.value === value)) {
+        input.append(make("option", { value }, value));
+      }
+      input.value = value;
+      element.hidden = !!field.hidden && !row.isOwn;
+      if (row.isOwn) input.closest("details")?.setAttribute("open", "");
     }
   }
 
   /**
-   * Marks the fields at fault, and shows what stood in for the empty ones.
+   * Sets the values of a link.
+   * @param {URLSearchParams} values
+   * @returns {boolean} whether all of them have a field
+   */
+  fill(values) {
+    this.restore(Object.fromEntries(this.rows.map(({ field, slot }) => [slot, values.get(field.id)])));
+    return [...values.keys()].every((id) => this.rows.some(({ field }) => field.id === id));
+  }
+
+  /**
+   * Marks the fields at fault, and shows what stood in for the empty ones and what other examples now give.
    * @param {LiveResponse} response
    */
-  follow({ messages = [], defaults = {} }) {
-    for (const { field, input, slider } of this.rows) {
+  follow({ messages = [], defaults = {}, following = {} }) {
+    for (const row of this.rows) {
+      const { field, input, slider } = row;
+      if (field.fed) row.given = following[field.id] ?? row.given;
+      if (!row.isOwn && input.value !== row.given) input.value = row.given;
       const isWrong = messages.some((message) => message.field === field.id && !message.warning);
       if (isWrong) input.setAttribute("aria-invalid", "true");
       else input.removeAttribute("aria-invalid");

@@ -1,13 +1,13 @@
 
 // Keeps everything in the text within reach: folded anchors, wide formulas, paper.
-/* global findOne, findAll, make, onEveryPage */
+/* global findOne, findAll, make, onEveryPage, openWorking */
 
 // In rem: a printed page less the indent of a solution, and an equation's number.
 const paperWidth = 38.5;
 const tagWidth = 3;
 
 /**
- * Opens the solutions around an anchor and goes to it.
+ * Opens the solutions around an anchor, and the working of an example that it names, and goes to it.
  * @param {string} hash
  */
 function reveal(hash) {
@@ -17,6 +17,7 @@ function reveal(hash) {
   } catch {
     return; // not percent-encoding, so none of our anchors
   }
+  if (target?.matches(".example")) openWorking(target);
   for (let folded; (folded = target?.closest("details:not([open])")); ) {
     folded.setAttribute("open", "");
     target?.scrollIntoView();

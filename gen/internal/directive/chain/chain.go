@@ -4,6 +4,7 @@ package chain
 
 import (
 	"errors"
+	"strconv"
 
 	"fitbook/calc"
 	"fitbook/calc/measure"
@@ -21,7 +22,7 @@ var Kind = kind.Kind{
 		{Name: "t"}, {Name: "risk"},
 		{Name: "adjust"}, {Name: "compensator"}, {Name: "method", Choices: []string{"worst", "rss"}},
 		{Name: "grade"}, {Name: "tolerances", Choices: []string{"equal", "grade"}},
-		{Name: "simulate"}, {Name: "seed"},
+		{Name: "simulate", Form: kind.Form{True: strconv.Itoa(usualDraws)}}, {Name: "seed"},
 	},
 	Parts: []string{"given", "diagram", "steps", "links", "set", "conclusion", "curve", "simulation"},
 	Run:   run,

@@ -17,6 +17,10 @@ type Form struct {
 	InHead bool
 	// HasSteps marks a key that holds the author's named formulas, each of which gets a field.
 	HasSteps bool
+	// HasCases marks a key whose items set the other keys and, as the head does, a quantity of a fit.
+	HasCases bool
+	// True is the number that the word "true" stands for, if the key takes both.
+	True string
 	// Default is what holds when the key is left out, as it would be typed.
 	Default string
 	Slider  *Slider

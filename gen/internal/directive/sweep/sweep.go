@@ -22,7 +22,7 @@ import (
 var Kind = kind.Kind{
 	Name: "sweep", Unsigned: []string{"z"},
 	Keys: slices.Concat(sweptKeys, []kind.Key{
-		{Name: "cases"}, {Name: "rows"}, {Name: "columns"}, {Name: "fold"},
+		{Name: "cases", Form: kind.Form{HasCases: true}}, {Name: "rows"}, {Name: "columns"}, {Name: "fold"},
 		{Name: "digits"}, {Name: "x"}, {Name: "along"}, {Name: "caption"},
 	}),
 	Parts: []string{"table", "curves", "conclusion"},

@@ -55,7 +55,7 @@ func (e *Engine) attempt(how kind.Recogniser, text string, values map[string]str
 	if len(values) > 0 && !how.HasNoForm {
 		a.form = e.calculatorForm(d, scope, nil)
 	}
-	a.result = a.run(edited(d, 0, a.form, values), scope)
+	a.result = a.run(edited(d, noDirective, a.form, values), scope)
 	a.results[0] = a.result
 	return a
 }
@@ -65,7 +65,13 @@ func (e *Engine) calculatorForm(d directive.Directive, scope directive.Scope, re
 	w := e.newFormWriter(d, scope, result)
 	w.macros = e.lesson.BookMacros()
 	w.shows = func([]string) bool { return false } // folded sliders leave room for the answer
-	return w.write()
+	form := w.write()
+	for i, f := range form {
+		if key := w.key(f.path[0]); key.Form.Input != nil || w.phrase("field."+d.Kind+"."+key.Name) != "" {
+			form[i].Slot = d.Kind + "/" + f.ID
+		}
+	}
+	return form
 }
 
 // calculate solves a designation. The reader's values belong to the request's kind, which is kept while it can

@@ -43,6 +43,11 @@ type Response struct {
 	// Fields make the form. Defaults has the numbers that were used for those that are empty.
 	Fields   []Field            `json:"fields,omitempty"`
 	Defaults map[string]float64 `json:"defaults,omitempty"`
+	// Following has the present values of the fields that are fed by other directives.
+	Following map[string]string `json:"following,omitempty"`
+	// Figures names the drawings in the HTML. Summary is HTML that stands in for a missing conclusion.
+	Figures []string `json:"figures,omitempty"`
+	Summary string   `json:"summary,omitempty"`
 	// Kind is the directive as which the calculator read its text, and Readings are all that could.
 	Kind     string   `json:"kind,omitempty"`
 	Readings []Choice `json:"readings,omitempty"`

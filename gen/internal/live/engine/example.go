@@ -2,6 +2,7 @@ package engine
 
 import (
 	"errors"
+	"maps"
 	"slices"
 	"strings"
 
@@ -73,13 +74,18 @@ func (e *Engine) change(r Request) (Response, error) {
 		ev.unchanged = e.asBuilt
 	}
 	result := ev.result(original.index)
-	if problem, found := negativeSize(original, result); found {
-		result, ev.problems = nil, append(ev.problems, problem)
+	for _, index := range slices.Sorted(maps.Keys(ev.results)) {
+		if problem, found := negativeSize(e.asBuilt.result(index), ev.results[index], index, original.fields); found {
+			result, ev.problems = nil, slices.Insert(ev.problems, 0, problem)
+		}
 	}
 	if result != nil && result.OwnTitle { // such as "A zone for 95 % of the holes"
 		result.Title = nil
 	}
 	response := ev.respond(result, original.fields, htmlOptions(ev.scope(original.index), original.macros))
+	if response.HTML != "" {
+		response.Following = ev.following(original.fields)
+	}
 	return response, nil
 }
 
@@ -105,16 +111,18 @@ func (ev *evaluation) respond(result *worked.Example, form []Field, options exam
 			ev.problems = append(ev.problems, source.Problem{Message: err.Error()})
 		} else {
 			response.HTML, response.Defaults = html, ev.defaults(form)
+			response.Figures = figureNames(result)
+			response.Summary, _ = examplehtml.Text(summary(result, ev.language()), ev.language(), options)
 		}
 	}
 	for _, p := range ev.problems {
 		message := Message{Text: ev.word(p), Warning: p.Warning}
+		hasOwnField := false
 		if i := slices.IndexFunc(form, func(f Field) bool { return f.pos == p.Pos }); i >= 0 {
-			message.Field = form[i].ID
+			message.Field, hasOwnField = form[i].ID, form[i].path != nil && !form[i].Fed
 		}
 		// After the first error, the others are mostly its consequences.
 		isLater := !p.Warning && slices.ContainsFunc(response.Messages, func(m Message) bool { return !m.Warning })
-		hasOwnField := message.Field != "" && message.Field != headID
 		if !slices.Contains(response.Messages, message) && (!isLater || hasOwnField) {
 			response.Messages = append(response.Messages, message)
 		}

@@ -1,10 +1,12 @@
 package engine
 
 import (
+	"slices"
 	"strings"
 
 	"fitbook/calc/measure"
 	"fitbook/gen/internal/directive"
+	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/read/source"
 )
 
@@ -23,6 +25,17 @@ type Field struct {
 	Choices []Choice `json:"choices,omitempty"`
 	// Slider has the least value, the greatest and the step.
 	Slider []float64 `json:"slider,omitempty"`
+	// Moves names the parts of the example that follow the slider.
+	Moves []string `json:"moves,omitempty"`
+	// Group, which is HTML, names the other example whose datum this is.
+	Group string `json:"group,omitempty"`
+	// Fed marks a value that comes from other directives, and follows them until the reader types another.
+	Fed bool `json:"fed,omitempty"`
+	// Hidden marks a field that is shown only if a link sets it.
+	Hidden bool `json:"hidden,omitempty"`
+	// Slot is the name under which the reader's value is kept, if the id will not do: it is the same in every
+	// language, and in the calculator it tells apart the keys of one name that mean different things.
+	Slot string `json:"slot,omitempty"`
 	// More marks a field that is folded away at first.
 	More bool `json:"more,omitempty"`
 
@@ -32,6 +45,27 @@ type Field struct {
 	pos       source.Pos
 	// bareUnit is the unit that was taken off the author's number, and that goes back on a bare one.
 	bareUnit string
+	// names is the "z = " that was taken off the author's value.
+	names string
+	// written is the author's value, or nil.
+	written *fields.Value
+}
+
+// inside returns the start of a field for an item of this one's value.
+func (f Field) inside(item string) Field {
+	inner := Field{path: slices.Concat(f.path, []string{item})}
+	if f.Slot != "" {
+		inner.Slot = f.Slot + "/" + item
+	}
+	return inner
+}
+
+// step returns the name of the author's step that the field sets, or "".
+func (f Field) step() string {
+	if len(f.path) < 2 || f.path[0] != "let" {
+		return ""
+	}
+	return measure.Clean(f.path[1])
 }
 
 // Choice is an item of a list.
@@ -51,6 +85,9 @@ func edited(d directive.Directive, index int, form []Field, values map[string]st
 		text = strings.TrimSpace(text)
 		if n, err := measure.Parse(text); err == nil && n.Unit.IsZero() && f.bareUnit != "" {
 			text += " " + f.bareUnit
+		}
+		if text != "" && !strings.Contains(text, "=") {
+			text = f.names + text
 		}
 		switch {
 		case f.path == nil:

@@ -2,13 +2,13 @@ package engine
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"fitbook/calc/measure"
+	"fitbook/calc/method"
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/directive/kind"
@@ -19,23 +19,11 @@ import (
 	"fitbook/gen/internal/worked"
 )
 
-// formOf makes an example's form. That of an example which is "of" another starts with the other's fields.
-func (e *Engine) formOf(original *example) []Field {
-	own := e.formWriter(original.index, original.macros)
-	index, isOfAnother := e.lesson.Directives[original.index].Uses[own.Body.Get("of").Text()]
-	if !isOfAnother {
-		return own.write()
-	}
-	other := e.formWriter(index, original.macros)
-	other.prefix, other.shows = "of/", own.shows
-	own.elsewhere = kind.Names(other.kind.Keys)
-	return slices.Concat(other.write(), own.write())
-}
-
 // formWriter makes the fields of one directive from the declarations of its kind.
 type formWriter struct {
 	directive.Directive
 	wording
+	engine *Engine
 	index  int
 	scope  directive.Scope
 	macros *tex.Macros
@@ -56,7 +44,8 @@ func (e *Engine) formWriter(index int, macros *tex.Macros) *formWriter {
 }
 
 func (e *Engine) newFormWriter(d directive.Directive, scope directive.Scope, result *worked.Example) *formWriter {
-	w := &formWriter{Directive: d, wording: wording{e.language(), e.kind(d.Kind)}, scope: scope, sheet: &sheet.Sheet{}}
+	w := &formWriter{Directive: d, wording: wording{e.language(), e.kind(d.Kind)}, engine: e, scope: scope}
+	w.index, w.sheet = noDirective, &sheet.Sheet{}
 	if result != nil {
 		w.sheet = result.Sheet
 	}
@@ -67,7 +56,7 @@ func (e *Engine) newFormWriter(d directive.Directive, scope directive.Scope, res
 // write makes fields for the head, then for the keys that the author wrote, then for the other keys of the kind.
 func (w *formWriter) write() []Field {
 	if label := w.headLabel(); label != nil && w.Subject != "" {
-		w.add(Field{Value: w.scope.AsTyped(w.Subject), pos: w.Pos}, label)
+		w.head(label)
 	}
 	for _, v := range w.Body.Entries() {
 		i := slices.IndexFunc(w.kind.Keys, func(key kind.Key) bool { return key.Name == v.Key })
@@ -76,7 +65,7 @@ func (w *formWriter) write() []Field {
 		case w.kind.Keys[i].Form.HasSteps:
 			w.formulas(v)
 		case w.label(w.kind.Keys[i]) != nil:
-			w.written(w.kind.Keys[i], v, []string{v.Key}, w.labelWithSymbol(w.kind.Keys[i]))
+			w.written(w.kind.Keys[i], v, Field{path: []string{v.Key}}, w.labelWithSymbol(w.kind.Keys[i]))
 		}
 	}
 	for i, key := range w.kind.Keys {
@@ -91,11 +80,56 @@ func (w *formWriter) write() []Field {
 	return w.fields
 }
 
+func (w *formWriter) head(label worked.Text) {
+	written := fields.NewMapping(w.Pos, &source.Log{}, [2]string{headID, w.Subject}).Get(headID)
+	f := Field{Value: w.typed(written, true), written: written, pos: w.Pos}
+	if slices.ContainsFunc(w.kind.Keys, func(key kind.Key) bool { return key.Form.HasCases }) {
+		f = w.declared(f, w.quantityKey())
+	}
+	w.add(f, label)
+}
+
+// quantityKey stands for the head of a sweep, which names quantities of a fit.
+func (w *formWriter) quantityKey() kind.Key {
+	sample := Directive{Lang: w.language.Lang, Kind: "fit", Head: "40 H7/k6"}
+	fit, _ := directive.Find(sample.Kind, nil)
+	result := fit.Evaluate(w.engine.parse("", sample), w.engine.scopeOf(sample), &source.Log{})
+	key, phrases := kind.Key{Name: "quantity"}, map[string]string{}
+	for _, step := range result.Sheet.Steps() {
+		if step.Words == nil {
+			continue
+		}
+		words := w.phrase(step.Words.Phrase)
+		isListed := func(name string) bool { return w.phrase(phrases[name]) == words }
+		if words != "" && !strings.Contains(words, "$") && !slices.ContainsFunc(key.Choices, isListed) {
+			key.Choices, phrases[step.Name] = append(key.Choices, step.Name), step.Words.Phrase
+		}
+	}
+	key.Required = true
+	key.Form.Word = func(name string) method.Text { return method.Text{Phrase: phrases[name]} }
+	return key
+}
+
 func (w *formWriter) add(f Field, label worked.Text) {
 	f.ID, f.directive = w.prefix+cmp.Or(strings.Join(f.path, "/"), headID), w.index
-	label = label.Renamed(w.language.Symbols.For(w.kind.Name, w.kind.Symbols))
-	f.Label, _ = examplehtml.Text(label, w.language, htmlOptions(w.scope, w.macros))
+	if f.Slot != "" {
+		f.Slot = w.prefix + f.Slot
+	}
+	f.Label = w.html(label.Renamed(w.language.Symbols.For(w.kind.Name, w.kind.Symbols)))
+	f.Fed = f.Choices == nil && f.names == "" && w.isFed(f.written)
 	w.fields = append(w.fields, f)
+}
+
+func (w *formWriter) isFed(v *fields.Value) bool {
+	if v.IsList() {
+		return slices.ContainsFunc(v.List(), w.isFed)
+	}
+	return len(w.engine.references(w.index, v.Text())) > 0
+}
+
+func (w *formWriter) html(words worked.Text) string {
+	html, _ := examplehtml.Text(words, w.language, htmlOptions(w.scope, w.macros))
+	return html
 }
 
 func (w *formWriter) labelWithSymbol(key kind.Key) worked.Text {
@@ -117,72 +151,72 @@ func (w *formWriter) withSymbol(words worked.Text, name string, isNumber bool) w
 }
 
 // written adds the fields for a value that the author wrote: one for a text or a list of texts, and otherwise one for
-// each text inside it.
-func (w *formWriter) written(key kind.Key, v *fields.Value, path []string, label worked.Text) {
+// each text inside it. The field has the path so far.
+func (w *formWriter) written(key kind.Key, v *fields.Value, f Field, label worked.Text) {
 	isNested := func(item *fields.Value) bool { return item.IsList() || item.IsMapping() }
 	switch {
 	case v.IsMapping():
-		for _, item := range v.Entries() {
-			if !slices.Contains(w.kind.QuotingKeys(w.Body), item.Key) {
-				w.written(key, item, slices.Concat(path, []string{item.Key}), w.innerLabel(label, item.Key))
+		hasNames := len(f.path) == 1 && w.kind.HasNames != nil && w.kind.HasNames(v)
+		for i, item := range v.Entries() {
+			if slices.Contains(w.kind.QuotingKeys(w.Body), item.Key) {
+				continue
 			}
+			inner, innerKey, innerLabel := f.inside(item.Key), key, w.innerLabel(label, item.Key)
+			if hasNames { // a translation has other names
+				inner.Slot = key.Name + "/" + strconv.Itoa(i)
+			}
+			if key.Form.HasCases && len(f.path) == 2 {
+				innerKey = w.key(item.Key)
+				innerLabel = worked.List(": ", label, w.label(innerKey))
+			}
+			w.written(innerKey, item, inner, innerLabel)
 		}
 	case v.IsList() && slices.ContainsFunc(v.List(), isNested):
 		for i, item := range v.List() {
-			w.written(key, item, slices.Concat(path, []string{strconv.Itoa(i)}), label)
+			w.written(key, item, f.inside(strconv.Itoa(i)), worked.List(" ", label, worked.Plain(strconv.Itoa(i+1))))
 		}
 	default:
-		f := w.declared(w.withUnitApart(Field{Value: w.typed(v), path: path, pos: v.Pos}), key)
-		f.More = len(path) > 2
-		w.add(f, label)
+		f.Value, f.written, f.pos, f.More = w.typed(v, false), v, v.Pos, len(f.path) > 2
+		if key.Form.True != "" && fields.Vocabulary(w.language.Typed).Find(f.Value, "true") != "" {
+			f.Value = key.Form.True
+		}
+		f, label = withNamesApart(f, label)
+		w.add(w.declared(w.withUnitApart(f), key), label)
 	}
 }
 
-// typed writes a text or a list on one line.
-func (w *formWriter) typed(v *fields.Value) string {
-	if !v.IsList() {
-		return w.scope.AsTyped(strings.ReplaceAll(v.Text(), "\n", "; "))
+// key returns the declaration of a key. The only one that a kind does not declare is the quantity of a case.
+func (w *formWriter) key(name string) kind.Key {
+	if i := slices.Index(kind.Names(w.kind.Keys), name); i >= 0 {
+		return w.kind.Keys[i]
 	}
-	var items []string
-	for _, item := range v.List() {
-		items = append(items, w.typed(item))
-	}
-	return strings.Join(items, "; ")
+	return w.quantityKey()
 }
 
-// formulas adds the steps under "let": the data in view, and the formulas folded away.
+// formulas adds the data under "let". The formulas are the author's method, and get no fields.
 func (w *formWriter) formulas(let *fields.Value) {
 	for _, entry := range let.Entries() {
-		v, path := entry, []string{let.Key, entry.Key}
-		if inner := cmp.Or(entry.Get("value"), entry.Get("formula")); inner != nil {
-			v, path = inner, append(path, inner.Key)
+		v, path := formulaOf(entry), []string{let.Key, entry.Key}
+		if v != entry {
+			path = append(path, v.Key)
 		}
-		f := w.withUnitApart(Field{Value: w.typed(v), path: path, pos: entry.Pos})
-		f.More = !kind.IsNumber(f.Value)
-		if unit, err := measure.ParseUnit(entry.Get("unit").Text()); err == nil && f.Unit == "" && !f.More {
+		f := w.withUnitApart(Field{Value: w.typed(v, false), written: v, path: path, pos: entry.Pos})
+		isNumber := kind.IsNumber(f.Value)
+		if !isNumber && !quotedWord().MatchString(f.Value) {
+			continue
+		}
+		if unit, err := measure.ParseUnit(entry.Get("unit").Text()); err == nil && f.Unit == "" && isNumber {
 			f.Unit = unit.Spell(w.language.Plain.Unit)
 		}
 		w.add(f, w.withSymbol(worked.Parse(entry.Get("text").Text()), measure.Clean(entry.Key), true))
 	}
 }
 
-var numberWithUnit = regexp.MustCompile(`^([-+−]?\d[\d.,]*)[\s\x{a0}\x{202f}]*([\pL%°].*)$`)
-
-// withUnitApart moves the unit of "70 mm" out of the field, so that the reader changes the number alone.
-func (w *formWriter) withUnitApart(f Field) Field {
-	if m := numberWithUnit.FindStringSubmatch(f.Value); m != nil && kind.IsNumber(f.Value) {
-		if unit, err := measure.ParseUnit(m[2]); err == nil {
-			f.Value, f.bareUnit, f.Unit = m[1], m[2], unit.Spell(w.language.Plain.Unit)
-		}
-	}
-	return f
-}
-
 // declared gives a field what its key declares, as far as that suits its value.
 func (w *formWriter) declared(f Field, key kind.Key) Field {
 	isNumber := f.Value == "" || kind.IsNumber(f.Value)
 	if slider := key.Form.Slider; slider != nil && isNumber && (f.Unit == "" || key.Unit == measure.Percent) {
-		f.Slider = []float64{slider.Min, slider.Max, slider.Step}
+		f.Slider, f.Moves = []float64{slider.Min, slider.Max, slider.Step}, slider.Moves
 	}
 	if f.Unit == "" && !strings.ContainsFunc(f.Value, unicode.IsLetter) {
 		f.Unit = key.Unit.Spell(w.language.Plain.Unit)

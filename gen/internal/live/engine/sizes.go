@@ -14,8 +14,8 @@ import (
 
 // negativeSize finds a size that the reader has made negative. The built-in kinds know their sizes, but an
 // author's own formulas would go on with a diameter of −50 mm and show a result.
-func negativeSize(original *example, edited *worked.Example) (problem source.Problem, found bool) {
-	if edited == nil || !original.OwnSteps {
+func negativeSize(original, edited *worked.Example, index int, form []Field) (problem source.Problem, found bool) {
+	if original == nil || edited == nil || !original.OwnSteps {
 		return problem, false
 	}
 	for _, step := range original.Sheet.Steps() {
@@ -23,8 +23,8 @@ func negativeSize(original *example, edited *worked.Example) (problem source.Pro
 			continue
 		}
 		problem.Message = fmt.Sprintf("%s is a size, so it cannot be negative", step.Name)
-		for _, f := range original.fields {
-			if f.directive == original.index && (f.path == nil || slices.Contains(f.path, step.Name)) {
+		for _, f := range form {
+			if f.directive == index && (f.path == nil || slices.Contains(f.path, step.Name)) {
 				problem.Pos = f.pos // the head comes first, and gives way to the step's own field
 			}
 		}

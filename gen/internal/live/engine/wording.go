@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"fitbook/calc/method"
 	"fitbook/gen/internal/directive/kind"
@@ -69,18 +70,22 @@ func (w wording) innerLabel(outer worked.Text, name string) worked.Text {
 	return worked.List(": ", outer, inner)
 }
 
-// choices returns a key's list and which item a value names. A value that names none or several gets no list.
+// choices returns a key's list and which item a value names. Several that a sweep goes through become one more item.
+// A value that names none gets no list.
 func (w wording) choices(key kind.Key, value string) (list []Choice, chosen string) {
-	if value != "" && !slices.Contains(key.Choices, value) {
-		named := fields.Vocabulary(func(choice string) []string {
-			return append(w.language.Typed(choice), w.choiceLabel(key, choice))
-		}).Find(value, key.Choices...)
-		if named == "" {
-			return nil, value
-		}
+	if named := w.named(key, value); named != "" {
 		value = named
+	} else if value != "" {
+		var labels []string
+		for _, item := range strings.FieldsFunc(strings.ReplaceAll(value, "±", "+,-"), partsItems) {
+			if named = w.named(key, strings.TrimSpace(item)); named == "" {
+				return nil, value
+			}
+			labels = append(labels, w.choiceLabel(key, named))
+		}
+		list = []Choice{{value, strings.Join(labels, "; ")}}
 	}
-	if key.Form.Default == "" {
+	if key.Form.Default == "" && (!key.Required || value == "") {
 		list = append(list, Choice{Label: "—"})
 	}
 	for _, choice := range key.Choices {
@@ -93,6 +98,18 @@ func (w wording) choices(key kind.Key, value string) (list []Choice, chosen stri
 		}
 	}
 	return list, value
+}
+
+func partsItems(r rune) bool { return r == ',' || r == ';' }
+
+// named returns the choice that a text names, or "".
+func (w wording) named(key kind.Key, text string) string {
+	if text == "" || slices.Contains(key.Choices, text) {
+		return text
+	}
+	return fields.Vocabulary(func(choice string) []string {
+		return append(w.language.Typed(choice), w.choiceLabel(key, choice))
+	}).Find(text, key.Choices...)
 }
 
 func (w wording) choiceLabel(key kind.Key, choice string) string {

@@ -90,7 +90,7 @@ func TestAnExampleCarriesAllThatItNeeds(t *testing.T) {
 	}.fs())
 	r := built.open(t, "b-variant-1.html")
 	for example, want := range []string{
-		"_head=Ø45", "let/a/value=59 мкм, let/b/value=2 мкм",
+		"_head=Ø45", "let/a/value=59 мкм, let/b/value=2 мкм, from/far/_head=60 H7/g6",
 		"of/_head=60 H7/g6, of/alpha_hole~=, of/alpha_shaft~=, of/k~=, _head=10..20", "_head=Ø10 h8, column=x",
 	} {
 		if got := describe(r.try(example, nil).Fields); got != want {

@@ -149,7 +149,7 @@ func describe(form []engine.Field) string {
 		if f.Slider != nil {
 			f.ID += "~"
 		}
-		if !f.More {
+		if !f.More && !f.Hidden {
 			fields = append(fields, strings.TrimSpace(f.ID+"="+f.Value+" "+f.Unit))
 		}
 	}

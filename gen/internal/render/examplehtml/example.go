@@ -89,7 +89,7 @@ func (w *Writer) Example(e *worked.Example, label Label, writeSource func()) {
 	}
 	w.Open(`section class="example"`+label.Attributes, label.Anchor)
 	w.BoxHeading(label.Name, writeTitle, writeSource)
-	w.Blocks(e.Blocks...)
+	w.foldedBlocks(e)
 	w.Raw("</section>\n")
 }
 

@@ -26,6 +26,10 @@ type Writer struct {
 	Figure func(figure.Figure, figure.Options) string
 	// Tables, if set, makes look-ups link to the page of tables.
 	Tables *handbook.Index
+	// Folds lets the long working of an example be folded away by the scripts of a site.
+	Folds bool
+
+	hasLongWorking bool
 }
 
 // Label is the name of a numbered thing, such as "Figure 3.1", and its id. Either may be "".

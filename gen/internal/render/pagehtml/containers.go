@@ -113,6 +113,7 @@ func (w *writer) example(n *markup.Node) {
 	w.at = n
 	label := w.label(n)
 	label.Attributes = w.additions.Attributes[n] + w.problemAttribute(n)
+	w.Folds = !w.inSolution // whoever opens a solution has asked for its working
 	w.Example(e, label, func() {
 		origin := w.lesson.Book.Origin(e.Source, w.Locale)
 		w.wordsLink(origin.Work, origin.Target())
