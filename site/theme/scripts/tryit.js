@@ -25,8 +25,11 @@ function keptCopy(example) {
   const [key, lang] = [example.dataset.live, document.documentElement.lang];
   const among = [examples.indexOf(example), examples.length];
   const isOnlyOne = examples.filter(({ dataset }) => dataset.live === key).length === 1;
+  // The key of a drawn problem is KEY-POOL-NUMBER, and all problems of a pool stand in one place.
+  const isTranslated = (/** @type {KeptCopy} */ copy) =>
+    copy.lang !== lang && String(copy.key).split("-")[2] === key?.split("-")[2];
   const isThis = (/** @type {KeptCopy} */ copy) =>
-    String(copy.among) === String(among) ? copy.key === key || copy.lang !== lang : copy.key === key && isOnlyOne;
+    String(copy.among) === String(among) ? copy.key === key || isTranslated(copy) : copy.key === key && isOnlyOne;
   /** @returns {KeptCopy[]} */
   const all = () => [readerStore.read(name)].flat().filter((copy) => copy?.values);
   return {
