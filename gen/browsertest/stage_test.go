@@ -21,7 +21,7 @@ func setWindow(e engine, width, height int64) {
 	}
 }
 
-func wantList(t *testing.T, e engine, script string, want ...string) {
+func wantGiven(t *testing.T, e engine, script string, want ...string) {
 	t.Helper()
 	if got := e.list(script); !slices.Equal(got, want) {
 		t.Errorf("%s gives %q, want %q", script, got, want)
@@ -53,9 +53,9 @@ func TestTheResultStaysInViewOfItsControls(t *testing.T) {
 				}
 			}
 			e.list(`document.querySelector("[type=range]").focus(), []`)
-			wantList(t, e, stagedFigure, "A normal curve")
+			wantGiven(t, e, stagedFigure, "A normal curve")
 			e.list(`document.querySelector('.designation input, ` + headField + `').focus(), []`)
-			wantList(t, e, stagedFigure, "Tolerance zones of")
+			wantGiven(t, e, stagedFigure, "Tolerance zones of")
 		}
 	})
 }
@@ -96,10 +96,10 @@ func TestNothingTypedIsLost(t *testing.T) {
 		e.list(`document.activeElement.setSelectionRange(9, 9), []`)
 		e.press("k6")
 		shows(t, e, ".result .formula", "303 = 10 мкм")
-		wantList(t, e, valueOf("k"), "3")
+		wantGiven(t, e, valueOf("k"), "3")
 
 		e.open(site + "a.html")
-		wantList(t, e, textsOf(".copy"))
+		wantGiven(t, e, textsOf(".copy"))
 		e.click(".try")
 		shows(t, e, ".stage", "21 mm")
 		e.open(site + "index.html")
@@ -125,7 +125,7 @@ func TestLongWorkingsFold(t *testing.T) {
 		e.list(centreOf(".unfold") + "; []")
 		before := e.list(place)
 		e.click(".unfold")
-		wantList(t, e, place, before...)
+		wantGiven(t, e, place, before...)
 		e.open(site + "print.html")
 		opened := []bool{isOpen(e)}
 		e.open(site + "a.html")
