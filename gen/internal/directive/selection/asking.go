@@ -23,7 +23,7 @@ func OfferFit(judge *kind.Judge, say *kind.Writer, search calc.FitSelection) {
 				upper.Follow(own.Number), lower.Follow(own.Number), es.Follow(own.Number), ei.Follow(own.Number),
 			}
 			i := slices.IndexFunc(search.Candidates, func(c calc.FitCandidate) bool {
-				return found == [4]float64{c.Fit.Hole.Upper, c.Fit.Hole.Lower, c.Fit.Shaft.Upper, c.Fit.Shaft.Lower}
+				return found == [4]float64{c.Hole.Upper, c.Hole.Lower, c.Shaft.Upper, c.Shaft.Lower}
 			})
 			if i < 0 {
 				return ""
