@@ -34,8 +34,8 @@ func TestAPoolHasEveryOtherDrawThatWorks(t *testing.T) {
 		// ISO 286 has no t up to 24 mm.
 		{"x: [30, 18, 40]", "", "limits {{ task.x }} t6", "40", "1 cannot be worked out, such as x = 18"},
 		{"x: [H7/g6, H7/s6, H8/f7]\npool: 1\nwhere: [j.kind == clearance]", "", "fit 30 {{ task.x }}\nid: j", "H8/f7", ""},
-		// With b = 0 a lost sign would not show.
-		{"x: [3, 0, 4]", "", "calc\nlet: {a: 70, b: task.x, y: a - b}\nask: [y]", "4", "even with a usual mistake"},
+		// In H7/f7 the hole and the shaft have one tolerance, so taking one for the other would not show.
+		{"x: [g6, f7, f6]", "", "fit 40 H7/{{ task.x }}\nask: [T]", "f6", "1 give the right answer even with a usual"},
 	} {
 		got, messages := poolOf(c.draw, c.statement, c.solution)
 		if got != c.want || !strings.Contains(messages, c.message) || c.message == "" && messages != "" {

@@ -88,7 +88,7 @@ func (p *Pool) AllQuoted() []string {
 	insides := p.Quoted()
 	for _, e := range p.lesson.entriesOf(p.Exercise) {
 		if e.example != nil {
-			insides = append(insides, p.lesson.valuesIn(wordsOf(e.example))...)
+			insides = append(insides, p.lesson.valuesIn(quotedIn(e.example))...)
 		}
 	}
 	return lists.Map(insides, strings.TrimSpace)
@@ -120,7 +120,7 @@ func (p *Pool) try(cells, quoted []string) trial {
 	examples := problem.Examples()
 	problem.checkValues(quoted)
 	for _, e := range examples {
-		problem.checkValues(p.lesson.valuesIn(wordsOf(e.Example)))
+		problem.checkValues(p.lesson.valuesIn(quotedIn(e.Example)))
 	}
 	if len(problem.faults) > 0 {
 		t.fault = problem.faults[0].Message

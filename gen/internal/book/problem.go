@@ -3,6 +3,7 @@ package book
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/directive/draws"
@@ -132,25 +133,37 @@ func (l *Lesson) valuesIn(text worked.Text) (insides []string) {
 	return insides
 }
 
-// wordsOf gathers those texts of an example in which its author can quote values.
-func wordsOf(e *worked.Example) worked.Text {
-	texts := []worked.Text{e.Title}
+// quotedIn gathers the values in an example's words, and the formulas that have any.
+func quotedIn(e *worked.Example) (quoted worked.Text) {
+	add := func(text worked.Text) {
+		for _, span := range text {
+			if span.Kind == worked.Value || span.Kind == worked.Math && strings.Contains(span.Text, `\val`) {
+				quoted = append(quoted, span)
+			}
+		}
+	}
+	add(e.Title)
 	for _, q := range e.Questions {
-		texts = append(texts, q.Words)
+		add(q.Words)
 	}
 	for _, block := range e.Blocks {
 		switch block := block.(type) {
 		case *worked.Paragraph:
-			texts = append(texts, block.Text)
+			add(block.Text)
 		case *worked.Steps:
 			for _, line := range block.Lines {
-				texts = append(texts, line.Words)
+				add(line.Words)
 			}
 		case *worked.Table:
-			texts = append(texts, block.Caption)
+			add(block.Caption)
+			for _, row := range slices.Concat(block.Head, block.Body) {
+				for _, cell := range row.Cells {
+					add(cell.Text)
+				}
+			}
 		case *worked.Figure:
-			texts = append(texts, block.Caption)
+			add(block.Caption)
 		}
 	}
-	return worked.Join(texts...)
+	return quoted
 }

@@ -85,7 +85,7 @@ func (w *slotWriter) text(slot Slot) string {
 }
 
 func (w *slotWriter) directive(x *example, shown Shown, inSolution bool) string {
-	options := optionsWithFormulas(w.asBuilt.scope(x.index), x.macros)
+	options := optionsWithFormulas(w.scope, x.macros)
 	options.Tables = w.lesson.Handbook
 	options.Label = func(of any) examplehtml.Label {
 		label := shown.Labels[LabelKey(of)]
@@ -125,8 +125,11 @@ func (w *slotWriter) questions(examples []*example) string {
 func optionsWithFormulas(scope directive.Scope, macros *tex.Macros) examplehtml.Options {
 	options := htmlOptions(scope, macros)
 	options.ValueTeX = func(inside string) (string, error) {
-		shown, _ := scope.Show(inside) // a value that the author stated is true of the printed problem only
-		return shown.TeX, nil
+		shown, err := scope.Show(inside)
+		if shown.Check != nil { // a value that the author stated is true of the printed problem only
+			err = nil
+		}
+		return shown.TeX, err
 	}
 	return options
 }

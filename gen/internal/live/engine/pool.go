@@ -22,7 +22,7 @@ type Pool struct {
 	// Draw is the index of the directive that states the data, and Varying has all that change with them.
 	Draw    int
 	Varying []int
-	// Uses leads from the ids in the statement's values to the lesson's Directives.
+	// Uses leads from the ids in the values of the statement and of the directives' words to Directives.
 	Uses  map[string]int `json:",omitempty"`
 	Slots []Slot
 }

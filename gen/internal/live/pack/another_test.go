@@ -61,17 +61,25 @@ func TestADrawnProblemIsWhatTheBookWouldPrintWithItsData(t *testing.T) {
 		t.Fatalf("%d slots, want the title, a value, two formulas, a directive and the solution", len(slots))
 	}
 	for i, slot := range slots {
-		if want := fmt.Sprintf(`-%d">%s</`, i, ownKeys.ReplaceAllString(slot, "")); !strings.Contains(printed, want) {
-			_, there, _ := strings.Cut(printed, fmt.Sprintf(`-%d">`, i))
-			t.Errorf("slot %d is\n%.3000s\nbut the book has\n%.3000s", i, slot, there)
+		slot = ownKeys.ReplaceAllString(slot, "") + "</"
+		there := regexp.MustCompile(fmt.Sprintf(`data-slot="\w+-%d">`, i)).Split(printed, 2)[1]
+		if at := commonLength(slot, there); at < len(slot) {
+			t.Errorf("slot %d goes on with\n%.300s\nbut the book with\n%.300s", i, slot[at:], there[at:])
 		}
 	}
+}
+
+func commonLength(a, b string) (n int) {
+	for n < min(len(a), len(b)) && a[n] == b[n] {
+		n++
+	}
+	return n
 }
 
 func TestTryItAndTheWorkingTakeADrawnProblem(t *testing.T) {
 	lesson := drawnLesson("[30, 60]", "expect: {Smax: 41}", "")
 	first, pool := openDrawn(t, lesson)
-	joint := marked.FindStringSubmatch(first.another(pool, 1)[5])
+	joint := regexp.MustCompile(`data-live="(.+?)" data-check="(\w+)"`).FindStringSubmatch(first.another(pool, 1)[5])
 
 	r, _ := openDrawn(t, lesson) // a worker may be started afresh at any time
 	request := engine.Request{Type: "open", Example: joint[1], Check: joint[2]}

@@ -57,7 +57,7 @@ func (s *state) fence(from *ast.CodeBlock) *Node {
 		closed = closed && !innerFence().MatchString(n.Text)
 	default:
 		meant := s.misspeltKind(kind, subject)
-		if s.isNewer(meant) && !isDesignation(subject) {
+		if s.isNewer(meant) && (!isDesignation(subject) || s.needsID(meant)) {
 			if meant == kind || hasDigit(subject) {
 				s.warnShownAsCode(n, meant)
 			}

@@ -19,6 +19,8 @@ type Newer struct {
 
 func (s *state) isNewer(kind string) bool { return slices.Contains(s.newer.Kinds, kind) }
 
+func (s *state) needsID(kind string) bool { return s.newer.NeedsID != nil && s.newer.NeedsID(kind) }
+
 // isOldKind reports whether a word has always opened a directive.
 func (s *state) isOldKind(word string) bool {
 	kind := strings.ToLower(word)
@@ -27,7 +29,8 @@ func (s *state) isOldKind(word string) bool {
 
 // looksLikeDirective judges by the opening line alone, for a block that Markdown does not read as fenced.
 func (s *state) looksLikeDirective(word, subject string) bool {
-	return s.isOldKind(word) || s.isNewer(strings.ToLower(word)) && isDesignation(subject)
+	kind := strings.ToLower(word)
+	return s.isOldKind(word) || s.isNewer(kind) && isDesignation(subject) && !s.needsID(kind)
 }
 
 var (
@@ -38,7 +41,7 @@ var (
 // isCall reports whether a block named like a newer directive is that directive and not code. One clear sign is
 // enough, so that a directive with a mistake in it is still reported and not shown as code.
 func (s *state) isCall(kind, subject, body string) bool {
-	if s.newer.NeedsID != nil && s.newer.NeedsID(kind) {
+	if s.needsID(kind) {
 		return subject == "" && idKey().MatchString(body)
 	}
 	lines, keys := 0, 0
