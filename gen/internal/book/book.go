@@ -79,6 +79,8 @@ type Options struct {
 	Reserved func(path string) bool
 	// Progress, if set, is told of each finished piece of work, from any goroutine.
 	Progress func(stage string, total int)
+	// Pools, if set, spares a later load the pools that have not changed.
+	Pools *PoolCache
 
 	from *translating
 }
@@ -136,7 +138,7 @@ func Load(fsys fs.FS, options Options) *Book {
 	}
 	each("typesetting", len(evaluated), func(i int) { evaluated[i].resolve() })
 	b.resolveGeneratedPages()
-	b.fillPools()
+	b.fillPools(options.Pools)
 	b.makeTables()
 	b.checkStatements()
 	b.reportUnread()

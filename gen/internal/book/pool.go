@@ -3,6 +3,7 @@ package book
 import (
 	"maps"
 	"slices"
+	"sync/atomic"
 
 	"fitbook/gen/internal/directive/draws"
 	"fitbook/gen/internal/read/markup"
@@ -23,6 +24,8 @@ type Pool struct {
 	draw   *entry
 	// varying has the exercise's directives and those that depend on them.
 	varying map[*entry]bool
+	// readsFiles is set once a problem has used a table or a method of the book's own.
+	readsFiles atomic.Bool
 }
 
 // Pools lists those of the lesson's exercises, in source order.
@@ -42,7 +45,7 @@ func (e *entry) isDraw() bool { return e.example != nil && e.example.Drawn != ni
 func (p *Pool) plan() draws.Exercise { return p.draw.example.Result.(draws.Exercise) }
 
 // fillPools works out the pools of the book. A translation takes those of its original.
-func (b *Book) fillPools() {
+func (b *Book) fillPools(cache *PoolCache) {
 	var pools []*Pool
 	for _, l := range b.Evaluated() {
 		l.findPools()
@@ -52,7 +55,8 @@ func (b *Book) fillPools() {
 		parallel.Each(len(pools), func(i int) { pools[i].takeOriginal() })
 		return
 	}
-	parallel.Each(len(pools), func(i int) { pools[i].fill() })
+	cache.startLoad()
+	parallel.Each(len(pools), func(i int) { cache.fill(pools[i]) })
 }
 
 // findPools pairs each draw with its exercise.

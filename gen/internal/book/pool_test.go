@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"fitbook/gen/internal/read/markup"
 )
@@ -35,7 +36,7 @@ func TestAPoolHasEveryOtherDrawThatWorks(t *testing.T) {
 		{"x: [30, 18, 40]", "", "limits {{ task.x }} t6", "40", "1 cannot be worked out, such as x = 18"},
 		{"x: [H7/g6, H7/s6, H8/f7]\npool: 1\nwhere: [j.kind == clearance]", "", "fit 30 {{ task.x }}\nid: j", "H8/f7", ""},
 		// In H7/f7 the hole and the shaft have one tolerance, so taking one for the other would not show.
-		{"x: [g6, f7, f6]", "", "fit 40 H7/{{ task.x }}\nask: [T]", "f6", "1 give the right answer even with a usual"},
+		{"x: [g6, f7, f6]", "", "fit 40 H7/{{ task.x }}\nask: [sigmaD]", "f6", "1 give the right answer even with a usual"},
 	} {
 		got, messages := poolOf(c.draw, c.statement, c.solution)
 		if got != c.want || !strings.Contains(messages, c.message) || c.message == "" && messages != "" {
@@ -91,6 +92,21 @@ func TestATranslationHasTheDrawsOfItsOriginal(t *testing.T) {
 	}
 	if got := drawsIn(b.Translations[1]); len(got) != 8 {
 		t.Errorf("a translation that divides by x has %v", got)
+	}
+}
+
+func TestACachedPoolFollowsItsExercise(t *testing.T) {
+	var cache PoolCache
+	load := func(prose, limit string) [][]string {
+		text := prose + "\n\n" + fenced("calc\nid: most\nlet: {x: "+limit+"}") +
+			exerciseWith("x: [1..20 by 1]\nwhere: [task.x <= most.x]", "", "calc\nlet: {y: task.x}")
+		return Load(fstest.MapFS{"a.md": {Data: []byte(text)}}, Options{Pools: &cache}).Lessons[0].Pools()[0].Draws
+	}
+	if first, again := load("One.", "8"), load("Two.", "8"); len(first) != 7 || &first[0] != &again[0] {
+		t.Errorf("a change of prose turned %v into another pool, %v", first, again)
+	}
+	if changed := load("Two.", "10"); len(changed) != 9 {
+		t.Errorf("up to 10 the pool is %v", changed)
 	}
 }
 

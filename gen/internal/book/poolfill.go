@@ -31,17 +31,14 @@ type trial struct {
 
 func (t trial) isSound() bool { return t.unmet == "" && t.fault == "" }
 
-// fill draws until the pool is full.
-func (p *Pool) fill() {
-	if !p.printedIsSound() {
-		return
-	}
+// fill draws until the pool is full. It hands on the examples of each draw that works.
+func (p *Pool) fill(worked func([]Placed)) {
 	plan, quoted := p.plan(), p.Quoted()
 	// A mistake that every draw hides comes from the form of a formula, and no data would show it.
 	everywhere := hiddenMistakes(p.lesson.Asking(&markup.Node{Children: p.Solutions}))
 	var trials []trial
 	for cells := range variants.Others(plan.Plan, p.draw.id) {
-		t := p.try(cells, quoted)
+		t := p.try(cells, quoted, worked)
 		if t.isSound() {
 			everywhere = slices.DeleteFunc(everywhere, func(name string) bool { return !slices.Contains(t.hidden, name) })
 		}
@@ -51,10 +48,12 @@ func (p *Pool) fill() {
 			break
 		}
 	}
-	if len(p.Draws) < min(smallPool, plan.Pool) {
+	if p.isSmall() {
 		p.warnOfSize(trials, everywhere)
 	}
 }
+
+func (p *Pool) isSmall() bool { return len(p.Draws) < min(smallPool, p.plan().Pool) }
 
 // takeOriginal gives a translated exercise the draws of its original. They are worked out again only if the
 // translation quotes values of its own.
@@ -74,7 +73,7 @@ func (p *Pool) takeOriginal() {
 	}
 	var trials []trial
 	for _, cells := range p.Draws {
-		t := p.try(cells, p.Quoted())
+		t := p.try(cells, p.Quoted(), p.lesson.Book.needTables)
 		t.hidden = nil // the original has judged those
 		trials = append(trials, t)
 	}
@@ -106,7 +105,7 @@ func (p *Pool) printedIsSound() bool {
 	return isSound
 }
 
-func (p *Pool) try(cells, quoted []string) trial {
+func (p *Pool) try(cells, quoted []string, worked func([]Placed)) trial {
 	t, problem := trial{cells: cells}, p.Problem(cells)
 	for _, condition := range p.plan().Where { // first, since a condition may spare the solution's work
 		holds, err := problem.Scope().Holds(condition.Text())
@@ -126,7 +125,7 @@ func (p *Pool) try(cells, quoted []string) trial {
 		t.fault = problem.faults[0].Message
 		return t
 	}
-	p.lesson.Book.needTables(examples)
+	worked(examples)
 	t.hidden = hiddenMistakes(examples)
 	return t
 }

@@ -53,6 +53,13 @@ func (p *Problem) example(e *entry) (*worked.Example, error) {
 		var log source.Log
 		d := p.data.Restate(e.directive, e == p.pool.draw)
 		scope := e.lesson.scope(p.example)
+		scope.Table = func(name string) (*source.Table, error) {
+			p.pool.readsFiles.Store(true)
+			return e.lesson.Book.table(e.lesson.Name, name)
+		}
+		if e.lesson.Book.hasMethod(d.Kind) {
+			p.pool.readsFiles.Store(true)
+		}
 		if p.isNoted {
 			scope = e.recipe.noting(scope)
 		}

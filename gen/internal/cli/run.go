@@ -33,7 +33,10 @@ func (r *run) drift() []source.Problem { return lock.Check(r.Book, r.lockName) }
 
 // load reads a book, without a look at its lock. Mistakes go to the book's log; the error is for a
 // book that cannot be opened.
-func load(path string, stderr io.Writer) (*run, error) {
+func load(path string, stderr io.Writer) (*run, error) { return reload(path, stderr, nil) }
+
+// reload is load for a book that is read again and again.
+func reload(path string, stderr io.Writer, pools *book.PoolCache) (*run, error) {
 	r := &run{path: path, dir: path, stderr: stderr}
 	info, err := os.Stat(path)
 	if err != nil {
@@ -44,6 +47,7 @@ func load(path string, stderr io.Writer) (*run, error) {
 	defer progress.clear()
 	isOutput := func(dir string) bool { return site.Owned(filepath.Join(r.dir, dir)) }
 	options := book.Options{Path: path, Skip: isOutput, Reserved: site.Reserved, Progress: progress.step}
+	options.Pools = pools
 	if !info.IsDir() {
 		if !book.IsLessonName(path) {
 			return nil, fmt.Errorf("%q is neither a folder nor a Markdown file", path)

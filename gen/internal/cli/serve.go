@@ -106,11 +106,14 @@ func serve(
 	return server.Close()
 }
 
+// servedPools lasts from one rebuild to the next.
+var servedPools book.PoolCache
+
 // rebuild makes the site, and returns the function that shows it or its problems.
 func rebuild(
 	preview *site.Preview, path string, shown edition, stderr io.Writer, warnOfEngine func(),
 ) (publish func()) {
-	r, err := load(path, stderr)
+	r, err := reload(path, stderr, &servedPools)
 	var files []site.File
 	if err == nil {
 		r.close()
