@@ -28,15 +28,18 @@ func TestAPoolHasEveryOtherDrawThatWorks(t *testing.T) {
 	for _, c := range []struct{ draw, statement, solution, want, message string }{
 		{"x: [2 kN, 1..3.5 by 0.5 kN]", "", twice, "1 kN; 1.5 kN; 2.5 kN; 3 kN; 3.5 kN", ""},
 		{"x: [9, -0.3..0.1 by 0.1]", "", twice, "-0.1; -0.2; -0.3; 0; 0.1", ""},
-		{"x: [1, 2]\ntogether:\n- {a: p, b: 1..2}\n- {a: q, b: 3..4}", "", twice, "1 q 3..4; 2 p 1..2; 2 q 3..4", "add values"},
+		{"x: [1, 2]\ntogether:\n- {a: p, b: 1..2}\n- {a: q, b: 3..4}", "", twice,
+			"1 q 3..4; 2 p 1..2; 2 q 3..4", "add values"},
 		{"x: [1..9 by 1]\nwhere: [out.y > 6, task.x != 5]", "", twice + "\nexpect: {y: 2}", "4; 6; 7; 8; 9", ""},
 		{"x: [1..9 by 1]\nwhere: [out.y > 16]", "", twice, "9", "of 8 draws, 7 fail the condition out.y > 16"},
 		{"x: [1, 0, 2]", "{{ 1 / task.x = 1 }}", twice, "2", "1 cannot be worked out, such as x = 0"},
 		// ISO 286 has no t up to 24 mm.
 		{"x: [30, 18, 40]", "", "limits {{ task.x }} t6", "40", "1 cannot be worked out, such as x = 18"},
-		{"x: [H7/g6, H7/s6, H8/f7]\npool: 1\nwhere: [j.kind == clearance]", "", "fit 30 {{ task.x }}\nid: j", "H8/f7", ""},
+		{"x: [H7/g6, H7/s6, H8/f7]\npool: 1\nwhere: [j.kind == clearance]", "",
+			"fit 30 {{ task.x }}\nid: j", "H8/f7", ""},
 		// In H7/f7 the hole and the shaft have one tolerance, so taking one for the other would not show.
-		{"x: [g6, f7, f6]", "", "fit 40 H7/{{ task.x }}\nask: [sigmaD]", "f6", "1 give the right answer even with a usual"},
+		{"x: [g6, f7, f6]", "", "fit 40 H7/{{ task.x }}\nask: [sigmaD]", "f6",
+			"1 give the right answer even with a usual"},
 	} {
 		got, messages := poolOf(c.draw, c.statement, c.solution)
 		if got != c.want || !strings.Contains(messages, c.message) || c.message == "" && messages != "" {
@@ -67,7 +70,8 @@ func TestMistakesInADraw(t *testing.T) {
 			t.Errorf("%q: want %q, got %q", draw, want, got)
 		}
 	}
-	if got := messagesOf(loadTexts(map[string]string{"a.md": fenced("draw\nid: a\nx: [1]")})); !strings.Contains(got, "inside an exercise") {
+	alone := loadTexts(map[string]string{"a.md": fenced("draw\nid: a\nx: [1]")})
+	if got := messagesOf(alone); !strings.Contains(got, "inside an exercise") {
 		t.Errorf("outside an exercise: %q", got)
 	}
 }
@@ -87,7 +91,8 @@ func TestATranslationHasTheDrawsOfItsOriginal(t *testing.T) {
 		"a.ru.md":   exerciseWith(" ", "{{ 1 / task.x }}", "calc"),
 	})
 	drawsIn := func(b *Book) [][]string { return b.Lessons[0].Pools()[0].Draws }
-	if got, want := fmt.Sprint(drawsIn(b.Translations[0])), fmt.Sprint(drawsIn(b)); got != want || len(drawsIn(b)) != 9 {
+	got, want := fmt.Sprint(drawsIn(b.Translations[0])), fmt.Sprint(drawsIn(b))
+	if got != want || len(drawsIn(b)) != 9 {
 		t.Errorf("the translation has %s, and the original %s", got, want)
 	}
 	if got := drawsIn(b.Translations[1]); len(got) != 8 {

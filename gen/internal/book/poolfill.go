@@ -40,7 +40,7 @@ func (p *Pool) fill(worked func([]Placed)) {
 	for cells := range variants.Others(plan.Plan, p.draw.id) {
 		t := p.try(cells, quoted, worked)
 		if t.isSound() {
-			everywhere = slices.DeleteFunc(everywhere, func(name string) bool { return !slices.Contains(t.hidden, name) })
+			everywhere = lists.Filter(everywhere, func(name string) bool { return slices.Contains(t.hidden, name) })
 		}
 		trials = append(trials, t)
 		p.Draws = usable(trials, everywhere)

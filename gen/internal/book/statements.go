@@ -133,7 +133,8 @@ func (s statement) checkAgainstPool(pool *Pool, printed *mention.Used) {
 		})
 		if len(varied) > 0 {
 			s.lesson.Book.Log.Warnf(s.pos(varied[0]), "the statement has %s typed in, but that changes with the draw; "+
-				"write a value in its place, as in {{ %s.%s }}", spellMentions(varied), pool.draw.id, pool.nameOf(varied[0]))
+				"write a value in its place, as in {{ %s.%s }}",
+				spellMentions(varied), pool.draw.id, pool.nameOf(varied[0]))
 			return
 		}
 	}

@@ -61,7 +61,8 @@ func TestAStatementIsHeldAgainstItsSolution(t *testing.T) {
 		{`On A4, with $A_9$, $d_6$, $\varphi_1$, z1, R5 and steel C45, find Ø30 H7/g6.`, "fit Ø30 H7/g6", ""},
 	} {
 		got := messagesOf(loadTexts(map[string]string{"a.md": earlier + exerciseWith("", c.statement, c.solution)}))
-		if c.unused == "" && got != "" || c.unused != "" && !strings.HasPrefix(got, "the statement names "+c.unused+", which") {
+		isNamed := strings.HasPrefix(got, "the statement names "+c.unused+", which")
+		if !isNamed && c.unused+got != "" {
 			t.Errorf("%s, solved by %q: want %q unused, got %q", c.statement, c.solution, c.unused, got)
 		}
 	}

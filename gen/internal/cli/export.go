@@ -128,7 +128,8 @@ stay, since Moodle marks by them: do not give this file to students.`,
 		Example: "  fitbook export moodle course -o questions.xml",
 	}
 	format := addChoice(command, "figure-format", "the format of generated figures", "svg", "png")
-	versions := command.Flags().Int("draws", 0, "write `N` versions of each exercise with a draw, in a category of its own")
+	versions := command.Flags().Int("draws", 0,
+		"write `N` versions of each exercise with a draw, in a category of its own")
 	export := func(r *run, out string, solutions book.Solutions) (string, error) {
 		if command.Flags().Changed("draws") && *versions < 1 {
 			return "", errors.New("--draws takes the number of versions, from 1")

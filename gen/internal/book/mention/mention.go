@@ -83,7 +83,8 @@ func sizesBy(pattern *regexp.Regexp, text string) []Mention {
 		written := strings.TrimLeftFunc(text[at[2]:at[3]], func(r rune) bool {
 			return !unicode.IsDigit(r) && !strings.ContainsRune(designation.DiameterSigns, r)
 		})
-		sizes = append(sizes, Mention{Written: written, Offset: at[3] - len(written), Size: readNumber(text[at[4]:at[5]])})
+		size := readNumber(text[at[4]:at[5]])
+		sizes = append(sizes, Mention{Written: written, Offset: at[3] - len(written), Size: size})
 	}
 	return sizes
 }

@@ -84,10 +84,10 @@ func TestTryItAndTheWorkingTakeADrawnProblem(t *testing.T) {
 	r, _ := openDrawn(t, lesson) // a worker may be started afresh at any time
 	request := engine.Request{Type: "open", Example: joint[1], Check: joint[2]}
 	r.wantShown(r.ask(request), "Fit Ø60 H7/g6", "59 µm")
-	for typed, want := range map[string]string{"59": `"name":"Smax","verdict":"right"`, "41": `"name":"Smax","verdict":"wrong"`} {
+	for typed, want := range map[string]string{"59": "right", "41": "wrong"} {
 		part := engine.Part{Example: joint[1], Check: joint[2], Entries: values{"Smax": typed}}
 		data, _ := json.Marshal(engine.Request{Type: "mark", Working: []engine.Part{part}})
-		if got := string(r.engine.Answer(data)); !strings.Contains(got, want) {
+		if got := string(r.engine.Answer(data)); !strings.Contains(got, `"name":"Smax","verdict":"`+want) {
 			t.Errorf("%s is marked as %s", typed, got)
 		}
 	}
@@ -101,7 +101,8 @@ func TestTryItAndTheWorkingTakeADrawnProblem(t *testing.T) {
 
 func TestADrawnProblemCarriesItsOwnTables(t *testing.T) {
 	built := liveSite(t, files{
-		"a.md": "::: exercise" + fence("draw", "id: task", "file: [a.csv, b.csv]", "pool: 1") + "Find it.\n:::\n\n::: solution" +
+		"a.md": "::: exercise" + fence("draw", "id: task", "file: [a.csv, b.csv]", "pool: 1") +
+			"Find it.\n:::\n\n::: solution" +
 			fence("calc", "tables: {t: '{{ task.file }}'}", "let:", "  c: lookup(t.c, 10)") + ":::\n",
 		"a.csv": "over,upto,c\n0,50,123\n", "b.csv": "over,upto,c\n0,50,456\n",
 	}.fs())

@@ -39,7 +39,8 @@ func newPacker(b *book.Book, lang string) *packer {
 
 // packLessons packs the lessons that have examples.
 func packLessons(b *book.Book) map[*book.Lesson]*packer {
-	lessons := slices.DeleteFunc(b.Evaluated(), func(l *book.Lesson) bool { return len(offered(l))+len(l.Pools()) == 0 })
+	needsNothing := func(l *book.Lesson) bool { return len(offered(l))+len(l.Pools()) == 0 }
+	lessons := slices.DeleteFunc(b.Evaluated(), needsNothing)
 	packers := map[*book.Lesson]*packer{}
 	for _, l := range lessons {
 		packers[l] = newPacker(b, l.Locale.Lang)

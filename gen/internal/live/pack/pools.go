@@ -40,7 +40,8 @@ func (p *packer) notePools(l *book.Lesson) {
 func (p *packer) addPool(l *book.Lesson, from poolRecipes) {
 	key := shortHash(fmt.Appendf(nil, "%s %q %q", l.Example(from.Draw).ID, from.Names, from.Draws))
 	pool := engine.Pool{
-		Key: key, Names: from.Names, Draws: from.Draws, Draw: p.addDirective(l.Recipe(from.Draw)), Uses: map[string]int{},
+		Key: key, Names: from.Names, Draws: from.Draws,
+		Draw: p.addDirective(l.Recipe(from.Draw)), Uses: map[string]int{},
 	}
 	for _, id := range slices.Sorted(maps.Keys(from.statement.Uses)) {
 		pool.Uses[id] = p.addDirective(from.statement.Uses[id])
@@ -64,7 +65,8 @@ func (p *packer) addPool(l *book.Lesson, from poolRecipes) {
 		}
 	}
 	for _, n := range from.Solutions {
-		add(n, engine.Slot{IsSolution: true, Text: l.TextOf(n), Anchor: labelOf(l, n).Anchor, Shown: p.shownUnder(l, n)})
+		anchor := labelOf(l, n).Anchor
+		add(n, engine.Slot{IsSolution: true, Text: l.TextOf(n), Anchor: anchor, Shown: p.shownUnder(l, n)})
 	}
 	p.attributes[from.Draw] = fmt.Sprintf(` data-pool="%s" data-size="%d"`, key, len(from.Draws))
 	p.Pools = append(p.Pools, pool)
@@ -77,7 +79,8 @@ func (p *packer) shownUnder(l *book.Lesson, under *markup.Node) []engine.Shown {
 		if p.checks[n] == "" {
 			continue
 		}
-		shown := engine.Shown{Index: p.directives[l.Recipe(n)], Check: p.checks[n], Labels: map[string]examplehtml.Label{}}
+		shown := engine.Shown{Index: p.directives[l.Recipe(n)], Check: p.checks[n]}
+		shown.Labels = map[string]examplehtml.Label{}
 		labelled := []any{n}
 		for _, block := range l.Example(n).Blocks {
 			labelled = append(labelled, block)
