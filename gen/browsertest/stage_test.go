@@ -15,7 +15,8 @@ var stageFaults string
 
 func setWindow(e engine, width, height int64) {
 	if f, ok := e.(*firefox); ok {
-		f.call("browsingContext.setViewport", object{"context": f.tab, "viewport": object{"width": width, "height": height}}, nil)
+		size := object{"width": width, "height": height}
+		f.call("browsingContext.setViewport", object{"context": f.tab, "viewport": size}, nil)
 	} else {
 		e.(*tab).do(chromedp.EmulateViewport(width, height))
 	}

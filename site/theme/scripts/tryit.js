@@ -162,7 +162,8 @@ function setUpTrying() {
     if (!values.has(tryParameter)) return;
     const example = findAll("[data-live]").find(({ dataset }) => dataset.live === values.get(tryParameter));
     if (!example) {
-      document.querySelector("main h1")?.after(make("div", { class: "lost-link", role: "alert" }, say("live.link_lost")));
+      const notice = make("div", { class: "lost-link", role: "alert" }, say("live.link_lost"));
+      document.querySelector("main h1")?.after(notice);
       return;
     }
     values.delete(tryParameter);
