@@ -4,7 +4,7 @@ import globals from "globals";
 export default [
   js.configs.recommended,
   {
-    files: ["theme/scripts/*.js"],
+    files: ["**/scripts/*.js"],
     // Classic scripts, because browsers load no modules from disk.
     languageOptions: { ecmaVersion: 2021, sourceType: "script", globals: globals.browser },
     rules: {

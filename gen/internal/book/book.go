@@ -13,6 +13,7 @@ import (
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/language/symbols"
+	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/read/source"
 	"fitbook/internal/lazy"
 	"fitbook/internal/parallel"
@@ -36,6 +37,8 @@ type Book struct {
 	Subfolder    string
 	// OmitsKeys is set by OmitKeys.
 	OmitsKeys bool
+	// Marks is set by the notebook. It names the blocks that can be edited, and the pages show where they lie.
+	Marks map[*markup.Node]string
 
 	languages      []*language
 	originalErrors int

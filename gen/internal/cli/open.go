@@ -221,23 +221,24 @@ func (d desk) ask(question string, options []string, usual int) (int, error) {
 }
 
 func (d desk) preview(ctx context.Context, dir string) error {
-	listener, err := listen(usualPort)
+	pages, err := newNotebook(dir, edition{solutions: book.Fold}, d.stderr)
 	if err != nil {
-		if listener, err = listen(0); err != nil {
-			return err
-		}
+		return err
+	}
+	listener, err := listenToEdit(dir)
+	if err != nil {
+		return err
 	}
 	fmt.Fprintf(d.stdout, "\nThe book is in %s\n", dir)
-	fmt.Fprintln(d.stdout,
-		"Edit its .md files in Notepad or any text editor; the page in the browser follows each save.")
+	fmt.Fprintln(d.stdout, "Click any text in the browser to change it, or edit the .md files in a text editor.")
 	fmt.Fprintln(d.stdout, "Keep this window open while you work, and close it when you are done.")
 	// The browser's request waits until the first build is ready.
-	if err := d.show("http://" + listener.Addr().String() + "/"); err != nil {
+	if err := d.show(pages.address(listener)); err != nil {
 		fmt.Fprintln(d.stderr, "The browser did not start; open the address below yourself.")
 	}
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	return serve(ctx, listener, dir, edition{solutions: book.Fold}, d.stdout, d.stderr)
+	return serve(ctx, listener, dir, pages, d.stdout)
 }
 
 // addLaunchers is for Windows. A book works without them, so a failure is only a warning.

@@ -37,28 +37,38 @@ func load(path string, stderr io.Writer) (*run, error) { return reload(path, std
 
 // reload is load for a book that is read again and again.
 func reload(path string, stderr io.Writer, pools *book.PoolCache) (*run, error) {
-	r := &run{path: path, dir: path, stderr: stderr}
-	info, err := os.Stat(path)
+	r, options, err := locate(path, stderr)
 	if err != nil {
-		return nil, errNoBook(path, err)
+		return nil, err
 	}
 	postponeCollection()
 	progress := newProgress(stderr)
 	defer progress.clear()
-	isOutput := func(dir string) bool { return site.Owned(filepath.Join(r.dir, dir)) }
-	options := book.Options{Path: path, Skip: isOutput, Reserved: site.Reserved, Progress: progress.step}
-	options.Pools = pools
-	if !info.IsDir() {
-		if !book.IsLessonName(path) {
-			return nil, fmt.Errorf("%q is neither a folder nor a Markdown file", path)
-		}
-		r.dir, options.Only = filepath.Dir(path), filepath.Base(path)
-	}
+	options.Progress, options.Pools = progress.step, pools
 	if r.root, err = os.OpenRoot(r.dir); err != nil {
 		return nil, err
 	}
-	r.Book, r.lockName = book.Load(r.root.FS(), options), lock.Name(options.Only)
+	r.Book = book.Load(r.root.FS(), options)
 	return r, nil
+}
+
+// locate finds a book's folder and the options to read it with. The run has no book yet.
+func locate(path string, stderr io.Writer) (*run, book.Options, error) {
+	r := &run{path: path, dir: path, stderr: stderr}
+	isOutput := func(dir string) bool { return site.Owned(filepath.Join(r.dir, dir)) }
+	options := book.Options{Path: path, Skip: isOutput, Reserved: site.Reserved}
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, options, errNoBook(path, err)
+	}
+	if !info.IsDir() {
+		if !book.IsLessonName(path) {
+			return nil, options, fmt.Errorf("%q is neither a folder nor a Markdown file", path)
+		}
+		r.dir, options.Only = filepath.Dir(path), filepath.Base(path)
+	}
+	r.lockName = lock.Name(options.Only)
+	return r, options, nil
 }
 
 // writeFolder writes an output folder. What an earlier build has left behind is only worth a warning.

@@ -31,28 +31,44 @@ func serveCommand() *cobra.Command {
 		Use:   "serve [BOOK]",
 		Short: "Preview a book in the browser while you write",
 		Long: `Serve a book to this computer only, and rebuild it whenever a file is saved. Open
-pages update in place and show any errors. Nothing is written to disk.`,
+pages update in place and show any errors. Nothing is written to disk, unless --edit
+lets you change the book in its pages.`,
 		Example: `  fitbook serve
   fitbook serve course --port 8000 --solutions show`,
 		Args: oneBook,
 	}
 	port := command.Flags().Uint16P("port", "p", usualPort, "the port to listen on; 0 takes any free one")
+	edit := command.Flags().Bool("edit", false, "edit the book in its pages, and save to its files")
 	chosen := addEdition(command)
 	command.RunE = func(command *cobra.Command, args []string) error {
 		path := bookPath(args)
 		if _, err := os.Stat(path); err != nil {
 			return failed(errNoBook(path, err))
 		}
-		listener, err := listen(*port)
-		if err != nil && !command.Flags().Changed("port") {
-			listener, err = listen(0)
+		var pages servedPages
+		var listener net.Listener
+		var err error
+		if !*edit {
+			pages = newPreview(path, chosen(), command.ErrOrStderr())
+		} else if pages, err = newNotebook(path, chosen(), command.ErrOrStderr()); err != nil {
+			return failed(err)
+		}
+		switch {
+		case command.Flags().Changed("port"):
+			listener, err = listen(*port)
+		case *edit:
+			listener, err = listenToEdit(path)
+		default:
+			if listener, err = listen(*port); err != nil {
+				listener, err = listen(0)
+			}
 		}
 		if err != nil {
 			return failed(err)
 		}
 		ctx, stop := signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM)
 		defer stop()
-		return failed(serve(ctx, listener, path, chosen(), command.OutOrStdout(), command.ErrOrStderr()))
+		return failed(serve(ctx, listener, path, pages, command.OutOrStdout()))
 	}
 	return command
 }
@@ -61,11 +77,27 @@ func listen(port uint16) (net.Listener, error) {
 	return net.Listen("tcp", net.JoinHostPort("127.0.0.1", strconv.Itoa(int(port))))
 }
 
-func serve(
-	ctx context.Context, listener net.Listener, path string, shown edition, stdout, stderr io.Writer,
-) error {
+// servedPages is the plain preview or the notebook.
+type servedPages struct {
+	handler http.Handler
+	// query ends the address of the front page.
+	query string
+	build func() (publish func())
+}
+
+func (p servedPages) address(listener net.Listener) string {
+	return "http://" + listener.Addr().String() + "/" + p.query
+}
+
+func newPreview(path string, shown edition, stderr io.Writer) servedPages {
 	preview := site.NewPreview()
-	server := &http.Server{Handler: preview, ReadHeaderTimeout: 10 * time.Second}
+	warnOfEngine := sync.OnceFunc(func() { fmt.Fprintln(stderr, noEngine) })
+	build := func() func() { return rebuild(preview, path, shown, stderr, warnOfEngine) }
+	return servedPages{handler: preview, build: build}
+}
+
+func serve(ctx context.Context, listener net.Listener, path string, pages servedPages, stdout io.Writer) error {
+	server := &http.Server{Handler: pages.handler, ReadHeaderTimeout: 10 * time.Second}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 
@@ -88,15 +120,14 @@ func serve(
 		return site.Owned(name) || skipFolders && filepath.Dir(name) != watched
 	}
 	started := false
-	warnOfEngine := sync.OnceFunc(func() { fmt.Fprintln(stderr, noEngine) })
 	site.Watch(ctx, watched, skip, func() func() {
-		publish := rebuild(preview, path, shown, stderr, warnOfEngine)
+		publish := pages.build()
 		return func() {
 			publish()
 			if !started { // only now is there a page to answer with
 				started = true
 				go func() { stop(server.Serve(listener)) }()
-				fmt.Fprintf(stdout, "Serving %s at http://%s/ (Ctrl+C stops it)\n", path, listener.Addr())
+				fmt.Fprintf(stdout, "Serving %s at %s (Ctrl+C stops it)\n", path, pages.address(listener))
 			}
 		}
 	})
@@ -156,6 +187,10 @@ func (r *run) warnOfDrift(stderr io.Writer) {
 	}
 	defer root.Close()
 	r.Folder.FS = root.FS()
+	r.printDrift(stderr)
+}
+
+func (r *run) printDrift(stderr io.Writer) {
 	for _, p := range r.drift() {
 		p.Warning = true
 		fmt.Fprintln(stderr, r.spell(p))

@@ -22,6 +22,8 @@ import (
 type Document struct {
 	// File has the text that the nodes' offsets count in, with other tools' Markdown respelt.
 	File *source.File
+	// Written is the text as its author wrote it. The places that File gives name its lines.
+	Written *source.File
 	// Front is the front matter, an empty mapping if there is none. It ends at FrontEnd.
 	Front    *fields.Value
 	FrontEnd int
@@ -109,7 +111,7 @@ type Options struct {
 
 // Parse reads a lesson.
 func Parse(file *source.File, options Options, log *source.Log) *Document {
-	doc := &Document{File: file, Root: &Node{}}
+	doc := &Document{File: file, Written: file, Root: &Node{}}
 	s := &state{file: file, src: string(file.Text), log: log}
 	doc.Front, doc.FrontEnd = s.frontMatter()
 	doc.AllowsHTML = options.HTML && doc.Front.Get("html") == nil || doc.Front.Get("html").Bool()
