@@ -17,7 +17,7 @@ class DrawnExercise {
     this.back = liveButton("another.printed", () => this.choose(this.shown ? 0 : this.stored().latest));
     const next = liveButton("another.next", () => this.choose((this.stored().latest % this.size) + 1));
     const controls = make("div", { class: "another" }, next, this.back, this.view.status);
-    const last = this.slots.at(-1);
+    const last = this.slots[this.slots.length - 1];
     // A solution may follow its exercise.
     if (last && !head.parentElement?.contains(last)) last.after(controls);
     else head.parentElement?.append(controls);
@@ -131,8 +131,9 @@ if (engine.isSupported && !document.body.classList.contains("print-page")) {
     exercises = exercises.filter(({ head }) => head.isConnected);
     for (const head of findAll("[data-pool]")) {
       if (exercises.some((known) => known.head === head)) continue;
-      exercises.push(new DrawnExercise(head));
-      exercises.at(-1)?.restore();
+      const exercise = new DrawnExercise(head);
+      exercises.push(exercise);
+      exercise.restore();
     }
   });
   addEventListener("hashchange", () => exercises.forEach((exercise) => exercise.followLink()));

@@ -130,12 +130,15 @@ func TestSlowTheEngineDrawsTheTextbookAsTheBuildDoes(t *testing.T) {
 			if len(keys) != len(l.Pools()) {
 				t.Fatalf("%s offers %d of its %d pools", page, len(keys), len(l.Pools()))
 			}
+			if len(keys) == 0 {
+				continue
+			}
+			r := built.open(t, page)
 			for i, pool := range l.Pools() {
-				r := built.open(t, page)
 				for n, cells := range pool.Draws {
 					compared++
 					got := ownKeys.ReplaceAllString(strings.Join(r.another(keys[i][1], n+1), ""), "")
-					for _, want := range piecesOf(t, pool, cells) {
+					for _, want := range piecesOf(t, l, pool, cells) {
 						if !strings.Contains(got, want) {
 							t.Fatalf("%s, %v: the engine lacks\n%.2000s\nin\n%.4000s", page, cells, want, got)
 						}
@@ -144,13 +147,14 @@ func TestSlowTheEngineDrawsTheTextbookAsTheBuildDoes(t *testing.T) {
 			}
 		}
 	}
+	t.Logf("%d problems", compared)
 	if compared < 1000 {
 		t.Errorf("only %d problems were compared", compared)
 	}
 }
 
 // piecesOf writes a problem's values, formulas, boxes and solutions from the build's own evaluation.
-func piecesOf(t *testing.T, pool *book.Pool, cells []string) (pieces []string) {
+func piecesOf(t *testing.T, printed *book.Lesson, pool *book.Pool, cells []string) (pieces []string) {
 	t.Helper()
 	l := pool.Problem(cells).Lesson()
 	math := l.LastMathOptions()
@@ -179,21 +183,28 @@ func piecesOf(t *testing.T, pool *book.Pool, cells []string) (pieces []string) {
 		}
 		add(examplehtml.Questions(examplehtml.Form{Asking: asking}, l.Locale, options))
 		for _, n := range solution.All(markup.Directive) {
-			for _, block := range l.Example(n).Blocks {
-				// Figures and tables have the book's anchors, so only their content is compared.
-				alone := *l.Example(n)
-				alone.Bare, alone.Blocks = true, []worked.Block{block}
-				html, err := examplehtml.Render(&alone, l.Locale, options)
-				for piece := range strings.SplitSeq(html, "<figcaption") {
-					add(outerTags.ReplaceAllString(piece, ""), err)
-				}
+			e := l.Example(n)
+			if len(e.Blocks) == 0 {
+				continue
 			}
+			options.Label = func(of any) examplehtml.Label {
+				if of == any(e) {
+					label := labelOf(printed, n)
+					label.Attributes = ` data-problem="` + worked.ProblemKey(e) + `"`
+					return label
+				}
+				blocks := printed.Example(n).Blocks
+				isLike := func(block worked.Block) bool { return engine.LabelKey(block) == engine.LabelKey(of) }
+				if i := slices.IndexFunc(blocks, isLike); i >= 0 {
+					return labelOf(printed, blocks[i])
+				}
+				return examplehtml.Label{}
+			}
+			add(examplehtml.Render(e, l.Locale, options))
 		}
 	}
-	return slices.DeleteFunc(pieces, func(piece string) bool { return piece == "" })
+	return pieces
 }
-
-var outerTags = regexp.MustCompile(`^<div>(<figure[^>]*>)?|</div>\n$`)
 
 // BenchmarkAnotherFit is to be compared with BenchmarkChangeAFit.
 func BenchmarkAnotherFit(b *testing.B) {
