@@ -1,6 +1,6 @@
 // The boxes of a variant's sheet: it keeps what is typed, saves it as a file for "fitbook mark" and loads it again.
 // The twin of the file's reader is in gen/internal/mark/gradebook/saved.go.
-/* global say, make, findOne, findAll, onEveryPage, readerStore, readReply, engine, LiveView */
+/* global say, make, findOne, findAll, onEveryPage, readerStore, readReply, readClasses, engine, LiveView */
 
 (() => {
   const [savedMark, savedFormat] = ["fitbook-answers", "1"];
@@ -48,19 +48,28 @@
   }
 
   /**
-   * Says so if a box holds something that is no answer of its kind.
+   * Why what a box holds is no answer of its kind, or "".
    * @param {HTMLInputElement} input
+   * @param {HTMLElement} row
    */
-  function checkReadable(input) {
-    const row = input.closest(".answer");
-    const { unit } = input.dataset;
-    if (!(row instanceof HTMLElement) || unit === undefined || row.dataset.mark) return;
+  function faultOf({ type, value, dataset: { unit } }, row) {
+    if (type !== "text") return "";
+    // A class may be answered in words too, if none qualifies; only the marking knows those.
+    if (unit === undefined) return /\d/.test(value) && !readClasses(value) ? say("handin.not_class") : "";
     const shownUnit = row.querySelector(".unit")?.textContent?.trim() || unit;
-    const { fault, typedUnit } = readReply(input.value, unit);
-    if (!fault || fault === "empty" || (fault === "unit" && typedUnit === shownUnit)) return;
+    const { fault, typedUnit } = readReply(value, unit);
+    if (!fault || fault === "empty" || (fault === "unit" && typedUnit === shownUnit)) return "";
+    return say(`answer.${fault}`, { typed: typedUnit, unit: shownUnit });
+  }
+
+  /** @param {HTMLInputElement} input */
+  function checkReadable(input) {
+    const row = /** @type {HTMLElement | null} */ (input.closest(".answer"));
+    const fault = row && faultOf(input, row);
+    if (!fault) return;
     row.dataset.mark = "unreadable";
     input.setAttribute("aria-invalid", "true");
-    findOne("output", row).textContent = say(`answer.${fault}`, { typed: typedUnit, unit: shownUnit });
+    findOne("output", row).textContent = fault;
   }
 
   /** Set while the script itself fills in the boxes. */
@@ -122,9 +131,10 @@
     /** @type {Map<string, string>} */
     const cells = new Map();
     for (const written of text.split(/[\r\n]+/)) {
-      const line = written.replace(/[,;\t]+$/, "");
-      // A spreadsheet that parts rows at semicolons puts a whole line into quotation marks.
-      const parts = /^"?([^,;\t"]+)"?(?:[,;\t](.*))?$/.exec(/^"[^"]*,/.test(line) ? unquoted(line) : line);
+      let line = written.replace(/[,;\t]+$/, "");
+      // A spreadsheet that parts rows at semicolons takes a whole line for its first cell, and quotes it again.
+      if (/^"[^"]*,/.test(line)) line = (line.match(/"(?:[^"]|"")*"|[^;]+/g) ?? []).map(unquoted).join(";");
+      const parts = /^"?([^,;\t"]+)"?(?:[,;\t](.*))?$/.exec(line);
       if (parts && !cells.has(parts[1])) cells.set(parts[1], unquoted(parts[2] ?? "").replace(/^'/, ""));
     }
     return cells;
@@ -224,16 +234,12 @@
     if (!response?.marks) return response && view.show(response);
 
     const counts = { right: 0, carried: 0, wrong: 0 };
-    /** @type {Set<Element>} */
-    const faulty = new Set();
     for (const { example, name, verdict, hint = "" } of response.marks) {
       const input = inputsIn(boxes).find((own) => own.name === `${example}.${name}`);
       const row = input?.closest(".answer");
       if (!input || !(row instanceof HTMLElement) || verdict === "missing") continue;
       counts[verdict]++;
-      // Zones have several inputs in one row, which is right only if they all are.
-      if (faulty.has(row) || row.dataset.mark === "unreadable") continue;
-      if (verdict === "wrong") faulty.add(row);
+      if (row.dataset.mark === "unreadable") continue;
       row.dataset.mark = verdict;
       input.setAttribute("aria-invalid", String(verdict === "wrong"));
       const words = say(verdict === "wrong" ? "answer.wrong" : `live.steps.${verdict}`);

@@ -24,3 +24,4 @@ site.handin.other_variant: This file is for variant {variant}. Open that sheet a
 site.handin.replace: Replace what is typed on this sheet with the answers in the file?
 site.handin.erase: Erase your name and all the answers on this sheet?
 site.handin.not_kept: This browser does not keep what you type. Save the file before you leave the page.
+site.handin.not_class: This is not a class or a fit. Write it as h6 or H7/h6.
