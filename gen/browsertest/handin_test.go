@@ -102,7 +102,8 @@ func TestASheetLoadsWhatASpreadsheetHasSaved(t *testing.T) {
 	for _, text := range cases.Files {
 		b.click(".saving .clear")
 		wantList(t, b, loading(text, sheetValues),
-			cases.Want["hub.Td"], cases.Want["hub.es"], cases.Want["hub.ei"], cases.Want["student"], cases.Want["group"])
+			cases.Want["hub.Td"], cases.Want["hub.es"], cases.Want["hub.ei"],
+			cases.Want["student"], cases.Want["group"])
 	}
 }
 

@@ -60,6 +60,7 @@ func printForMoodle(stdout io.Writer, class *gradebook.Class, out string) {
 			filepath.Join(out, gradebook.FeedbackArchive))
 	}
 	if class.Worksheet != nil {
-		fmt.Fprintf(stdout, "For \"Upload grading worksheet\" in Moodle: %s\n", filepath.Join(out, gradebook.GradesFile))
+		fmt.Fprintf(stdout, "For \"Upload grading worksheet\" in Moodle: %s\n",
+			filepath.Join(out, gradebook.GradesFile))
 	}
 }

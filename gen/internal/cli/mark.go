@@ -51,7 +51,8 @@ With --blank in place of ANSWERS, write an empty table to fill in.`,
 	carried := flags.String("carried", "1", "the `SHARE` of a mark that a carried step earns, such as 0.5 or 50%")
 	var how marking
 	flags.StringVar(&how.task, "task", "", "the assignment's `FILE`, if the book has several")
-	flags.StringVar(&how.worksheet, "worksheet", "", "fill the grades into a copy of this `FILE`, Moodle's grading worksheet")
+	flags.StringVar(&how.worksheet, "worksheet", "",
+		"fill the grades into a copy of this `FILE`, Moodle's grading worksheet")
 	flags.BoolVar(&how.AcceptOlder, "accept-older", false, "mark files that were saved before the task was changed")
 	flags.BoolVar(&how.OptionalSteps, "optional-steps", false, "in saved files, count a blank box only if it is asked")
 	for _, other := range []string{"carried", "json", "output", "worksheet", "accept-older", "optional-steps"} {

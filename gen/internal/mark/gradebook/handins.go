@@ -170,7 +170,8 @@ func (c *Class) markHandIn(s *Student, form *handin.Form, options HandInOptions)
 			absent = append(absent, name)
 		}
 		s.table.columns = append(s.table.columns, column{name: name, fields: []field{{index: len(s.row.Cells)}}})
-		s.row.Cells, s.row.Origins = append(s.row.Cells, cell.text), append(s.row.Origins, source.Origin{Pos: f.pos(name)})
+		s.row.Cells = append(s.row.Cells, cell.text)
+		s.row.Origins = append(s.row.Origins, source.Origin{Pos: f.pos(name)})
 	}
 	if len(absent) > 0 {
 		c.warnf(s.row.Pos, "this file has no line for %s, which counts as blank", strings.Join(absent, ", "))
@@ -224,8 +225,8 @@ func (s Student) supersedes(other Student) bool {
 }
 
 func (s Student) hasAnswersOf(other Student) bool {
-	return s.Variant == other.Variant &&
-		slices.EqualFunc(s.Answers, other.Answers, func(a, b Answer) bool { return a.Name == b.Name && a.Cell == b.Cell })
+	isSame := func(a, b Answer) bool { return a.Name == b.Name && a.Cell == b.Cell }
+	return s.Variant == other.Variant && slices.EqualFunc(s.Answers, other.Answers, isSame)
 }
 
 // doubtCopies warns where two students have one file. Right answers may agree by themselves, so answers alone
@@ -240,7 +241,8 @@ func (c *Class) doubtCopies() {
 				c.warnf(s.row.Pos, "%q and %q handed in the same file; both are marked", s.Name, other.Name)
 				break
 			} else if s.tally()[rule.Wrong] > 0 {
-				c.warnf(s.row.Pos, "%q and %q have the same answers, the wrong ones too; both are marked", s.Name, other.Name)
+				c.warnf(s.row.Pos, "%q and %q have the same answers, the wrong ones too; both are marked",
+					s.Name, other.Name)
 				break
 			}
 		}

@@ -28,7 +28,8 @@ func sheetTask(t *testing.T) *Task {
 // savedBy is a file of variant 1 with the right answers, after some replacements in it.
 func savedBy(task *Task, name string, oldAndNew ...string) string {
 	text := "\ufefffitbook-answers,1\r\nstudent," + name + "\r\ngroup,\r\ntask,task.md\r\nvariant,1\r\nfingerprint," +
-		task.variants[0].lesson.Fingerprint() + "\r\nsaved,2026-03-02T10:00:00.000Z\r\nhub.es,25\r\nhub.ei,9\r\nhub.Td,16\r\n"
+		task.variants[0].lesson.Fingerprint() + "\r\nsaved,2026-03-02T10:00:00.000Z\r\n" +
+		"hub.es,25\r\nhub.ei,9\r\nhub.Td,16\r\n"
 	return strings.NewReplacer(oldAndNew...).Replace(text)
 }
 
@@ -102,9 +103,11 @@ func TestNoFileAndNoStudentVanishes(t *testing.T) {
 		{"another task", "Lee Ann -", []string{"a", edited("task.md", "b.md", "print,k", "print,k0")},
 			[]string{noMark, `a:4:1: warning: this file is for "b.md"`}},
 		{"a renamed task", "Lee Ann 100", []string{"a", edited("task.md", "b.md")}, nil},
-		{"an older task", "Lee Ann -", []string{"a", edited("print,k", "print,k0")}, []string{noMark, "--accept-older"}},
+		{"an older task", "Lee Ann -", []string{"a", edited("print,k", "print,k0")},
+			[]string{noMark, "--accept-older"}},
 		{"an unknown variant", "Lee Ann -", []string{"a", edited("variant,1", "variant,9")}, []string{noMark, `"9"`}},
-		{"a later format", "Lee Ann -", []string{"a", edited("answers,1", "answers,2")}, []string{noMark, "later version"}},
+		{"a later format", "Lee Ann -", []string{"a", edited("answers,1", "answers,2")},
+			[]string{noMark, "later version"}},
 		{"lines taken out and put in", "Lee Ann 67", []string{"a", edited("hub.Td,16", "hub.TD,25\nhub.es,1")},
 			[]string{"no line for hub.Td", "no box hub.TD", "another value for hub.es"}},
 	} {

@@ -30,7 +30,8 @@ func (s Student) participant() handin.Participant {
 
 // HasMoodleFeedback reports whether some student who came from Moodle was marked.
 func (c *Class) HasMoodleFeedback() bool {
-	return slices.ContainsFunc(c.Students, func(s Student) bool { return s.Answers != nil && s.participant().Number != "" })
+	isFromMoodle := func(s Student) bool { return s.Answers != nil && s.participant().Number != "" }
+	return slices.ContainsFunc(c.Students, isFromMoodle)
 }
 
 // fillWorksheet gives a grade only where there is no doubt of it, and names every row and student that gets none.

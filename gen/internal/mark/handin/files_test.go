@@ -80,7 +80,8 @@ func TestEveryFileOfAZIPIsListedButOnlySmallOnesAreRead(t *testing.T) {
 	files, err := collectZIP(t, zipOf(t,
 		named("a/", ""), named("__MACOSX/a/._own.zip", "x"), named("a/Thumbs.db", "x"), locked,
 		named("a/own.zip", zipOf(t, named("in.csv", "inside"), named("deep.zip", zipOf(t, named("far.csv", "x"))))),
-		named("broken.zip", "PK"), named("empty.zip", zipOf(t)), named("photo.jpg", strings.Repeat("0", maxFileBytes+1))))
+		named("broken.zip", "PK"), named("empty.zip", zipOf(t)),
+		named("photo.jpg", strings.Repeat("0", maxFileBytes+1))))
 	got := lists.Map(files, func(f File) string { return f.Path + " " + strconv.FormatBool(f.Data != nil) })
 	want := []string{
 		"a/own.zip/deep.zip true", "a/own.zip/in.csv true",

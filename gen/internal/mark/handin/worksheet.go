@@ -68,7 +68,8 @@ func ReadWorksheet(name string, data []byte) (*Worksheet, error) {
 		maximum := r.cells[column+1]
 		row := &WorksheetRow{
 			Pos:    source.Pos{File: name, Line: r.line, Col: 1},
-			Number: endNumber().FindString(r.cells[0]), Identifier: r.cells[0], Name: r.cells[1], Given: r.cells[column],
+			Number: endNumber().FindString(r.cells[0]), Identifier: r.cells[0], Name: r.cells[1],
+			Given:   r.cells[column],
 			maximum: numberIn(maximum), hasComma: strings.Contains(maximum, ","),
 			start: r.offsets[column], end: r.offsets[column+1] - 1,
 		}

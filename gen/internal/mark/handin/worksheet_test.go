@@ -8,7 +8,8 @@ import (
 // Each worksheet has @ where the grade of 2/3 belongs.
 func TestAWorksheetGetsItsGradesAndNothingElse(t *testing.T) {
 	for grade, text := range map[string]string{
-		"66.67": "\ufeffIdentifier,\"Full name\",Status,Grade,\"Maximum Grade\",\"Online text\",\"Last modified (grade)\"\n" +
+		"66.67": "\ufeffIdentifier,\"Full name\",Status,Grade,\"Maximum Grade\",\"Online text\"," +
+			"\"Last modified (grade)\"\n" +
 			"\"Participant 12\",\"Lee, Ann\",Submitted,@,100.00,\"two\r\nlines, \"\"quoted\"\"\",-\n" +
 			"\"Participant 13\",Bob,\"No submission\",,100.00,,-\n",
 		`"8,00"`: "Ідентифікатор,\"Повне ім'я\",Статус,Оцінка,\"Максимальна оцінка\",Змінено\r\n" +

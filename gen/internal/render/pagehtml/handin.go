@@ -72,7 +72,8 @@ func (w *writer) stepBoxes(parts []handin.Part) {
 		}
 		steps := &worked.Example{Sheet: p.Sheet}
 		steps.Questions = lists.Map(p.Steps, func(step sheet.Step) worked.Question {
-			return worked.Question{Name: step.Name, Words: rule.Describe(p.Example, step, w.Locale), Unit: step.ShownUnit()}
+			words := rule.Describe(p.Example, step, w.Locale)
+			return worked.Question{Name: step.Name, Words: words, Unit: step.ShownUnit()}
 		})
 		name := func(_ int, q worked.Question) string { return p.Name + "." + q.Name }
 		form := examplehtml.Form{Asking: []*worked.Example{steps}, Blank: true, Name: name}
