@@ -3,10 +3,10 @@ package browsertest
 import (
 	"bytes"
 	"encoding/json"
+	"io"
 	"os"
 	"path/filepath"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
@@ -53,8 +53,8 @@ func TestASheetIsSavedLoadedAndMarked(t *testing.T) {
 		e.click("[name='hub.Td']")
 		e.press("23 kg" + kb.Tab)
 		wantList(t, e, `[document.querySelector(".answer").dataset.mark]`, "unreadable")
-		e.click("[name='hub.Td']")
-		e.press(kb.End + strings.Repeat(kb.Backspace, 3) + ",0")
+		e.list(`(document.querySelector("[name='hub.Td']").focus(), document.activeElement.select(), [])`)
+		e.press(typed[0])
 		e.click("[value=transition]")
 		e.click(".on-the-way > summary")
 		e.press(kb.Tab + typed[2] + kb.Tab + typed[3] + kb.Tab + typed[4] + kb.Tab + typed[5])
@@ -74,7 +74,7 @@ func TestASheetIsSavedLoadedAndMarked(t *testing.T) {
 			"This file is for variant 1. Open that sheet and load it there.")
 
 		var output bytes.Buffer
-		cli.Main([]string{"mark", book, files{"a.csv": saved}.writeTo(t, t.TempDir()), "--json"}, &output, &output)
+		cli.Main([]string{"mark", book, files{"a.csv": saved}.writeTo(t, t.TempDir()), "--json"}, &output, io.Discard)
 		var class struct {
 			Students []struct {
 				Student string

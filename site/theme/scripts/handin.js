@@ -88,7 +88,7 @@
     });
     for (const input of changed) input.dispatchEvent(new Event("input", { bubbles: true }));
     isFilling = false;
-    forgetVerdicts();
+    if (changed.length > 0) forgetVerdicts();
     inputsIn(document).forEach(checkReadable);
     showCounts();
   }
