@@ -62,11 +62,12 @@ func Collect(name string, skip func(dir string) bool) ([]File, error) {
 		return nil, err
 	}
 	c := &collector{}
-	if info.IsDir() {
+	switch {
+	case info.IsDir():
 		err = c.addFolder(name, skip)
-	} else if IsArchive(name) {
+	case IsArchive(name):
 		err = c.addArchiveAt(name, info.Size())
-	} else {
+	default:
 		err = c.add(filepath.Base(name), info.Size(), 0, func() (io.ReadCloser, error) { return os.Open(name) })
 	}
 	if err != nil {
