@@ -9,7 +9,7 @@ import (
 
 	"fitbook/calc"
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/directive/draw"
+	"fitbook/gen/internal/directive/sketch"
 	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
@@ -76,7 +76,7 @@ func (s solution) setTable() *worked.Table {
 // addDiagram draws a link with a ratio as long as it counts, so that the loop closes.
 func (s solution) addDiagram() {
 	say, key := s.say, "chain.diagram"
-	diagram := figure.Chain{Closing: draw.Label(say, s.Letter, "Δ", "nominal")}
+	diagram := figure.Chain{Closing: sketch.Label(say, s.Letter, "Δ", "nominal")}
 	lists := map[string][]string{}
 	for _, link := range s.Links {
 		name, size, decimals := figure.Plain(link.Name), link.Size, 5
@@ -101,8 +101,8 @@ func (s solution) addDiagram() {
 // bell draws the closing link's normal law.
 func (s solution) bell() (figure.Chart, figure.Normal) {
 	law := figure.Normal{Mean: s.Mean, Sigma: s.Sigma / 1000}
-	axis := draw.Axis(s.say, s.say.Phrase("chain.axis"), measure.Millimetre)
-	axis.Min, axis.Max = draw.Reach(law)
+	axis := sketch.Axis(s.say, s.say.Phrase("chain.axis"), measure.Millimetre)
+	axis.Min, axis.Max = sketch.Reach(law)
 	curve := figure.Curve{Points: law.Points(axis.Min, axis.Max)}
 	return figure.Chart{X: axis, Y: figure.Axis{Hidden: true}, Curves: []figure.Curve{curve}}, law
 }
@@ -116,7 +116,7 @@ func (s solution) addCurve() {
 	}
 	s.layout.Figure("curve", key, func() figure.Figure {
 		chart, law := s.bell()
-		from, to := draw.Reach(law)
+		from, to := sketch.Reach(law)
 		limit := func(word string) float64 {
 			at := say.Step("req" + word).Value
 			label := figure.Plain(word + " " + say.Digits(at, 5))
@@ -130,11 +130,11 @@ func (s solution) addCurve() {
 			}
 		}
 		if s.has("reqmin") {
-			shade(from, min(limit("min"), to), draw.Label(say, "P", "1", "below"))
+			shade(from, min(limit("min"), to), sketch.Label(say, "P", "1", "below"))
 		}
-		chart.Marks = append(chart.Marks, figure.Mark{At: law.Mean, Label: draw.Label(say, s.Letter, "Δm", "mean")})
+		chart.Marks = append(chart.Marks, figure.Mark{At: law.Mean, Label: sketch.Label(say, s.Letter, "Δm", "mean")})
 		if s.has("reqmax") {
-			shade(max(limit("max"), from), to, draw.Label(say, "P", "2", "above"))
+			shade(max(limit("max"), from), to, sketch.Label(say, "P", "2", "above"))
 		}
 		return chart
 	}, pairs...)
@@ -145,7 +145,7 @@ func (s solution) addHistogram(pairs []string) {
 	s.layout.Figure("simulation", "chain.histogram", func() figure.Figure {
 		chart, _ := s.bell()
 		chart.Curves[0].Name = figure.Plain(s.say.Phrase("simulate.legend.curve"))
-		chart.Curves[0].Series = draw.InterferenceSeries
+		chart.Curves[0].Series = sketch.InterferenceSeries
 		for _, bin := range s.Simulation.Histogram {
 			if bin.Count > 0 {
 				density := float64(bin.Count) / float64(s.options.Draws) / (bin.To - bin.From)
@@ -155,8 +155,8 @@ func (s solution) addHistogram(pairs []string) {
 		margin := s.Sigma / 2000
 		chart.X.Min, chart.X.Max = min(chart.X.Min, s.RSSMin)-margin, max(chart.X.Max, s.RSSMax)+margin
 		chart.Marks = []figure.Mark{
-			{At: s.RSSMin, Label: draw.Label(s.say, s.Letter, "Δp min", "rssmin")},
-			{At: s.RSSMax, Label: draw.Label(s.say, s.Letter, "Δp max", "rssmax")},
+			{At: s.RSSMin, Label: sketch.Label(s.say, s.Letter, "Δp min", "rssmin")},
+			{At: s.RSSMax, Label: sketch.Label(s.say, s.Letter, "Δp max", "rssmax")},
 		}
 		return chart
 	}, pairs...)

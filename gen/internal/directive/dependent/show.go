@@ -7,8 +7,8 @@ import (
 
 	"fitbook/calc"
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/kind"
+	"fitbook/gen/internal/directive/sketch"
 	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
@@ -22,20 +22,20 @@ func classArea(say *kind.Writer, class calc.PartVerdict, upper, lower []figure.P
 }
 
 func deviationAxis(say *kind.Writer, d calc.Dependent, most float64) figure.Axis {
-	axis := draw.Axis(say, say.Phrase("dependent.axis."+scaleOf(d.Kind)), measure.Micrometre)
+	axis := sketch.Axis(say, say.Phrase("dependent.axis."+scaleOf(d.Kind)), measure.Micrometre)
 	axis.Max = most
 	return axis
 }
 
 // limitMarks marks the deviations allowed at maximum and at least material.
 func limitMarks(say *kind.Writer, d calc.Dependent, horizontal bool) []figure.Mark {
-	most := draw.Label(say, "T", "dep max", "Tdepmax")
+	most := sketch.Label(say, "T", "dep max", "Tdepmax")
 	if d.Kind.IsRadial() {
-		most = draw.Label(say, "R", "dep max", "Rdepmax")
+		most = sketch.Label(say, "R", "dep max", "Rdepmax")
 	}
 	marks := []figure.Mark{{At: d.L + d.B, Label: most, Horizontal: horizontal}}
 	if d.L > 0 {
-		marks = append(marks, figure.Mark{At: d.L, Label: draw.Label(say, "L", "", "L"), Horizontal: horizontal})
+		marks = append(marks, figure.Mark{At: d.L, Label: sketch.Label(say, "L", "", "L"), Horizontal: horizontal})
 	}
 	return marks
 }
@@ -50,7 +50,7 @@ func bonusDiagram(say *kind.Writer, d calc.Dependent) figure.Chart {
 	line := func(left, right float64) []figure.Point { return []figure.Point{{X: 0, Y: left}, {X: d.T, Y: right}} }
 	least, allowed, most := line(d.L, d.L), line(d.L, d.L+d.B), line(d.L+d.B, d.L+d.B)
 	chart := figure.Chart{
-		X: draw.Axis(say, say.Phrase("dependent.axis.used"), measure.Micrometre), Y: deviationAxis(say, d, top),
+		X: sketch.Axis(say, say.Phrase("dependent.axis.used"), measure.Micrometre), Y: deviationAxis(say, d, top),
 		Curves: []figure.Curve{{Points: allowed}},
 		Marks:  limitMarks(say, d, true),
 		Areas: []figure.Area{
@@ -63,11 +63,11 @@ func bonusDiagram(say *kind.Writer, d calc.Dependent) figure.Chart {
 		chart.Areas = chart.Areas[1:]
 	}
 	if _, isMeasured := d.Sheet.Step("Z"); isMeasured {
-		chart.Marks = append(chart.Marks, figure.Mark{At: min(d.Z, d.T), Label: draw.Label(say, "Z", "", "Z")})
+		chart.Marks = append(chart.Marks, figure.Mark{At: min(d.Z, d.T), Label: sketch.Label(say, "Z", "", "Z")})
 	}
 	if d.Verdict != "" {
 		part := figure.Point{X: min(d.Z, d.T), Y: measured}
-		chart.Dots = []figure.Dot{{Label: draw.Label(say, "Δ", "", "deviation"), Point: part}}
+		chart.Dots = []figure.Dot{{Label: sketch.Label(say, "Δ", "", "deviation"), Point: part}}
 	}
 	return chart
 }
@@ -87,7 +87,7 @@ func deviationCurve(say *kind.Writer, d calc.Dependent) figure.Chart {
 	// Past its reach the density is flat, however wide the tolerance is.
 	trace := func(f func(float64) float64, from, to float64) []figure.Point {
 		const segments = 60
-		points, end := make([]figure.Point, segments+1), max(from, min(to, draw.Sigmas*d.Sigma))
+		points, end := make([]figure.Point, segments+1), max(from, min(to, sketch.Sigmas*d.Sigma))
 		for i := range points {
 			x := from + (end-from)*float64(i)/segments
 			points[i] = figure.Point{X: x, Y: f(x)}
@@ -95,7 +95,7 @@ func deviationCurve(say *kind.Writer, d calc.Dependent) figure.Chart {
 		return append(points, figure.Point{X: to, Y: f(to)})
 	}
 	most := d.L + d.B
-	end := max(draw.Sigmas*d.Sigma, 1.1*most)
+	end := max(sketch.Sigmas*d.Sigma, 1.1*most)
 	good, scrap := trace(density, 0, d.L), trace(density, most, end)
 	middle, border := trace(density, d.L, most), trace(covered, d.L, most)
 	chart := figure.Chart{

@@ -7,9 +7,9 @@ import (
 
 	"fitbook/calc"
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/fits"
 	"fitbook/gen/internal/directive/kind"
+	"fitbook/gen/internal/directive/sketch"
 	"fitbook/gen/internal/render/figure"
 )
 
@@ -77,11 +77,11 @@ func curve(say *kind.Writer, fit calc.Fit) figure.Chart {
 		axis = "axis.both"
 	}
 	law := figure.Normal{Mean: sign * fit.Sm, Sigma: fit.Sigma}
-	x := draw.Axis(say, say.Phrase(axis), measure.Micrometre)
-	chart := draw.Bell(say, law, x, draw.Label(say, letter, "m", letter+"m"))
+	x := sketch.Axis(say, say.Phrase(axis), measure.Micrometre)
+	chart := sketch.Bell(say, law, x, sketch.Label(say, letter, "m", letter+"m"))
 
 	// The shaded areas end where the computed ones do.
-	lowest, highest := draw.Reach(figure.Normal{Mean: fit.Sm, Sigma: fit.Sigma})
+	lowest, highest := sketch.Reach(figure.Normal{Mean: fit.Sm, Sigma: fit.Sigma})
 	switch tails := fit.Options.Tails; {
 	case tails == calc.TailsLimits:
 		lowest, highest = max(lowest, fit.Smin), min(highest, fit.Smax)
@@ -93,14 +93,14 @@ func curve(say *kind.Writer, fit calc.Fit) figure.Chart {
 	shade := func(from, to float64, share, name string, series int) {
 		if from < to && (fits.HasBothOutcomes(fit) || say.Step("P"+share).Value > 0.5) {
 			chart.Areas = append(chart.Areas, figure.Area{
-				Label: draw.Label(say, "P", share, "P"+share), Name: figure.Plain(say.Phrase(name)), Series: series,
+				Label: sketch.Label(say, "P", share, "P"+share), Name: figure.Plain(say.Phrase(name)), Series: series,
 				Points: law.Points(min(sign*from, sign*to), max(sign*from, sign*to)),
 			})
 		}
 	}
-	shade(lowest, min(highest, 0), "N", "legend.interference", draw.InterferenceSeries)
-	shade(max(lowest, 0), highest, "S", "legend.clearance", draw.ClearanceSeries)
-	if math.Abs(fit.Sm) < draw.Sigmas*fit.Sigma {
+	shade(lowest, min(highest, 0), "N", "legend.interference", sketch.InterferenceSeries)
+	shade(max(lowest, 0), highest, "S", "legend.clearance", sketch.ClearanceSeries)
+	if math.Abs(fit.Sm) < sketch.Sigmas*fit.Sigma {
 		chart.Marks = append(chart.Marks, figure.Mark{At: 0, Strong: true})
 	}
 	return chart

@@ -7,8 +7,8 @@ import (
 	"fitbook/calc"
 	"fitbook/calc/iso286"
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/kind"
+	"fitbook/gen/internal/directive/sketch"
 	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
@@ -95,13 +95,13 @@ func Zones(say *kind.Writer, fit calc.Fit, withCurves bool) figure.Zones {
 		return z
 	}
 	hole, shaft := fit.Hole, fit.Shaft
-	first := figure.Dimension{Label: draw.Label(say, "S", "max", "Smax"), From: shaft.Lower, To: hole.Upper}
-	second := figure.Dimension{Label: draw.Label(say, "N", "max", "Nmax"), From: hole.Lower, To: shaft.Upper}
+	first := figure.Dimension{Label: sketch.Label(say, "S", "max", "Smax"), From: shaft.Lower, To: hole.Upper}
+	second := figure.Dimension{Label: sketch.Label(say, "N", "max", "Nmax"), From: hole.Lower, To: shaft.Upper}
 	switch fit.Kind {
 	case calc.Clearance:
-		second.Label = draw.Label(say, "S", "min", "Smin")
+		second.Label = sketch.Label(say, "S", "min", "Smin")
 	case calc.Interference:
-		first.Label = draw.Label(say, "N", "min", "Nmin")
+		first.Label = sketch.Label(say, "N", "min", "Nmin")
 	}
 	return figure.Zones{
 		Nominal:    figure.Plain(say.Diameter(fit.Size)),

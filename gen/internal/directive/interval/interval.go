@@ -7,9 +7,9 @@ import (
 
 	"fitbook/calc"
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/fits"
 	"fitbook/gen/internal/directive/kind"
+	"fitbook/gen/internal/directive/sketch"
 	"fitbook/gen/internal/render/figure"
 )
 
@@ -55,13 +55,13 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layo
 		layout.Steps("given", "heading.given", "a b", letter+"m", "sigma")
 		layout.Steps("steps", "heading.working", "z1", "z2", "Phi1", "Phi2", "P")
 		pairs = []string{"from", say.Value("a"), "to", say.Value("b"), "P", say.Value("P"), "fit", fits.Name(say, fit)}
-		x, mean := draw.Axis(say, say.Phrase("axis."+law), unit), draw.Label(say, letter, "m", letter+"m")
-		bell = draw.Bell(say, figure.Normal{Mean: area.Mean, Sigma: area.Sigma}, x, mean)
+		x, mean := sketch.Axis(say, say.Phrase("axis."+law), unit), sketch.Label(say, letter, "m", letter+"m")
+		bell = sketch.Bell(say, figure.Normal{Mean: area.Mean, Sigma: area.Sigma}, x, mean)
 	} else {
 		layout.Steps("given", "heading.given", "z1", "z2")
 		layout.Steps("steps", "heading.working", "Phi1", "Phi2", "P")
 		pairs = []string{"from", say.Value("z1"), "to", say.Value("z2"), "P", say.Value("P")}
-		bell = draw.Bell(say, figure.Normal{Sigma: 1}, figure.Axis{Label: draw.Symbol(say, "z", "z", "")}, nil)
+		bell = sketch.Bell(say, figure.Normal{Sigma: 1}, figure.Axis{Label: sketch.Symbol(say, "z", "z", "")}, nil)
 		bell.Marks = bell.Marks[1:2]
 	}
 	layout.Example.Title = say.Text("interval."+law+".title", pairs...)
@@ -72,7 +72,7 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layo
 func shade(say *kind.Writer, chart figure.Chart, area calc.Interval) figure.Chart {
 	from, to := max(area.A, chart.X.Min), min(area.B, chart.X.Max)
 	law := figure.Normal{Mean: area.Mean, Sigma: area.Sigma}
-	chart.Areas = []figure.Area{{Label: draw.Label(say, "P", "", "P"), Points: law.Points(from, to)}}
+	chart.Areas = []figure.Area{{Label: sketch.Label(say, "P", "", "P"), Points: law.Points(from, to)}}
 	for _, end := range []float64{area.A, area.B} {
 		if from <= end && end <= to && math.Abs(end-area.Mean) > 1e-6*area.Sigma { // the mean has its mark
 			chart.Marks = append(chart.Marks,

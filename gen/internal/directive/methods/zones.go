@@ -7,7 +7,7 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/calc/method"
-	"fitbook/gen/internal/directive/draw"
+	"fitbook/gen/internal/directive/sketch"
 	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/tex"
 	"fitbook/gen/internal/worked"
@@ -56,7 +56,7 @@ func (w wording) seat(size method.Size) figure.Seat {
 func (w wording) label(name string) figure.Label {
 	step := w.say.Step(name)
 	base, sub, _ := strings.Cut(step.Symbol, "_")
-	label := draw.Label(w.say, tex.Plain(base), tex.Plain(sub), name)
+	label := sketch.Label(w.say, tex.Plain(base), tex.Plain(sub), name)
 	if step.Unit != measure.Micrometre {
 		label = figure.Join(label, figure.Plain("\u00a0"+w.say.Unit(step.Unit)))
 	}

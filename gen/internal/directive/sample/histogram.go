@@ -7,8 +7,8 @@ import (
 
 	"fitbook/calc"
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/kind"
+	"fitbook/gen/internal/directive/sketch"
 	"fitbook/gen/internal/render/figure"
 )
 
@@ -53,8 +53,8 @@ func barsOfClasses(classes []calc.SizeClass, nominal float64) (bars []figure.Bar
 
 func drawHistogram(say *kind.Writer, sample calc.Sample, classes []calc.SizeClass, limits calc.Limits) figure.Chart {
 	chart := figure.Chart{
-		X: draw.Axis(say, say.Phrase("sample.axis.deviation"), measure.Micrometre),
-		Y: draw.Axis(say, say.Phrase("sample.axis.count"), measure.Unit{}),
+		X: sketch.Axis(say, say.Phrase("sample.axis.deviation"), measure.Micrometre),
+		Y: sketch.Axis(say, say.Phrase("sample.axis.count"), measure.Unit{}),
 	}
 	var width float64
 	if areIntervals(classes) {
@@ -63,7 +63,7 @@ func drawHistogram(say *kind.Writer, sample calc.Sample, classes []calc.SizeClas
 		chart.Bars, width = barsOfReadings(sample, limits)
 	}
 	law := figure.Normal{Mean: sample.Mean, Sigma: sample.Sigma}
-	from, to := draw.Reach(law)
+	from, to := sketch.Reach(law)
 	curve := law.Points(from, to)
 	for i := range curve {
 		curve[i].Y *= float64(len(sample.Deviations)) * width
@@ -81,9 +81,9 @@ func drawHistogram(say *kind.Writer, sample calc.Sample, classes []calc.SizeClas
 	chart.X.Max = max(to, chart.Bars[len(chart.Bars)-1].To, limits.Upper+margin)
 	upper, lower := say.Step("upper").Symbol, say.Step("lower").Symbol
 	chart.Marks = []figure.Mark{
-		{At: limits.Lower, Strong: true, Label: draw.Label(say, lower, "", "lower")},
-		{At: sample.Mean, Label: draw.Label(say, "ē", "", "Em")},
-		{At: limits.Upper, Strong: true, Label: draw.Label(say, upper, "", "upper")},
+		{At: limits.Lower, Strong: true, Label: sketch.Label(say, lower, "", "lower")},
+		{At: sample.Mean, Label: sketch.Label(say, "ē", "", "Em")},
+		{At: limits.Upper, Strong: true, Label: sketch.Label(say, upper, "", "upper")},
 	}
 	return chart
 }

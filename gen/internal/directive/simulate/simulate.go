@@ -10,9 +10,9 @@ import (
 	"fitbook/calc"
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/fits"
 	"fitbook/gen/internal/directive/kind"
+	"fitbook/gen/internal/directive/sketch"
 	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
@@ -117,12 +117,12 @@ func show(in *kind.Reader, say *kind.Writer, layout *kind.Layout, fit calc.Fit, 
 
 // histogram scales the bars to a density, so that they compare with the curve.
 func histogram(say *kind.Writer, fit calc.Fit, run calc.Simulation) figure.Chart {
-	axis := draw.Axis(say, say.Phrase("axis.both"), measure.Micrometre)
+	axis := sketch.Axis(say, say.Phrase("axis.both"), measure.Micrometre)
 	law := figure.Normal{Mean: fit.Sm, Sigma: fit.Sigma}
-	from, to := draw.Reach(law)
+	from, to := sketch.Reach(law)
 	axis.Min, axis.Max = min(from, run.Histogram[0].From), max(to, run.Histogram[len(run.Histogram)-1].To)
 	curve := figure.Curve{
-		Name: figure.Plain(say.Phrase("simulate.legend.curve")), Series: draw.InterferenceSeries,
+		Name: figure.Plain(say.Phrase("simulate.legend.curve")), Series: sketch.InterferenceSeries,
 		Points: law.Points(axis.Min, axis.Max),
 	}
 	chart := figure.Chart{X: axis, Y: figure.Axis{Hidden: true}, Curves: []figure.Curve{curve}}
@@ -133,7 +133,7 @@ func histogram(say *kind.Writer, fit calc.Fit, run calc.Simulation) figure.Chart
 		}
 	}
 	limit := func(sub string, at float64) figure.Mark {
-		symbol := draw.Symbol(say, "S_{"+sub+"}", "S", sub)
+		symbol := sketch.Symbol(say, "S_{"+sub+"}", "S", sub)
 		return figure.Mark{At: at, Label: figure.Join(symbol, figure.Plain(" = "+say.Digits(at, 2)))}
 	}
 	marks := []figure.Mark{{At: 0, Strong: true}, limit("min", fit.Smin), limit("max", fit.Smax)}

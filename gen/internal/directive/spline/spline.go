@@ -9,10 +9,10 @@ import (
 	"fitbook/calc"
 	"fitbook/calc/iso286"
 	"fitbook/calc/measure"
-	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/methods"
 	"fitbook/gen/internal/directive/sizes"
+	"fitbook/gen/internal/directive/sketch"
 	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
@@ -81,7 +81,7 @@ func addZones(say *kind.Writer, layout *kind.Layout, name string, size calc.Spli
 }
 
 func dimensions(say *kind.Writer, size calc.SplineSize, hub, shaft figure.Zone) []figure.Dimension {
-	label := func(base, sub string) figure.Label { return draw.Label(say, base, sub, base+sub+"_"+size.Symbol) }
+	label := func(base, sub string) figure.Label { return sketch.Label(say, base, sub, base+sub+"_"+size.Symbol) }
 	all := []figure.Dimension{{Label: label("S", "max"), From: shaft.Lower, To: hub.Upper}}
 	switch {
 	case size.Smin > 0:

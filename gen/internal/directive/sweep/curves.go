@@ -7,8 +7,8 @@ import (
 
 	"fitbook/calc/measure"
 	"fitbook/calc/sheet"
-	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/kind"
+	"fitbook/gen/internal/directive/sketch"
 	"fitbook/gen/internal/render/figure"
 	"fitbook/gen/internal/worked"
 )
@@ -42,8 +42,8 @@ func (s *sweep) addCurves(layout *kind.Layout, x *axis) {
 		return
 	}
 	chart := figure.Chart{
-		X: draw.Axis(s.say, s.say.Phrase("sweep.axis."+x.key), s.in.Key(x.key).Unit),
-		Y: draw.Axis(s.say, s.quantityWords(), s.quantities[0].ShownUnit()),
+		X: sketch.Axis(s.say, s.say.Phrase("sweep.axis."+x.key), s.in.Key(x.key).Unit),
+		Y: sketch.Axis(s.say, s.quantityWords(), s.quantities[0].ShownUnit()),
 	}
 	places := allPlaces(series)
 	var described []string

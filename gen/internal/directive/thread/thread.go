@@ -9,9 +9,9 @@ import (
 	"fitbook/calc"
 	"fitbook/calc/measure"
 	"fitbook/calc/method"
-	"fitbook/gen/internal/directive/draw"
 	"fitbook/gen/internal/directive/kind"
 	"fitbook/gen/internal/directive/methods"
+	"fitbook/gen/internal/directive/sketch"
 	"fitbook/gen/internal/render/figure"
 )
 
@@ -51,13 +51,13 @@ func nameOf(say *kind.Writer, d calc.ThreadDesignation) string {
 
 func profile(say *kind.Writer, thread calc.Thread) figure.Thread {
 	// A name such as d2max or Td2 is its symbol: a letter and a subscript.
-	label := func(name string) figure.Label { return draw.Label(say, name[:1], name[1:], name) }
+	label := func(name string) figure.Label { return sketch.Label(say, name[:1], name[1:], name) }
 	limit := func(name string, basic float64) figure.ThreadLimit {
 		return figure.ThreadLimit{Label: label(name), Deviation: 1000 * (say.Step(name).Value - basic)}
 	}
 	note := func(class calc.ThreadClass, deviation, flanks, crest string) figure.Label {
 		unit := "\u00a0" + say.Unit(measure.Micrometre)
-		return figure.Join(figure.Plain(class.String()+": "), draw.Label(say, deviation, "", deviation),
+		return figure.Join(figure.Plain(class.String()+": "), sketch.Label(say, deviation, "", deviation),
 			figure.Plain(unit+"; "), label(flanks), figure.Plain(unit+"; "), label(crest), figure.Plain(unit))
 	}
 	d := thread.Designation

@@ -1,5 +1,5 @@
-// Package draw makes the pieces that the figures of several kinds have, in the lesson's language.
-package draw
+// Package sketch makes the pieces that the figures of several kinds have, in the lesson's language.
+package sketch
 
 import (
 	"strings"
