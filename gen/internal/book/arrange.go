@@ -26,7 +26,7 @@ const (
 
 // arrange gives the lessons their numbers and parts, and indexes them.
 func (b *Book) arrange() {
-	chapters := lists.Filter(b.Lessons, func(l *Lesson) bool { return !l.unnumbered })
+	chapters := lists.Filter(b.Lessons, func(l *Lesson) bool { return !l.unnumbered && !l.IsHidden })
 	for i, l := range chapters {
 		if len(chapters) > 1 {
 			l.Number = strconv.Itoa(i + 1)

@@ -18,8 +18,8 @@ func (b *Book) OmitKeys() {
 
 // AllowsChecking reports whether a variant's sheet may check its boxes in a live edition without keys.
 func (l *Lesson) AllowsChecking() bool {
-	i := slices.IndexFunc(l.Book.Lessons, func(template *Lesson) bool { return template.Name == l.Name })
-	template := l.Book.Lessons[i]
+	i := slices.IndexFunc(l.Book.AllLessons(), func(template *Lesson) bool { return template.Name == l.Name })
+	template := l.Book.AllLessons()[i]
 	return !cmp.Or(template.original, template).forbidsChecking
 }
 

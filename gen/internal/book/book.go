@@ -26,7 +26,8 @@ type Book struct {
 	// Path is the folder or the single file as the user named it, for the commands that hints quote.
 	Path   string
 	Locale *locale.Locale
-	// Lessons is in reading order. It has the templates of individual assignments, not their variants.
+	// Lessons is in reading order. It has the templates of individual assignments, not their variants,
+	// and lacks the hidden lessons.
 	Lessons []*Lesson
 	// Log has every problem; views add none.
 	Log *source.Log
@@ -40,6 +41,7 @@ type Book struct {
 	// Marks is set by the notebook. It names the blocks that can be edited, and the pages show where they lie.
 	Marks map[*markup.Node]string
 
+	withHidden     []*Lesson
 	languages      []*language
 	originalErrors int
 	// from is set in a translation.
@@ -76,6 +78,8 @@ type Options struct {
 	Path string
 	// Only names one lesson, for a book that is a single file.
 	Only string
+	// Chapters, if set, hides all but the chapters that it lists, as in "1-3,17".
+	Chapters string
 	// Skip, if set, says which sub-folders to pass over, such as an output folder inside the book.
 	Skip func(dir string) bool
 	// Reserved, if set, says which paths the site keeps for itself.
@@ -121,7 +125,11 @@ func Load(fsys fs.FS, options Options) *Book {
 		each("reading", len(b.Lessons), func(i int) { b.Lessons[i] = b.readTranslated(b.Lessons[i]) })
 	}
 	b.Lessons = slices.DeleteFunc(b.Lessons, func(l *Lesson) bool { return l == nil })
+	if options.Only == "" {
+		b.markHidden()
+	}
 	b.arrange()
+	b.pickChapters(options.Chapters)
 	if b.Live {
 		b.keepRecipes()
 	}
@@ -147,13 +155,17 @@ func Load(fsys fs.FS, options Options) *Book {
 	b.reportUnread()
 	b.originalErrors = b.Log.Errors()
 	b.loadTranslations(options)
+	if b.from == nil {
+		b.leaveOutHidden()
+	}
 	return b
 }
 
 // Evaluated lists the lessons that have values: each ordinary lesson, and each variant in place of its template.
+// The hidden ones are among them.
 func (b *Book) Evaluated() []*Lesson {
 	var all []*Lesson
-	for _, l := range b.Lessons {
+	for _, l := range b.AllLessons() {
 		if l.IsTemplate {
 			all = append(all, l.Variants...)
 		} else {

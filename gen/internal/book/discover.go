@@ -73,11 +73,9 @@ func (b *Book) reorder(names []string) []string {
 	var ordered []string
 	rest := slices.Clone(names)
 	for _, item := range b.order.List() {
-		want := norm.NFC.String(path.Clean(strings.ReplaceAll(item.Text(), `\`, "/")))
 		before := len(ordered)
 		rest = slices.DeleteFunc(rest, func(name string) bool {
-			composed := norm.NFC.String(name)
-			listed := composed == want || stemOf(composed) == want || strings.HasPrefix(composed, want+"/")
+			listed := IsListedAs(item.Text(), name)
 			if listed {
 				ordered = append(ordered, name)
 			}
@@ -85,8 +83,18 @@ func (b *Book) reorder(names []string) []string {
 		})
 		if len(ordered) == before {
 			item.Errorf("order lists %q, which is no lesson or folder of lessons, or is listed already%s",
-				item.Text(), spell.Hint(want, rest))
+				item.Text(), spell.Hint(listedPath(item.Text()), rest))
 		}
 	}
 	return append(ordered, rest...)
+}
+
+// IsListedAs reports whether an item of "order" or "hide" names a lesson, or a folder that it lies in.
+func IsListedAs(item, lesson string) bool {
+	want, name := listedPath(item), norm.NFC.String(lesson)
+	return name == want || stemOf(name) == want || strings.HasPrefix(name, want+"/")
+}
+
+func listedPath(item string) string {
+	return norm.NFC.String(path.Clean(strings.ReplaceAll(item, `\`, "/")))
 }

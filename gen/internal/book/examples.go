@@ -42,7 +42,8 @@ func (l *Lesson) Asking(under *markup.Node) []Placed {
 // hasChecks reports whether a directive checks a number or records a slip.
 func (b *Book) hasChecks() bool {
 	return slices.ContainsFunc(b.Evaluated(), func(l *Lesson) bool {
-		return slices.ContainsFunc(l.Examples(), func(e Placed) bool { return len(e.Checks)+len(e.Slips) > 0 })
+		return !l.IsHidden &&
+			slices.ContainsFunc(l.Examples(), func(e Placed) bool { return len(e.Checks)+len(e.Slips) > 0 })
 	})
 }
 

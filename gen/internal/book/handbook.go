@@ -36,15 +36,15 @@ func (b *Book) gatherTables() {
 		b.handbook.needs.Include(b.from.original.handbook.needs)
 	}
 	evaluated := b.Evaluated()
-	parallel.Each(len(evaluated), func(i int) { b.needTables(evaluated[i].Examples()) })
+	parallel.Each(len(evaluated), func(i int) { evaluated[i].needTables(evaluated[i].Examples()) })
 	b.makeTables()
 }
 
-// needTables notes what examples look up. Any goroutine may call it.
-func (b *Book) needTables(examples []Placed) {
-	if b.handbook.needs != nil {
+// needTables notes what a lesson's examples look up, unless it is hidden. Any goroutine may call it.
+func (l *Lesson) needTables(examples []Placed) {
+	if needs := l.Book.handbook.needs; needs != nil && !l.IsHidden {
 		for _, e := range examples {
-			b.handbook.needs.Add(e.Example)
+			needs.Add(e.Example)
 		}
 	}
 }

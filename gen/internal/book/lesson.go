@@ -35,6 +35,9 @@ type Lesson struct {
 	// Variant is set in each of those.
 	Variant *variants.Variant
 
+	// IsHidden marks a lesson that is checked, and whose values can be used, but that no edition shows.
+	IsHidden bool
+
 	// IsUntranslated marks a lesson of a translation that is shown in the language of its original.
 	IsUntranslated bool
 	// IsUntouched marks a translated file in which no paragraph has been translated yet.

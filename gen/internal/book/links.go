@@ -84,8 +84,18 @@ func (l *Lesson) follow(n *markup.Node) Destination {
 		}
 		l.Book.warnOfName(to.Asset.Name)
 	}
+	if missing, ok := errors.AsType[missingLesson](err); ok && missing.hint == "" {
+		l.Book.Log.Add(AdviseHiding(source.Start(missing.name), missing.name))
+	}
 	l.Book.Log.Report(l.Pos(n), err)
 	return to
+}
+
+// missingLesson is the error for a link to a lesson that the book lacks.
+type missingLesson struct{ name, hint string }
+
+func (e missingLesson) Error() string {
+	return fmt.Sprintf("the book has no lesson %s%s", e.name, e.hint)
 }
 
 func (l *Lesson) followInside(written string, isImage bool) (Destination, error) {
@@ -106,6 +116,9 @@ func (l *Lesson) followInside(written string, isImage bool) (Destination, error)
 
 // followPath resolves a path from the top of the book.
 func (l *Lesson) followPath(name, anchor string, isImage bool) (Destination, error) {
+	if to, ok := l.Book.followHiddenPage(name, anchor); ok && !isImage {
+		return to, nil
+	}
 	stem, isPage := strings.CutSuffix(name, ".html")
 	other := l.Book.byName[nameKey(stem)]
 	switch {
@@ -116,7 +129,7 @@ func (l *Lesson) followPath(name, anchor string, isImage bool) (Destination, err
 	case other != nil:
 		return l.followAnchor(other, anchor)
 	case IsLessonName(name):
-		return Destination{}, fmt.Errorf("the book has no lesson %s%s", name, spell.Hint(name, l.Book.LessonNames()))
+		return Destination{}, missingLesson{name, spell.Hint(name, l.Book.LessonNames())}
 	case name == TablesPage && len(l.Book.handbook.groups) > 0:
 		return l.Book.followTables(anchor)
 	case isPage && l.Book.hasPage(name):
@@ -130,6 +143,9 @@ func (l *Lesson) followPath(name, anchor string, isImage bool) (Destination, err
 }
 
 func (l *Lesson) followAnchor(owner *Lesson, anchor string) (Destination, error) {
+	if anchor == "" && owner.IsHidden {
+		return Destination{Title: owner.PlainTitle()}, nil
+	}
 	if anchor == "" {
 		return Destination{Target: &Target{Page: owner.Page}, Title: owner.PlainTitle()}, nil
 	}

@@ -104,7 +104,7 @@ func (b *Book) Pages(solutions Solutions) []Page {
 	if len(b.handbook.groups) > 0 {
 		add(TablesPage, "tables.title", b.handbook.groups)
 	}
-	if found := b.findings(solutions); found.own > 0 || b.hasChecks() {
+	if found := b.findings(solutions); found.own > 0 || len(found.errata)+len(found.slips) > 0 || b.hasChecks() {
 		add(CheckedPage, "checked.title", found.blocks(b.Locale)...)
 	}
 	if len(b.References) > 0 {

@@ -36,7 +36,7 @@ func (c *PoolCache) fill(p *Pool) {
 		return
 	}
 	if c == nil {
-		p.fill(p.lesson.Book.needTables)
+		p.fill(p.lesson.needTables)
 		return
 	}
 	key, b := p.cacheKey(), p.lesson.Book
@@ -52,7 +52,7 @@ func (c *PoolCache) fill(p *Pool) {
 		kept.draws = p.Draws
 	}
 	p.Draws = kept.draws
-	b.needTables(kept.examples)
+	p.lesson.needTables(kept.examples)
 	// A small pool has a warning to repeat, and files may change without the exercise.
 	if !p.isSmall() && !p.readsFiles.Load() {
 		c.mu.Lock()

@@ -73,7 +73,7 @@ func (p *Pool) takeOriginal() {
 	}
 	var trials []trial
 	for _, cells := range p.Draws {
-		t := p.try(cells, p.Quoted(), p.lesson.Book.needTables)
+		t := p.try(cells, p.Quoted(), p.lesson.needTables)
 		t.hidden = nil // the original has judged those
 		trials = append(trials, t)
 	}

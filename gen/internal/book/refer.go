@@ -136,6 +136,9 @@ func (l *Lesson) findLabel(key string) (*Lesson, *Label, error) {
 }
 
 func (l *Lesson) target(owner *Lesson, label *Label) *Target {
+	if owner.IsHidden {
+		return nil
+	}
 	t := &Target{Anchor: label.Anchor, InSolution: label.InSolution}
 	if owner != l {
 		t.Page = owner.Page
@@ -179,7 +182,7 @@ func (l *Lesson) referAsTeX(formula *markup.Node, written string) string {
 		return `\text{??}`
 	}
 	words := l.referenceText(owner, label, referenceUse{numberOnly: true, before: midSentence})
-	if command == "ref" && label.Kind == "eq" {
+	if command == "ref" && label.Kind == "eq" && !owner.IsHidden {
 		words = label.Number
 	}
 	return `\text{` + texSpecial().ReplaceAllString(words, `\$0`) + `}`

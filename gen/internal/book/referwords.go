@@ -23,6 +23,9 @@ const lookBack = 200
 const midSentence = "; "
 
 func (l *Lesson) referenceText(owner *Lesson, label *Label, use referenceUse) string {
+	if owner.IsHidden {
+		return l.hiddenReference(owner, label, use)
+	}
 	number, kind := label.Number, label.Kind
 	switch {
 	case label.heading == owner.Title && owner.Number != "":

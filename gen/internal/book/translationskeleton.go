@@ -40,7 +40,7 @@ func (b *Book) Skeletons(lang string, names []string) ([]Asset, error) {
 
 func (b *Book) configWords() []string {
 	parts := map[string]string{}
-	for _, l := range b.Lessons {
+	for _, l := range b.AllLessons() {
 		if folder, _, ok := strings.Cut(l.Name, "/"); ok {
 			parts[folder] = l.Part
 		}

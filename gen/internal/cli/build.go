@@ -28,8 +28,9 @@ Markdown file; the default is "lessons". If any check fails, nothing is written.
 	}
 	out := command.Flags().StringP("output", "o", "public", "the `DIR` to write the site to")
 	chosen := addEdition(command)
+	chapters := addChapters(command)
 	command.RunE = func(command *cobra.Command, args []string) error {
-		return withBook(bookPath(args), command.ErrOrStderr(), func(r *run) error {
+		return withChapters(bookPath(args), *chapters, command.ErrOrStderr(), func(r *run) error {
 			summary := report.Summary(r.Book)
 			solutions := chosen().apply(r.Book)
 			files, err := pack.Render(r.Book, solutions)

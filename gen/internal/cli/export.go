@@ -52,17 +52,18 @@ and a file that fitbook did not write is never replaced.`,
 // exporter writes a checked book to out, and returns a line that says what to do with it.
 type exporter func(r *run, out string, solutions book.Solutions) (string, error)
 
-// asFormat gives a command what all formats have: BOOK, -o, --solutions, --keys and --lang.
+// asFormat gives a command what all formats have: BOOK, -o, --solutions, --keys, --chapters and --lang.
 func asFormat(command *cobra.Command, output string, export exporter) *cobra.Command {
 	command.Args = cobra.MaximumNArgs(1)
 	out := command.Flags().StringP("output", "o", "", output)
 	flagged := addEdition(command)
+	chapters := addChapters(command)
 	lang := command.Flags().String("lang", "", "the `CODE` of one of the book's translations (default: the original)")
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if *out == "" {
 			return errors.New("say where to write it with -o")
 		}
-		return withBook(bookPath(args), command.ErrOrStderr(), func(r *run) error {
+		return withChapters(bookPath(args), *chapters, command.ErrOrStderr(), func(r *run) error {
 			summary := report.Summary(r.Book)
 			chosen, err := r.In(*lang)
 			if err != nil {

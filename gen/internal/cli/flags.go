@@ -54,6 +54,10 @@ func addEdition(command *cobra.Command) func() edition {
 	return func() edition { return edition{book.Solutions(solutions.value), keys.value == "omit"} }
 }
 
+func addChapters(command *cobra.Command) *string {
+	return command.Flags().String("chapters", "", "only the chapters in this `LIST`, such as 1-3,17, under their numbers")
+}
+
 // apply closes the book's assignments if the edition has no keys, and returns what becomes of solutions.
 func (e edition) apply(b *book.Book) book.Solutions {
 	if e.omitsKeys {

@@ -132,7 +132,8 @@ func (r *run) lessonsNamed(named string) []*book.Lesson {
 			return strings.HasSuffix("/"+name, "/"+written) || strings.HasSuffix("/"+name, "/"+written+".md")
 		},
 	} {
-		if found := lists.Filter(r.Lessons, func(l *book.Lesson) bool { return matches(l.Name) }); len(found) > 0 {
+		isMeant := func(l *book.Lesson) bool { return matches(l.Name) }
+		if found := lists.Filter(r.AllLessons(), isMeant); len(found) > 0 {
 			return found
 		}
 	}

@@ -37,6 +37,11 @@ func load(path string, stderr io.Writer) (*run, error) { return reload(path, std
 
 // reload is load for a book that is read again and again.
 func reload(path string, stderr io.Writer, pools *book.PoolCache) (*run, error) {
+	return loadChapters(path, "", stderr, pools)
+}
+
+// loadChapters is reload for the chapters that --chapters lists; "" is all.
+func loadChapters(path, chapters string, stderr io.Writer, pools *book.PoolCache) (*run, error) {
 	r, options, err := locate(path, stderr)
 	if err != nil {
 		return nil, err
@@ -44,7 +49,7 @@ func reload(path string, stderr io.Writer, pools *book.PoolCache) (*run, error) 
 	postponeCollection()
 	progress := newProgress(stderr)
 	defer progress.clear()
-	options.Progress, options.Pools = progress.step, pools
+	options.Progress, options.Pools, options.Chapters = progress.step, pools, chapters
 	if r.root, err = os.OpenRoot(r.dir); err != nil {
 		return nil, err
 	}
@@ -130,7 +135,12 @@ func (r *run) conclude(stderr io.Writer) error {
 
 // withBook checks a book and, if it is sound, calls use.
 func withBook(path string, stderr io.Writer, use func(*run) error) error {
-	r, err := load(path, stderr)
+	return withChapters(path, "", stderr, use)
+}
+
+// withChapters is withBook for the chapters that --chapters lists.
+func withChapters(path, chapters string, stderr io.Writer, use func(*run) error) error {
+	r, err := loadChapters(path, chapters, stderr, nil)
 	if err != nil {
 		return failed(err)
 	}

@@ -26,6 +26,7 @@ func Check(b *book.Book, name string) []source.Problem {
 	default:
 		pairs := match(locked, gather(b))
 		if b.Log.Errors() > 0 { // a directive that failed has not vanished
+			log.Add(adviseHiding(b, pairs)...)
 			pairs = slices.DeleteFunc(pairs, func(p pair) bool { return p.now == nil })
 		}
 		reportDrift(&log, name, updateCommand(b), pairs)

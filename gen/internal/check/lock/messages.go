@@ -2,6 +2,8 @@ package lock
 
 import (
 	"fmt"
+	"regexp"
+	"slices"
 	"strings"
 
 	"fitbook/gen/internal/book"
@@ -119,4 +121,19 @@ func list(items []string, most int) string {
 		return strings.Join(items, ", ")
 	}
 	return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), len(items)-most)
+}
+
+// adviseHiding explains errors about an id that the lock has and the book has lost.
+func adviseHiding(b *book.Book, pairs []pair) []source.Problem {
+	problems := b.Log.Problems()
+	for _, p := range pairs {
+		if p.now != nil || !p.was.hasID() || b.Defines(p.was.subject[1:]) {
+			continue
+		}
+		id := regexp.MustCompile(`"(\w+-)?` + regexp.QuoteMeta(p.was.subject[1:]) + `["-]`) // or a label, as fig-ID
+		if slices.ContainsFunc(problems, func(q source.Problem) bool { return !q.Warning && id.MatchString(q.Message) }) {
+			return []source.Problem{book.AdviseHiding(p.was.pos, p.was.String())}
+		}
+	}
+	return nil
 }

@@ -110,7 +110,7 @@ func (j *junit) addLessons(b *book.Book, problems []source.Problem) {
 		faulty[p.File] = faulty[p.File] || !p.Warning
 	}
 	// CI systems take a report without cases for a broken one, and a lesson need not state any number.
-	for _, l := range b.Lessons {
+	for _, l := range b.AllLessons() {
 		if !faulty[l.Name] {
 			j.add(source.Start(l.Name), junitCase{Name: "no errors"})
 		}

@@ -46,7 +46,7 @@ func (t *Task) exportedQuestions() (questions []question) {
 	lessons := []*book.Lesson{t.Lesson}
 	for _, translation := range t.Lesson.Book.Translations {
 		isThis := func(l *book.Lesson) bool { return l.Name == t.Lesson.Name }
-		lessons = append(lessons, lists.Filter(translation.Lessons, isThis)...)
+		lessons = append(lessons, lists.Filter(translation.AllLessons(), isThis)...)
 	}
 	for _, lesson := range lessons {
 		for i, l := range variantsOf(lesson) {
