@@ -14,6 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"fitbook/gen/internal/host/office"
 	"fitbook/gen/internal/host/pandoc"
 	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/word/importer"
@@ -24,7 +25,8 @@ func importCommand() *cobra.Command {
 		Use:   "import FILE... -o BOOK",
 		Short: "Turn Word documents into lessons through an installed pandoc",
 		Long: `Make a lesson of each .docx file, with its equations, tables and pictures. What cannot
-be carried over is marked in the lesson and listed. No file is ever replaced.`,
+be carried over is marked in the lesson and listed. No file is ever replaced.
+With an installed LibreOffice, .doc and .rtf files and WMF and EMF pictures are read too.`,
 		Example: `  fitbook import "Лекція 1.docx" "Лекція 2.docx" -o course
   fitbook import lectures/*.docx -o course`,
 		Args: needs(cobra.MinimumNArgs(1), "name the Word files, as in: fitbook import lecture.docx -o course"),
@@ -52,7 +54,7 @@ func expand(args []string) []string {
 	return slices.DeleteFunc(paths, func(path string) bool { return strings.HasPrefix(filepath.Base(path), "~$") })
 }
 
-func readDocument(ctx context.Context, program pandoc.Program, path string) (*importer.Document, error) {
+func readDocument(ctx context.Context, programs importer.Programs, path string) (*importer.Document, error) {
 	if info, err := os.Stat(path); err == nil && importer.CheckSize(info.Size()) != nil {
 		return nil, importer.CheckSize(info.Size())
 	}
@@ -62,12 +64,19 @@ func readDocument(ctx context.Context, program pandoc.Program, path string) (*im
 	} else if err != nil {
 		return nil, err
 	}
-	return importer.Read(ctx, program, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), data)
+	return importer.Read(ctx, programs, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), data)
+}
+
+func findPrograms() (programs importer.Programs, err error) {
+	if programs.Pandoc, err = pandoc.Find(); err == nil {
+		programs.Office, err = office.Find()
+	}
+	return programs, err
 }
 
 // importAll goes on after a document that fails.
 func importAll(ctx context.Context, args []string, dir string, stdout, stderr io.Writer) error {
-	program, err := pandoc.Find()
+	programs, err := findPrograms()
 	if err != nil {
 		return err
 	}
@@ -86,7 +95,7 @@ func importAll(ctx context.Context, args []string, dir string, stdout, stderr io
 		var documents []*importer.Document
 		// Documents are read in batches, so that the pictures of many large ones are not in memory together.
 		for held := 0; len(waiting) > 0 && held < importer.MaxBytes/4; waiting = waiting[1:] {
-			if d, err := readDocument(ctx, program, waiting[0]); err != nil {
+			if d, err := readDocument(ctx, programs, waiting[0]); err != nil {
 				refuse(waiting[0], err)
 			} else {
 				paths, documents, held = append(paths, waiting[0]), append(documents, d), held+d.Size()
@@ -119,10 +128,18 @@ func importAll(ctx context.Context, args []string, dir string, stdout, stderr io
 		return outcome
 	}
 	adviseOn(stdout, losses)
+	if programs.Office == "" && slices.ContainsFunc(losses, mayBeDrawn) {
+		fmt.Fprintln(stdout, "LibreOffice was not found. With this free program installed, "+
+			"fitbook also carries over WMF and EMF pictures and the pictures of objects.")
+	}
 	if err := withBook(dir, stderr, func(*run) error { return nil }); err != nil {
 		return err
 	}
 	return outcome
+}
+
+func mayBeDrawn(loss importer.Loss) bool {
+	return loss.Kind == importer.Metafile || loss.Kind == importer.Object || loss.Kind == importer.OldEquation
 }
 
 func listLosses(to io.Writer, lesson string, losses []importer.Loss) {
@@ -152,14 +169,14 @@ func adviseOn(to io.Writer, losses []importer.Loss) {
 }
 
 const (
-	convertEquations = "Convert old equations to Word's own (in Word, double-click one, or use MathType's " +
-		"Convert Equations), delete the lesson and import the document again."
+	retypeEquations = "Type each marked old equation as TeX. Its picture, or what could be read of it, " +
+		"follows the mark; compare that with the document."
 	pasteAsPicture = "In Word, cut each drawing and paste it back as a PNG picture (Paste Special), " +
 		"delete the lesson and import the document again."
 )
 
 var lossTexts = map[importer.Kind]struct{ what, advice string }{
-	importer.OldEquation: {"an equation of MathType or Equation Editor was not carried over", convertEquations},
+	importer.OldEquation: {"an equation of MathType or Equation Editor was not carried over", retypeEquations},
 	importer.Formula:     {"an equation could not be set, and is shown as code", ""},
 	importer.Equation:    {"an equation is missing or incomplete; compare it with the document", ""},
 	importer.Number:      {"an automatic number is missing or is not written as in Word", ""},

@@ -14,6 +14,7 @@ import (
 	"strings"
 	"unicode"
 
+	"fitbook/gen/internal/host/office"
 	"fitbook/gen/internal/host/pandoc"
 	"fitbook/gen/internal/word/ooxml"
 )
@@ -23,12 +24,12 @@ type Kind string
 
 // The kinds of loss.
 const (
-	OldEquation Kind = "old_equation" // MathType, Equation Editor 3.0, or an EQ field that we cannot read
+	OldEquation Kind = "old_equation" // of MathType or Equation Editor, or an EQ field, that we cannot read
 	Formula     Kind = "formula"      // a Word equation whose TeX we cannot set
 	Equation    Kind = "equation"     // a Word equation that pandoc dropped, whole or in part
 	Number      Kind = "number"       // an automatic number that we cannot write as Word does
 	Object      Kind = "object"       // of another program
-	Metafile    Kind = "metafile"     // WMF or EMF
+	Metafile    Kind = "metafile"     // WMF or EMF that was not drawn
 	Picture     Kind = "picture"      // linked, damaged, or in an unknown format
 	Turned      Kind = "turned"       // a picture that Word shows rotated or mirrored
 	Chart       Kind = "chart"        // or SmartArt
@@ -55,12 +56,15 @@ type Document struct {
 	missing []string
 }
 
-// held is what a placeholder stands for: a picture, a label or a loss. An equation is a loss until pandoc returns it.
+// held is what a placeholder stands for: a picture, a label or a loss. An equation is a loss until pandoc returns it,
+// and a metafile until it is drawn.
 type held struct {
 	picture  *picture
 	item     *item
 	equation *equation
-	loss     Kind
+	// formula is the TeX of an old equation, and draft what could be read of one that is not sure.
+	formula, draft string
+	loss           Kind
 }
 
 // Placeholders come from Unicode's plane 15, which is private.
@@ -88,8 +92,20 @@ func (d *Document) heldBy(r rune) (held, bool) {
 
 func isPlaceholder(r rune) bool { return r >= joinsLeft }
 
-// Read reads a .docx file. Its name, without the extension, is the title if the text has none.
-func Read(ctx context.Context, program pandoc.Program, name string, data []byte) (*Document, error) {
+// Programs are the installed ones that an import uses. It can do without LibreOffice.
+type Programs struct {
+	Pandoc pandoc.Program
+	Office office.Program
+}
+
+// Read reads a Word file. Its name, without the extension, is the title if the text has none.
+func Read(ctx context.Context, programs Programs, name string, data []byte) (*Document, error) {
+	if office.IsOldDocument(data) {
+		var err error
+		if data, err = programs.Office.Docx(ctx, data, MaxBytes); err != nil {
+			return nil, err
+		}
+	}
 	parts, err := ooxml.OpenWithin(data, MaxBytes)
 	if err != nil {
 		return nil, err
@@ -98,8 +114,11 @@ func Read(ctx context.Context, program pandoc.Program, name string, data []byte)
 	if data, err = d.prepare(parts); err != nil {
 		return nil, err
 	}
+	if err := d.drawMetafiles(ctx, programs.Office); err != nil {
+		return nil, err
+	}
 	debug.FreeOSMemory() // the parsed XML is no longer needed, and pandoc needs the room
-	data, _, err = program.Run(ctx, map[string][]byte{"in.docx": data}, "out.json", "in.docx")
+	data, _, err = programs.Pandoc.Run(ctx, map[string][]byte{"in.docx": data}, "out.json", "in.docx")
 	if err != nil {
 		return nil, err
 	}
@@ -117,7 +136,8 @@ func Read(ctx context.Context, program pandoc.Program, name string, data []byte)
 	d.missing = d.skipped(append([]node{title}, d.blocks...))
 	matcher := equationMatcher{Document: d}
 	matcher.visit(node{[]any{title.value, tree.Blocks}})
-	d.title = d.withLabels(spansOf(title, style{}))
+	d.blocks = node{d.setFormulas(tree.Blocks)}.list()
+	d.title = d.withLabels(spansOf(node{d.setFormulas(title.value)}, style{}))
 	return d, nil
 }
 

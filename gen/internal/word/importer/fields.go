@@ -18,6 +18,8 @@ type openField struct {
 	code   string
 	// isPlain is false if the code has scripts, objects or other fields in it.
 	isPlain bool
+	// resultAt is where the result starts in code, or 0. Inside the code of another field, a result is stored as code.
+	resultAt int
 }
 
 // replaceFields puts text, an equation or a mark in the place of each field of a paragraph that Word draws itself.
@@ -41,7 +43,9 @@ func (p preparer) replaceFields(paragraph *etree.Element) {
 			f := open[len(open)-1]
 			p.addToCode(f, piece)
 			if step == "end" {
-				open = open[:len(open)-1]
+				if open = open[:len(open)-1]; len(open) > 0 && f.resultAt > 0 {
+					open[len(open)-1].code += f.code[f.resultAt:]
+				}
 				f.replaceWith(p.field(f.code, f.isPlain), run)
 			}
 		}
@@ -58,6 +62,10 @@ func (p preparer) addToCode(f *openField, piece *etree.Element) {
 			f.code += piece.Text()
 		}
 		f.isPlain = f.isPlain && !strings.HasSuffix(p.styles.value(run, "vertAlign", "val"), "script")
+	case "fldChar":
+		if piece.SelectAttrValue("fldCharType", "") == "separate" {
+			f.resultAt = len(f.code)
+		}
 	case "sym":
 		f.code += p.symbol(piece)
 	case "noBreakHyphen":
@@ -82,6 +90,8 @@ func (f *openField) replaceWith(instead, lastRun *etree.Element) {
 var (
 	fieldName   = lazy.Regexp(`(?s)^\s*([A-Za-z]*)(.*)`)
 	symbolField = lazy.Regexp(`(?i)^\s*(\d+)(?:.*\\f\s*"?([^"\\]+))?`)
+	// mathTypeNumber finds what MathType shows as an equation's number, or as a reference to one.
+	mathTypeNumber = lazy.Regexp(`^\s*(?:MTPlaceRef|ZEqnNum\d+)\s*(?:\\\*\s*MERGEFORMAT)?\s*(.*?)\s*$`)
 )
 
 // field returns the run or the equation that stands for a field, or nil if the field holds its result.
@@ -97,6 +107,12 @@ func (p preparer) field(code string, isPlain bool) *etree.Element {
 		if m := symbolField().FindStringSubmatch(rest); m != nil {
 			sign, _ := strconv.ParseUint(m[1], 10, 16)
 			return newRun(p.letters(string(rune(sign)), strings.TrimSpace(m[2])))
+		}
+	case "MACROBUTTON", "GOTOBUTTON":
+		if m := mathTypeNumber().FindStringSubmatch(rest); m != nil && strings.ContainsAny(m[1], "0123456789") {
+			return newRun(p.letters(m[1], ""))
+		} else if m != nil {
+			return newRun(p.lose(Number))
 		}
 	case "AUTONUM", "AUTONUMLGL", "AUTONUMOUT", "LISTNUM":
 		return newRun(p.lose(Number))

@@ -28,17 +28,20 @@ type picture struct {
 	extension string
 	// points is its width on the page, or 0.
 	points float64
+	// A metafile is drawn later, at its height and with its margins cut off.
+	isMetafile bool
+	height     float64
+	cut        margins
 }
 
 // graphic returns the placeholders for an object or a drawing, and moves the text of its boxes after the paragraph.
 func (p preparer) graphic(e *etree.Element) string {
 	if object := e.FindElement(".//OLEObject"); object != nil && e.FindElement(".//txbxContent") == nil {
-		program := object.SelectAttrValue("ProgID", "")
-		if strings.HasPrefix(program, "Equation") || strings.Contains(program, "MathType") {
-			return p.lose(OldEquation)
+		if p.isEquation(object) {
+			return p.oldEquation(object, e.FindElement(".//imagedata"))
 		}
 		if shown, loss := p.oldPicture(e.FindElement(".//imagedata")); loss == "" {
-			return p.hold(held{picture: shown})
+			return p.hold(held{picture: shown, loss: Object})
 		}
 		return p.lose(Object)
 	}
@@ -53,7 +56,7 @@ func (p preparer) graphic(e *etree.Element) string {
 		}
 		shown, loss := read(found)
 		if shown != nil {
-			text += p.hold(held{picture: shown})
+			text += p.hold(held{picture: shown, loss: Metafile})
 		}
 		if loss != "" {
 			text += p.lose(loss)
@@ -105,6 +108,7 @@ func (p preparer) newPicture(pic *etree.Element) (*picture, Kind) {
 		return nil, loss
 	}
 	shown.points = number(ooxml.Attribute(pic, "spPr/xfrm/ext", "cx")) / unitsInPoint
+	shown.height = number(ooxml.Attribute(pic, "spPr/xfrm/ext", "cy")) / unitsInPoint
 	if frame := pic.FindElement("spPr/xfrm"); frame != nil {
 		const unitsInDegree, unnoticed = 60_000, 5
 		degrees := math.Remainder(number(frame.SelectAttrValue("rot", ""))/unitsInDegree, 360)
@@ -115,7 +119,17 @@ func (p preparer) newPicture(pic *etree.Element) (*picture, Kind) {
 	return shown, loss
 }
 
-var widthInPoints = lazy.Regexp(`(?:^|;)\s*width:([\d.]+)pt`)
+var lengthInStyle = lazy.Regexp(`(?:^|;)\s*(width|height):([\d.]+)(pt|in|cm|mm|px)`)
+
+// sizeInPoints reads the size of a VML shape from its style. A side that is not stated is 0.
+func sizeInPoints(shape *etree.Element) (width, height float64) {
+	pointsIn := map[string]float64{"pt": 1, "in": 72, "cm": 72 / 2.54, "mm": 72 / 25.4, "px": 0.75}
+	sides := map[string]float64{}
+	for _, m := range lengthInStyle().FindAllStringSubmatch(shape.SelectAttrValue("style", ""), -1) {
+		sides[m[1]] = number(m[2]) * pointsIn[m[3]]
+	}
+	return sides["width"], sides["height"]
+}
 
 // oldPicture reads a picture of VML, which documents from Word 2003 have.
 func (p preparer) oldPicture(data *etree.Element) (*picture, Kind) {
@@ -130,8 +144,8 @@ func (p preparer) oldPicture(data *etree.Element) (*picture, Kind) {
 		}
 	}
 	shown, loss := p.picture(data.SelectAttrValue("r:id", ""), cut)
-	if m := widthInPoints().FindStringSubmatch(data.Parent().SelectAttrValue("style", "")); m != nil && shown != nil {
-		shown.points = number(m[1])
+	if shown != nil {
+		shown.points, shown.height = sizeInPoints(data.Parent())
 	}
 	return shown, loss
 }
@@ -144,14 +158,14 @@ func number(text string) float64 {
 // maxPixels bounds a picture that must be decoded to be cropped or converted, at up to 8 bytes a pixel.
 const maxPixels = 30_000_000
 
-// picture returns an image in a format that browsers show. The cropped margins are cut off for good: Word only hides
-// them, and they may hold the rest of a screenshot.
+// picture returns a metafile, or an image in a format that browsers show. The cropped margins are cut off for good:
+// Word only hides them, and they may hold the rest of a screenshot.
 func (p preparer) picture(relationship string, cut margins) (*picture, Kind) {
 	name := p.targets[relationship]
 	data, extension := p.parts[name], strings.ToLower(path.Ext(name))
 	switch {
 	case slices.Contains([]string{".wmf", ".emf", ".wmz", ".emz"}, extension):
-		return nil, Metafile
+		return &picture{data: data, isMetafile: true, cut: cut}, ""
 	case extension == ".svg" && data != nil:
 		return &picture{data: data, extension: extension}, ""
 	}

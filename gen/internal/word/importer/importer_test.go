@@ -24,9 +24,9 @@ import (
 )
 
 const (
-	office     = "http://schemas.openxmlformats.org/officeDocument/2006/"
-	namespaces = `xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:m="` + office +
-		`math" xmlns:r="` + office + `relationships" xmlns:v="v" xmlns:o="o" xmlns:a="a" xmlns:pic="pic" xmlns:c="c"`
+	officeXML  = "http://schemas.openxmlformats.org/officeDocument/2006/"
+	namespaces = `xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:m="` + officeXML +
+		`math" xmlns:r="` + officeXML + `relationships" xmlns:v="v" xmlns:o="o" xmlns:a="a" xmlns:pic="pic" xmlns:c="c"`
 )
 
 // read makes a Word file with a body and reads it.
@@ -45,7 +45,7 @@ func readParts(t *testing.T, parts ooxml.Parts) *Document {
 	if err != nil {
 		t.Fatal(err)
 	}
-	d, err := Read(t.Context(), program, "Notes", data)
+	d, err := Read(t.Context(), Programs{Pandoc: program}, "Notes", data)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -74,7 +74,7 @@ func newFile(t *testing.T, body string) ooxml.Parts {
 	}
 	return ooxml.Parts{
 		ooxml.Document: part("document", "<w:body>"+body+"</w:body>"),
-		"_rels/.rels": []byte(`<Relationships><Relationship Id="a" Type="` + office +
+		"_rels/.rels": []byte(`<Relationships><Relationship Id="a" Type="` + officeXML +
 			`relationships/officeDocument" Target="word/document.xml"/></Relationships>`),
 		"word/_rels/document.xml.rels": []byte(`<Relationships><Relationship Id="png" Target="media/a.png"/>` +
 			`<Relationship Id="wmf" Target="media/b.wmf"/></Relationships>`),

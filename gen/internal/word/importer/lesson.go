@@ -88,7 +88,7 @@ func (d *Document) fillIn(text, folder string, language *locale.Locale) Lesson {
 	var out strings.Builder
 	line, previous := 1, rune(0)
 	for at, r := range text {
-		h, isHeld := d.heldBy(r)
+		h, _ := d.heldBy(r)
 		before, _ := d.heldBy(previous)
 		switch previous = r; {
 		case r == '\n':
@@ -100,8 +100,10 @@ func (d *Document) fillIn(text, folder string, language *locale.Locale) Lesson {
 			out.WriteString("![](<" + lesson.add(folder, h.picture) + ">)" + h.picture.widthAttribute())
 		case h.item != nil: // in a block that is not written as a list, such as a line of code
 			out.WriteString(escape(h.item.label) + " ")
+		case h.draft != "":
+			out.WriteString(asCode(h.draft))
 		// Like marks in a row are merged, as a drawing may be dozens of shapes; but each equation counts.
-		case isHeld && (h.loss != before.loss || h.loss == OldEquation || h.loss == Equation):
+		case h.loss != "" && (h.loss != before.loss || before.picture != nil || h.loss == OldEquation || h.loss == Equation):
 			out.WriteString("<mark>⚠ " + escape(language.Say("import."+string(h.loss))) + "</mark>")
 			lesson.Losses = append(lesson.Losses, Loss{h.loss, line, lastWords(text[:at])})
 		}

@@ -11,7 +11,7 @@ import (
 // Each spelling is the same document to Word.
 func TestSpellingsOfOneDocument(t *testing.T) {
 	const (
-		mathNamespace = ` xmlns:m="` + office + `math"`
+		mathNamespace = ` xmlns:m="` + officeXML + `math"`
 		mainNamespace = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
 	)
 	for name, changes := range map[string][]string{
@@ -22,7 +22,7 @@ func TestSpellingsOfOneDocument(t *testing.T) {
 		},
 		"Strict OOXML": {
 			mainNamespace, "http://purl.oclc.org/ooxml/wordprocessingml/main",
-			office, "http://purl.oclc.org/ooxml/officeDocument/",
+			officeXML, "http://purl.oclc.org/ooxml/officeDocument/",
 		},
 		"Word Online":   {"document.xml", "document2.xml", `Target="word/`, `Target="/word/`},
 		"other folders": {"word/", "Text/", `Target="word/`, `Target="text/`, "footnotes.xml", "notes.xml"},
@@ -36,7 +36,7 @@ func TestSpellingsOfOneDocument(t *testing.T) {
 				`<w:footnote w:id="2">`+par(display(signs("d")))+"</w:footnote>")
 			file["word/_rels/document.xml.rels"] = []byte(`<Relationships>` +
 				`<Relationship Id="png" Target="media/a.png"/>` +
-				`<Relationship Id="n" Type="` + office + `relationships/footnotes" Target="footnotes.xml"/>` +
+				`<Relationship Id="n" Type="` + officeXML + `relationships/footnotes" Target="footnotes.xml"/>` +
 				`</Relationships>`)
 			respelled, respell := ooxml.Parts{}, strings.NewReplacer(changes...).Replace
 			for name, content := range file {

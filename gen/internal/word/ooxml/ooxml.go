@@ -32,10 +32,6 @@ func Open(data []byte) (Parts, error) { return OpenWithin(data, 500<<20) }
 
 // OpenWithin unpacks a file whose parts have at most maxBytes together.
 func OpenWithin(data []byte, maxBytes uint64) (Parts, error) {
-	if bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")) || bytes.HasPrefix(data, []byte(`{\rtf`)) {
-		return nil, errors.New("this file is in an old format of Word or has a password; " +
-			"open it in Word and save it as a Word Document (.docx) without a password")
-	}
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		return nil, ErrNotWord
