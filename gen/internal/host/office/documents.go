@@ -28,9 +28,11 @@ func (p Program) Docx(ctx context.Context, document []byte, maxBytes int64) ([]b
 			"open it in Word and save it as a Word Document (.docx) without a password, " +
 			"or install the free LibreOffice, with which fitbook reads .doc and .rtf")
 	}
-	results, err := p.convert(ctx, map[string][]byte{name: document}, "docx", maxBytes, "--infilter="+filterFor(document))
+	files := map[string][]byte{name: document}
+	results, err := p.convert(ctx, files, "docx", maxBytes, "--infilter="+filterFor(document))
 	if err == nil && results[name] == nil {
-		err = errors.New("LibreOffice could not convert this file, which may have a password, be damaged or be too large; " +
+		err = errors.New("LibreOffice could not convert this file, " +
+			"which may have a password, be damaged or be too large; " +
 			"open it in Word and save it as a Word Document (.docx) without a password")
 	}
 	return results[name], err

@@ -54,6 +54,8 @@ type Document struct {
 	paragraphs []string
 	// missing has those that it did leave out.
 	missing []string
+	// formulaBytes counts the TeX of old formulas, which pandoc does not see.
+	formulaBytes int
 }
 
 // held is what a placeholder stands for: a picture, a label or a loss. An equation is a loss until pandoc returns it,

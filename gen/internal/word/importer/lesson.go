@@ -103,7 +103,8 @@ func (d *Document) fillIn(text, folder string, language *locale.Locale) Lesson {
 		case h.draft != "":
 			out.WriteString(asCode(h.draft))
 		// Like marks in a row are merged, as a drawing may be dozens of shapes; but each equation counts.
-		case h.loss != "" && (h.loss != before.loss || before.picture != nil || h.loss == OldEquation || h.loss == Equation):
+		case h.loss != "" && (h.loss != before.loss || before.picture != nil ||
+			h.loss == OldEquation || h.loss == Equation):
 			out.WriteString("<mark>⚠ " + escape(language.Say("import."+string(h.loss))) + "</mark>")
 			lesson.Losses = append(lesson.Losses, Loss{h.loss, line, lastWords(text[:at])})
 		}

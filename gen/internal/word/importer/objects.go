@@ -21,7 +21,11 @@ func (p preparer) isEquation(object *etree.Element) bool {
 // oldEquation returns the placeholder of an object's formula. One that is not sure becomes a mark, followed by the
 // object's own picture and by what could be read.
 func (p preparer) oldEquation(object, image *etree.Element) string {
+	if p.formulaBytes > maxText { // the document will be refused
+		return ""
+	}
 	source, err := mtef.TeX(p.target(object), p.target(image))
+	p.formulaBytes += len(source)
 	switch {
 	case err == nil && source == "":
 		return ""
@@ -101,7 +105,7 @@ func (d *Document) displayed(block node) (string, bool) {
 	}
 	h, _ := d.heldBy(firstRune(spans[0].text))
 	rest := strings.TrimSpace(plain(spans[1:]))
-	return h.formula + rest, len(rest) <= 1 && strings.Contains(".,;", rest)
+	return h.formula + rest, slices.Contains([]string{"", ".", ",", ";"}, rest)
 }
 
 // asCode shows TeX as code. A bar would end the cell of a table.

@@ -82,7 +82,7 @@ func (d *Document) prepare(parts ooxml.Parts) ([]byte, error) {
 	if err := out.Write(ooxml.Styles, styles); err != nil {
 		return nil, err
 	}
-	if totalLength(out) > maxPrepared || len(d.held) > maxHeld || hasTooMuchText(d.paragraphs) {
+	if totalLength(out) > maxPrepared || len(d.held) > maxHeld || d.formulaBytes > maxText || hasTooMuchText(d.paragraphs) {
 		return nil, errTooLong
 	}
 	return out.Pack()

@@ -118,7 +118,8 @@ func (w *writer) line(records []record) string {
 		length := 1
 		switch first := records[0]; first.kind {
 		case charRecord:
-			for length < len(records) && records[length].kind == charRecord && records[length].isSmall == first.isSmall {
+			for length < len(records) && records[length].kind == charRecord &&
+				records[length].isSmall == first.isSmall {
 				length++
 			}
 			if first.isSmall && hasLarge {

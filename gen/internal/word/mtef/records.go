@@ -92,7 +92,7 @@ func read(data []byte) ([]record, error) {
 	r.skip(4) // the platform, the product and its version
 	switch r.version {
 	case 2: // Word keeps blank objects in it
-		if r.byte() == fullSize && r.byte() == endRecord {
+		if size, next := r.byte(), r.byte(); size == fullSize && next == endRecord {
 			return nil, r.err
 		}
 		return nil, errVersion

@@ -141,7 +141,7 @@ func (w *writer) operator(out *row, t template, s *slots) {
 	isSum := slices.Contains(sums, sign)
 	switch {
 	case lower == "" && upper == "":
-	case t.isStacked && (isSum || len(t.commands) > 0):
+	case t.isStacked && (isSum || len(t.commands) > 0 || sign == `\lim`):
 		sign += `\limits`
 	case t.isStacked:
 		sign = `\mathop{` + sign + `}\limits`
