@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"slices"
 
+	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/handbook"
 	"fitbook/gen/internal/language/spell"
 	"fitbook/gen/internal/read/fields"
@@ -72,8 +73,11 @@ func (b *Book) dataFiles() []string {
 	}
 	for _, l := range b.Evaluated() {
 		for _, e := range l.entries {
-			if e.example != nil && e.example.Kind == "sample" {
-				add(l, e.directive.Body.Get("file"))
+			if e.example == nil {
+				continue
+			}
+			if key := directive.TablesOf(e.example.Kind).PrivateKey; key != "" {
+				add(l, e.directive.Body.Get(key))
 			}
 		}
 	}

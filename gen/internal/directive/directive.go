@@ -128,6 +128,24 @@ func WithBuiltInSymbols() []string {
 	})
 }
 
+// Tables lists what the kinds declare for the page of tables, in the order of that page.
+func Tables() []kind.Tables {
+	return []kind.Tables{
+		limits.Tables, selection.Tables, press.Tables, sample.Tables,
+		bearing.Tables, key.Tables, spline.Tables, thread.Tables, gauge.Tables,
+	}
+}
+
+// TablesOf returns a kind's entry in Tables, which is zero if it has none.
+func TablesOf(name string) kind.Tables {
+	for _, tables := range Tables() {
+		if tables.Kind == name {
+			return tables
+		}
+	}
+	return kind.Tables{}
+}
+
 // Recognisers lists the kinds that the calculator knows, in the order in which it tries them.
 func Recognisers() []kind.Recogniser {
 	return []kind.Recogniser{

@@ -5,6 +5,7 @@ package handbook
 import (
 	"strings"
 
+	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/worked"
 )
@@ -68,7 +69,11 @@ func (n *Needs) Groups(language *locale.Locale) []Group {
 	}
 	if n.index.has(topicISO) {
 		add("tolerances", p.tolerances()...)
-		add("limits", p.limitDeviations()...)
+		for _, declared := range directive.Tables() {
+			if declared.HasDeviations {
+				add(declared.Kind, p.limitDeviations()...)
+			}
+		}
 		add("fundamental", p.fundamentalDeviations()...)
 	}
 	if n.index.has(topicFits) {
@@ -80,9 +85,10 @@ func (n *Needs) Groups(language *locale.Locale) []Group {
 	if n.index.has(topicLaplace) {
 		add("probability", p.laplace())
 	}
-	for _, topic := range builtInMethods {
+	for _, declared := range directive.Tables() {
+		topic := declared.Kind
 		var tables []Table
-		if topic == "bearing" && n.index.has(topicRings) {
+		if declared.HasRings && n.index.has(topicRings) {
 			tables = p.rings()
 		}
 		if n.index.has(topic) {

@@ -6,13 +6,21 @@ import (
 	"sync"
 
 	"fitbook/calc/sheet"
+	"fitbook/gen/internal/directive"
 	"fitbook/gen/internal/worked"
 )
 
-// topicsOfKinds has what a directive needs although no formula of its sheet looks it up.
-var topicsOfKinds = map[string][]string{
-	"select": {topicISO, topicFits}, "press": {topicISO, topicFits},
-	"bearing": {"bearing"}, "key": {"key"}, "spline": {"spline"}, "thread": {"thread"}, "gauge": {"gauge"},
+// topicsOf returns what a kind needs although no formula of its sheet looks it up.
+func topicsOf(kindName string) []string {
+	var topics []string
+	tables := directive.TablesOf(kindName)
+	if tables.ChoosesFit {
+		topics = append(topics, topicISO, topicFits)
+	}
+	if len(tables.Printed) > 0 {
+		topics = append(topics, tables.Kind)
+	}
+	return topics
 }
 
 // Needs gathers what a book's examples look up. The zero value needs nothing.
@@ -43,7 +51,7 @@ func (n *Needs) Add(e *worked.Example) {
 	}
 	n.mu.Lock()
 	defer n.mu.Unlock()
-	n.addTopics(topicsOfKinds[e.Kind]...)
+	n.addTopics(topicsOf(e.Kind)...)
 	for _, p := range places {
 		n.addTopics(p.topic)
 		n.index.IsLarge = n.index.IsLarge || p.size > usualSizes

@@ -16,7 +16,9 @@ func everything(t *testing.T, lang string) []Group {
 	language.OnMissing = func(err error) { t.Error(err) }
 	n := Needs{index: Index{IsLarge: true}}
 	n.addTopics(topicISO, topicFits, topicUnits, topicLaplace, topicRings)
-	n.addTopics(builtInMethods...)
+	for _, b := range builtIns() {
+		n.addTopics(b.method)
+	}
 	return n.Groups(language)
 }
 
@@ -121,10 +123,10 @@ func cellsByAnchor(t *testing.T, groups []Group) map[string]Cell {
 func TestEveryLanguageHasEveryTable(t *testing.T) {
 	for _, lang := range locale.Languages {
 		cells := cellsByAnchor(t, everything(t, lang))
-		for _, b := range builtIns {
-			for _, line := range b.load().Table(b.name).Lines() {
+		for _, b := range builtIns() {
+			for _, line := range b.load().Table(b.Name).Lines() {
 				if _, ok := cells[b.anchor(line.Line)]; !ok {
-					t.Errorf("%s: line %d of %s is not on the page", lang, line.Line, b.id)
+					t.Errorf("%s: line %d of %s is not on the page", lang, line.Line, b.ID)
 				}
 			}
 		}

@@ -18,6 +18,9 @@ var Kind = kind.Kind{
 	Run:   run,
 }
 
+// Tables names the group of ready limit deviations on the page of tables.
+var Tables = kind.Tables{Kind: Kind.Name, HasDeviations: true}
+
 // Recogniser lets the calculator read one toleranced size.
 var Recogniser = kind.Recogniser{Kind: Kind.Name}
 

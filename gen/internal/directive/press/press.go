@@ -18,6 +18,9 @@ import (
 // Name is that of the directive and of its method.
 const Name = "press"
 
+// Tables puts the recommended fits on the page of tables.
+var Tables = kind.Tables{Kind: Name, ChoosesFit: true}
+
 // Kind makes the directive of its method.
 func Kind(m *method.Method) kind.Kind {
 	k := methods.Without(methods.Declare(m), "found", "ES", "EI", "es", "ei")

@@ -27,6 +27,9 @@ var Kind = kind.Kind{
 	Run:   run,
 }
 
+// Tables keeps a file of measurements off the page of tables.
+var Tables = kind.Tables{Kind: Kind.Name, PrivateKey: "file"}
+
 const (
 	// fewForNormality is the count below which the test misses all but gross departures.
 	fewForNormality    = 30

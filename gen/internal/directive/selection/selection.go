@@ -29,6 +29,9 @@ var Kind = kind.Kind{
 	Run:   run,
 }
 
+// Tables puts the recommended fits on the page of tables.
+var Tables = kind.Tables{Kind: Kind.Name, ChoosesFit: true}
+
 // Recogniser lets the calculator offer to choose a fit for a size.
 var Recogniser = kind.Recogniser{Kind: Kind.Name, Body: "Smin: 0\nSmax: 100", OnRequest: true}
 

@@ -91,7 +91,8 @@ func (w *formWriter) head(label worked.Text) {
 
 // quantityKey stands for the head of a sweep, which names quantities of a fit.
 func (w *formWriter) quantityKey() kind.Key {
-	sample := Directive{Lang: w.language.Lang, Kind: "fit", Head: "40 H7/k6"}
+	const anyFit = "40 H7/k6"
+	sample := Directive{Lang: w.language.Lang, Kind: directive.DefaultRecogniser(anyFit).Kind, Head: anyFit}
 	fit, _ := directive.Find(sample.Kind, nil)
 	result := fit.Evaluate(w.engine.parse("", sample), w.engine.scopeOf(sample), &source.Log{})
 	key, phrases := kind.Key{Name: "quantity"}, map[string]string{}
