@@ -1,7 +1,6 @@
 package book
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -41,8 +40,8 @@ func (b *Book) arrange() {
 		pages[TablesPage] = "the page of tables"
 	}
 	for _, l := range b.Lessons {
-		if folder, _, ok := strings.Cut(l.Name, "/"); ok {
-			folders[folder], l.Part = true, cmp.Or(b.parts.Get(folder).Text(), titleOf(folder))
+		if folder := PartFolder(l.Name); folder != NoPart {
+			folders[folder], l.Part = true, b.PartTitle(folder)
 		}
 		b.byName[nameKey(l.Name)] = l
 		if l.original != nil { // a translator may link to it by its own name
@@ -77,6 +76,7 @@ func (b *Book) arrange() {
 			b.Log.Errorf(part.KeyPos, "parts names %q, which is no folder of lessons%s", part.Key, hint)
 		}
 	}
+	b.placeInParts()
 	if b.Title == "" {
 		b.Title = b.Locale.Say("book.untitled")
 		if len(b.Lessons) == 1 || len(b.Lessons) > 0 && b.Lessons[0].IsIntro() {

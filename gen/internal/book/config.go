@@ -28,7 +28,7 @@ type Config struct {
 
 	html         bool
 	order, parts *fields.Value
-	hide         *fields.Value
+	hide, partOf *fields.Value
 	// chapters is the order that _quarto.yml gives.
 	chapters []string
 }
@@ -49,7 +49,7 @@ func (b *Book) readConfig() {
 	} else if _, err := fs.Stat(b.Folder.FS, "book.yml"); err == nil {
 		b.Log.Errorf(source.Start("book.yml"), "the book's settings are read from %s; rename this file", configName)
 	}
-	config.Only("title", "authors", "author", "lang", "encoding", "order", "hide", "parts",
+	config.Only("title", "authors", "author", "lang", "encoding", "order", "hide", "parts", "part_of",
 		"references", "macros", "html", "stylesheet", "logo", "live", "tables", "translations")
 	b.Live = config.Get("live").Bool()
 	b.handbook.isWanted = config.Get("tables").Bool()
@@ -63,7 +63,7 @@ func (b *Book) readConfig() {
 	b.Title, b.Authors = config.Get("title").Text(), bibliography.Authors(config)
 	b.html = config.Get("html").Bool()
 	b.order, b.parts = config.Get("order"), config.Get("parts")
-	b.hide = config.Get("hide")
+	b.hide, b.partOf = config.Get("hide"), config.Get("part_of")
 	b.Stylesheet, b.Logo = b.readAsset(config.Get("stylesheet")), b.readAsset(config.Get("logo"))
 	b.readReferences(config.Get("references"))
 	if config == nil {

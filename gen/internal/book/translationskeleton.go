@@ -42,7 +42,7 @@ func (b *Book) configWords() []string {
 	parts := map[string]string{}
 	for _, l := range b.AllLessons() {
 		if folder, _, ok := strings.Cut(l.Name, "/"); ok {
-			parts[folder] = l.Part
+			parts[folder] = b.PartTitle(folder)
 		}
 	}
 	authors := lists.Map(b.Authors, func(author string) string { return "- " + overlay.Quoted(author) })

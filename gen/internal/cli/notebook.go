@@ -30,7 +30,7 @@ func newNotebook(path string, shown edition, stderr io.Writer) (servedPages, err
 	if err != nil {
 		return servedPages{}, err
 	}
-	n := notebook.New(notebook.Options{Dir: r.dir, Book: options, Edition: shown.apply})
+	n := notebook.New(notebook.Options{Dir: r.dir, Book: options, Edition: shown.apply, Run: MainIn})
 	warnOfEngine := sync.OnceFunc(func() { fmt.Fprintln(stderr, noEngine) })
 	build := func() func() {
 		b, publish := n.Build()

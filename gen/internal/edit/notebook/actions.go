@@ -10,6 +10,13 @@ var actions = map[string]action{
 	"history": taking((*Notebook).history),
 	"undo":    taking((*Notebook).undo),
 	"redo":    taking((*Notebook).redo),
+
+	"chapters": taking((*Notebook).chapters),
+	"arrange":  taking((*Notebook).arrange),
+	"import":   taking((*Notebook).importDocument),
+	"lacking":  taking((*Notebook).lacking),
+	"make":     taking((*Notebook).makeFile),
+	"take":     taking((*Notebook).takeFile),
 }
 
 // An action answers a request. Its result is sent as JSON unless it is a download; its error is shown to the

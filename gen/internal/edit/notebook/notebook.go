@@ -4,6 +4,7 @@ package notebook
 
 import (
 	"crypto/rand"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -22,6 +23,8 @@ type Options struct {
 	Book book.Options
 	// Edition prepares a loaded book for the edition that is shown, and returns what becomes of its solutions.
 	Edition func(*book.Book) book.Solutions
+	// Run is the command line, by which files are made and documents imported. It returns the exit status.
+	Run func(lang string, args []string, stdout, stderr io.Writer) int
 }
 
 // Notebook is the HTTP handler of one book for one run.
@@ -38,6 +41,8 @@ type Notebook struct {
 	// acting lets one action run at a time, and guards the history.
 	acting       sync.Mutex
 	done, undone []step
+	// made waits to be downloaded.
+	made download
 }
 
 // New returns a notebook. It can serve once a [Notebook.Build] has been published.
