@@ -44,6 +44,7 @@ type Book struct {
 	withHidden     []*Lesson
 	languages      []*language
 	originalErrors int
+	isFocused      bool
 	// from is set in a translation.
 	from *translating
 
@@ -88,6 +89,9 @@ type Options struct {
 	Progress func(stage string, total int)
 	// Pools, if set, spares a later load the pools that have not changed.
 	Pools *PoolCache
+	// Focus, if set, names the one lesson that is worked out and resolved, for a quick look at it while it is typed.
+	// The other lessons are read, but their pages and their problems mean nothing.
+	Focus string
 
 	from *translating
 }
@@ -134,24 +138,30 @@ func Load(fsys fs.FS, options Options) *Book {
 		b.keepRecipes()
 	}
 
-	evaluated := b.Evaluated()
+	all := b.Evaluated()
+	evaluated := all
+	if b.isFocused = options.Focus != ""; b.isFocused {
+		evaluated = b.evaluateFor(options.Focus)
+	}
 	each("computing", len(evaluated), func(i int) { evaluated[i].evaluate(true) })
 	for _, l := range evaluated {
 		l.evaluate(false)
 	}
 	b.reportDirectives()
 	b.gatherTables()
-	parallel.Each(len(evaluated), func(i int) { evaluated[i].number() })
+	parallel.Each(len(all), func(i int) { all[i].number() })
 	b.eachTranslated((*Lesson).takeAnchors)
 	b.indexLabels()
 	for _, l := range evaluated {
 		l.referInFormulas()
 	}
 	each("typesetting", len(evaluated), func(i int) { evaluated[i].resolve() })
-	b.resolveGeneratedPages()
-	b.fillPools(options.Pools)
-	b.makeTables()
-	b.checkStatements()
+	if !b.isFocused {
+		b.resolveGeneratedPages()
+		b.fillPools(options.Pools)
+		b.makeTables()
+		b.checkStatements()
+	}
 	b.reportUnread()
 	b.originalErrors = b.Log.Errors()
 	b.loadTranslations(options)

@@ -147,7 +147,7 @@ func (use referenceUse) opening(words string) string {
 
 // followHiddenPage resolves a link to a generated page, or to a table there, that only hidden lessons would bring.
 func (b *Book) followHiddenPage(name, anchor string) (to Destination, ok bool) {
-	if !slices.ContainsFunc(b.Lessons, func(l *Lesson) bool { return l.IsHidden }) {
+	if !b.isFocused && !slices.ContainsFunc(b.Lessons, func(l *Lesson) bool { return l.IsHidden }) {
 		return to, false
 	}
 	switch {

@@ -121,9 +121,11 @@ func (b *Book) loadTranslations(options Options) {
 		options.from = &translating{l, b}
 		t := Load(b.Folder.FS, options)
 		t.Subfolder = l.code
-		t.compareNumbers()
-		t.compareTexts(b.Log)
-		t.reportUntranslated(b.Log)
+		if !b.isFocused {
+			t.compareNumbers()
+			t.compareTexts(b.Log)
+			t.reportUntranslated(b.Log)
+		}
 		b.Log.Add(t.ownProblems()...)
 		t.Log = b.Log
 		b.Translations = append(b.Translations, t)

@@ -4,7 +4,7 @@
   const placeKey = `fitbook-place:${location.pathname}`;
   /** @param {Document} page */
   const stampOf = (page) => page.getElementById("fitbook-preview")?.dataset ?? {};
-  const folds = () => [...document.querySelectorAll("main details")];
+  const folds = () => [...document.querySelectorAll("main details:not(.notebook *)")];
   const currentPlace = () => ({ top: scrollY, open: folds().map((details) => details.hasAttribute("open")) });
 
   /** @param {ReturnType<typeof currentPlace>} place */
@@ -84,13 +84,14 @@
    */
   const replaceChangedBlocks = (fresh, { blocks, around }) => {
     const [main, freshMain] = [document, fresh].map((page) => page.querySelector("main"));
-    if (!main || !freshMain || !around || !shown?.around?.isEqualNode(around) || shown.blocks.length !== main.childNodes.length) return false;
+    // What the notebook has put between the blocks stays, so that typing there is not disturbed.
+    const live = [...(main?.childNodes ?? [])].filter((node) => !(node instanceof Element && node.matches(".notebook")));
+    if (!main || !freshMain || !around || !shown?.around?.isEqualNode(around) || shown.blocks.length !== live.length) return false;
     const old = shown.blocks;
     const common = Math.min(old.length, blocks.length);
     let [head, tail] = [0, 0];
     while (head < common && old[head].isEqualNode(blocks[head])) head++;
     while (head + tail < common && old[old.length - 1 - tail].isEqualNode(blocks[blocks.length - 1 - tail])) tail++;
-    const live = [...main.childNodes];
     for (const node of live.slice(head, old.length - tail)) node.remove();
     for (const node of [...freshMain.childNodes].slice(head, blocks.length - tail)) main.insertBefore(node, live[old.length - tail] ?? null);
     return true;

@@ -7,6 +7,12 @@ import (
 
 // actions is all that a page can ask for, by the name that it gives to callAction.
 var actions = map[string]action{
+	"page":    taking((*Notebook).page),
+	"try":     taking((*Notebook).try),
+	"save":    taking((*Notebook).save),
+	"keep":    taking((*Notebook).keep),
+	"picture": taking((*Notebook).addPicture),
+	"recode":  taking((*Notebook).recode),
 	"history": taking((*Notebook).history),
 	"undo":    taking((*Notebook).undo),
 	"redo":    taking((*Notebook).redo),
@@ -19,8 +25,12 @@ var actions = map[string]action{
 	"take":     taking((*Notebook).takeFile),
 }
 
+// onlyReads has the actions that need not wait for the others, and must not hold up a save.
+// The others run one at a time.
+var onlyReads = map[string]bool{"page": true, "try": true}
+
 // An action answers a request. Its result is sent as JSON unless it is a download; its error is shown to the
-// lecturer, translated by the catalogue of messages. Actions run one at a time.
+// lecturer, translated by the catalogue of messages.
 type action func(n *Notebook, say words, body io.Reader) (any, error)
 
 // taking makes an action of a method that takes its request as a struct.

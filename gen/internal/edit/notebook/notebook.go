@@ -38,7 +38,7 @@ type Notebook struct {
 	// tried has the pictures of the last unsaved text, which the site may not have yet.
 	tried atomic.Pointer[map[string][]byte]
 
-	// acting lets one action run at a time, and guards the history.
+	// acting lets one action that may write run at a time, and guards the history.
 	acting       sync.Mutex
 	done, undone []step
 	// made waits to be downloaded.
@@ -64,14 +64,21 @@ func (n *Notebook) Query() string { return "?token=" + n.token }
 
 // load evaluates the book as it is on the disk now, with any changes laid over it. Nothing is written.
 func (n *Notebook) load(changes ...splice.Change) (*book.Book, error) {
+	return n.loadFor("", changes...)
+}
+
+// loadFor is load for the sake of one lesson, or of all if the name is "".
+func (n *Notebook) loadFor(lesson string, changes ...splice.Change) (*book.Book, error) {
+	options := n.options.Book
+	options.Focus = lesson
 	if len(changes) == 0 {
-		return book.Load(folder(n.options.Dir), n.options.Book), nil
+		return book.Load(folder(n.options.Dir), options), nil
 	}
 	changed, err := splice.Overlay(n.shown.Load().book.Folder, changes)
 	if err != nil {
 		return nil, err
 	}
-	return book.Load(changed, n.options.Book), nil
+	return book.Load(changed, options), nil
 }
 
 // folder is the FS of an os.Root that is not held open, so the book's folder can be moved or replaced meanwhile.

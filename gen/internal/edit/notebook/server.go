@@ -81,27 +81,32 @@ func (n *Notebook) triedPicture(address string) []byte {
 type refusal struct {
 	Message string `json:"message"`
 	Kind    string `json:"kind,omitempty"`
+	// File is set for the kind "encoding".
+	File string `json:"file,omitempty"`
 }
 
 func (n *Notebook) act(w http.ResponseWriter, r *http.Request, name string) {
 	say := wordsIn(r.Header.Get("Fitbook-Language"))
 	hasToken := subtle.ConstantTimeCompare([]byte(r.Header.Get("Fitbook-Token")), []byte(n.token)) == 1
 	if r.Method != http.MethodPost || r.Header.Get("Origin") != "http://"+r.Host || !hasToken {
-		sendJSON(w, http.StatusForbidden, refusal{say.phrase("no_token"), "token"})
+		sendJSON(w, http.StatusForbidden, refusal{Message: say.phrase("no_token"), Kind: "token"})
 		return
 	}
 	if actions[name] == nil {
 		http.NotFound(w, r)
 		return
 	}
-	n.acting.Lock()
-	defer n.acting.Unlock()
+	if !onlyReads[name] {
+		n.acting.Lock()
+		defer n.acting.Unlock()
+	}
 	result, err := actions[name](n, say, http.MaxBytesReader(w, r.Body, maxRequestBytes))
+	var unencodable splice.UnencodableError
 	switch file, isDownload := result.(download); {
 	case errors.As(err, &splice.ConflictError{}):
-		sendJSON(w, http.StatusConflict, refusal{say.message(err.Error()), "conflict"})
-	case errors.As(err, &splice.UnencodableError{}):
-		sendJSON(w, http.StatusUnprocessableEntity, refusal{say.message(err.Error()), "encoding"})
+		sendJSON(w, http.StatusConflict, refusal{Message: say.message(err.Error()), Kind: "conflict"})
+	case errors.As(err, &unencodable):
+		sendJSON(w, http.StatusUnprocessableEntity, refusal{say.message(err.Error()), "encoding", unencodable.File})
 	case err != nil:
 		sendJSON(w, http.StatusUnprocessableEntity, refusal{Message: say.message(err.Error())})
 	case isDownload:

@@ -29,7 +29,7 @@ func rewrite(folder source.Folder, name string, data []byte, edits []Edit) ([]by
 	s := newStored(file, data)
 	result, done := []byte{}, 0
 	for _, edit := range edits {
-		if edit = narrowed(file.Text, edit); edit.From == edit.To && edit.Text == "" {
+		if edit = Narrowed(file.Text, edit); edit.From == edit.To && edit.Text == "" {
 			continue
 		}
 		if edit.To == len(file.Text) && s.lacksLastLineEnd {
@@ -70,8 +70,8 @@ func Edited(file *source.File, edits []Edit) ([]byte, error) {
 	return append(text, file.Text[done:]...), nil
 }
 
-// narrowed leaves out what an edit repeats at its start and its end, so that those bytes stay as they are stored.
-func narrowed(text []byte, e Edit) Edit {
+// Narrowed leaves out what an edit repeats at its start and its end, so that those bytes stay as they are stored.
+func Narrowed(text []byte, e Edit) Edit {
 	for e.From < e.To {
 		_, size := utf8.DecodeLastRune(text[e.From:e.To])
 		rest, isSame := strings.CutSuffix(e.Text, string(text[e.To-size:e.To]))

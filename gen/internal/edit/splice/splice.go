@@ -66,7 +66,8 @@ var writable = []string{
 	".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg",
 }
 
-func checkName(name string) error {
+// CheckName refuses a path that leaves the book or is hidden, and a kind of file that no book is made of.
+func CheckName(name string) error {
 	isInside := fs.ValidPath(name) && !strings.ContainsAny(name, `\:`) && !strings.Contains("/"+name, "/.")
 	if !isInside || !slices.Contains(writable, strings.ToLower(path.Ext(name))) {
 		return fmt.Errorf("%q is not one of the book's own files, so it is not written", name)
@@ -97,11 +98,13 @@ func plan(folder source.Folder, changes []Change) ([]*outcome, error) {
 	return d.outcomes, nil
 }
 
+func (c Change) isWhole() bool { return c.Data != nil || c.Remove }
+
 func joined(changes []Change) []Change {
 	var all []Change
 	for _, c := range changes {
 		i := slices.IndexFunc(all, func(earlier Change) bool { return earlier.File == c.File && earlier.Hash == c.Hash })
-		if i < 0 || c.Data != nil || c.Remove || c.RenameTo != "" && all[i].RenameTo != "" {
+		if i < 0 || c.isWhole() || all[i].isWhole() || c.RenameTo != "" && all[i].RenameTo != "" {
 			all = append(all, c)
 			continue
 		}
@@ -161,7 +164,7 @@ func (d *draft) create(name string, data []byte) error {
 
 // open finds a file as the book does, whatever the case of its name.
 func (d *draft) open(name string) (*outcome, error) {
-	if err := checkName(name); err != nil {
+	if err := CheckName(name); err != nil {
 		return nil, err
 	}
 	if stored := d.folder.Find(name); stored != "" {

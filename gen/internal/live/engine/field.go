@@ -68,6 +68,18 @@ func (f Field) step() string {
 	return measure.Clean(f.path[1])
 }
 
+// inLesson gives a typed text back the unit and the names that the form shows apart.
+func (f Field) inLesson(text string) string {
+	text = strings.TrimSpace(text)
+	if n, err := measure.Parse(text); err == nil && n.Unit.IsZero() && f.bareUnit != "" {
+		text += " " + f.bareUnit
+	}
+	if text != "" && !strings.Contains(text, "=") {
+		text = f.names + text
+	}
+	return text
+}
+
 // Choice is an item of a list.
 type Choice struct {
 	Value string `json:"value"`
@@ -82,14 +94,7 @@ func edited(d directive.Directive, index int, form []Field, values map[string]st
 		if !isEdited || f.directive != index {
 			continue
 		}
-		text = strings.TrimSpace(text)
-		if n, err := measure.Parse(text); err == nil && n.Unit.IsZero() && f.bareUnit != "" {
-			text += " " + f.bareUnit
-		}
-		if text != "" && !strings.Contains(text, "=") {
-			text = f.names + text
-		}
-		switch {
+		switch text = f.inLesson(text); {
 		case f.path == nil:
 			d.Subject = text
 		case text == "" && len(f.path) == 1:

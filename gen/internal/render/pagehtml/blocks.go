@@ -9,7 +9,7 @@ import (
 
 func (w *writer) blocks(nodes []*markup.Node) {
 	for _, n := range nodes {
-		w.block(n)
+		w.marked(n, func() { w.block(n) })
 		w.Gap()
 	}
 }

@@ -98,6 +98,14 @@ func (w *writer) startSection(id, title string) {
 }
 
 func (w *writer) title(p book.Page) {
+	if p.Lesson == nil {
+		w.titleHeading(p)
+	} else {
+		w.marked(p.Lesson.Title, func() { w.titleHeading(p) })
+	}
+}
+
+func (w *writer) titleHeading(p book.Page) {
 	anchor, write := "", func() { w.Words(p.Title) }
 	if p.HasText() {
 		anchor = w.label(p.Lesson.Title).Anchor

@@ -1,6 +1,6 @@
 // The first of the notebook's scripts: the token, the calls to fitbook, the toolbar and its messages.
 /* global make, onEveryPage, editorPhrases */
-/* exported bookId, word, button, callAction, perform, tell, addTool, editorBar, showDialog, Refusal */
+/* exported bookId, word, button, callAction, perform, tell, addTool, editorBar, showDialog, showHistory, Refusal */
 
 const { book: bookId = "", lang: editorLang = "en" } = document.currentScript?.dataset ?? {};
 
@@ -43,10 +43,11 @@ storedToken(givenToken);
 
 /** Why an action failed, in the lecturer's words. Its kind is "conflict", "encoding", "token", "stopped" or "". */
 class Refusal extends Error {
-  /** @param {{message: string, kind?: string}} answer */
-  constructor({ message, kind = "" }) {
+  /** @param {{message: string, kind?: string, file?: string}} answer */
+  constructor({ message, kind = "", file = "" }) {
     super(message);
     this.kind = kind;
+    this.file = file;
   }
 }
 
