@@ -48,6 +48,9 @@ func (step Step) Mistakes() []Mistake {
 	if step.Value < 0 && step.Notation == Deviation {
 		d.addValue(Mistake{Cause: LostSign, Meant: step.Symbol}, -step.Value)
 	}
+	if other, ok := d.siblingOf(step); ok && step.Notation == Deviation && step.IsLookedUp() {
+		d.addValue(Mistake{Cause: WrongSibling, Meant: step.Symbol, Used: other.Symbol}, other.Value)
+	}
 	if step.Formula == nil || step.literal() != nil {
 		return d.found
 	}

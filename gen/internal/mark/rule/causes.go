@@ -47,6 +47,11 @@ func (t *track) outcomes() (all []Outcome) {
 	steps := append(slices.Clone(t.worked), t.answer.Step) // each comes after all that it uses
 	inputs := lists.Map(steps, t.inputsOf)
 	for _, together := range groupMistakes(steps) {
+		// One deviation in the other's place is tried in the formulas that use it.
+		m := together[0]
+		if m.Cause == sheet.WrongSibling && m.Step.Formula == nil && m.Step.Place() != t.answer.Step.Place() {
+			continue
+		}
 		changed := map[sheet.Place]float64{}
 		own := func(step sheet.Step) float64 {
 			if value, ok := changed[step.Place()]; ok {
@@ -62,7 +67,6 @@ func (t *track) outcomes() (all []Outcome) {
 				changed[step.Place()] = step.Follow(own)
 			}
 		}
-		m := together[0]
 		all = t.addOutcome(all, Mistake{m.Cause, m.Meant, m.Used}, m.Shared, changed[t.answer.Step.Place()])
 	}
 	if isSize := t.answer.Step.Notation == sheet.Size; !isSize && math.Abs(sound.value) > 1e-9 {
@@ -109,7 +113,7 @@ func (t *track) addOutcome(all []Outcome, m Mistake, shared string, value float6
 // mostByLuck is the share of plain errors of arithmetic that may fall on a named outcome.
 const mostByLuck = 0.04
 
-// nameable keeps the outcomes that only one mistake explains, given the value that the step has without any.
+// nameable keeps the outcomes that only one cause explains, given the value that the step has without any.
 // A plain error of arithmetic explains a number too. Such errors lie near the sound value, so there only
 // the first outcomes are kept, as many as cover mostByLuck of the numbers.
 func (a Answer) nameable(all []Outcome, sound float64) (kept []Outcome) {
@@ -118,7 +122,7 @@ func (a Answer) nameable(all []Outcome, sound float64) (kept []Outcome) {
 	covered := 0.0
 	for _, o := range all {
 		overlaps := func(other Outcome) bool { return math.Abs(other.Value-o.Value) <= other.Within+o.Within }
-		isRival := func(other Outcome) bool { return other.Mistake != o.Mistake && overlaps(other) }
+		isRival := func(other Outcome) bool { return other.Cause != o.Cause && overlaps(other) }
 		if right.takes(o.Value) || followed.takes(o.Value) || slices.ContainsFunc(all, isRival) ||
 			slices.ContainsFunc(kept, overlaps) {
 			continue

@@ -25,6 +25,8 @@ func TestMistakesAreNamed(t *testing.T) {
 	for answers, want := range map[string]string{
 		"g.ES=25":                      "neighbouring row",
 		"g.ES=33":                      "neighbouring grade",
+		"g.es=-20":                     "ei was taken for es",
+		"key.shaftmin=10":              "was taken for",
 		"g.Smax=50":                    "neighbouring row",
 		"g.Smax=1":                     "ei was taken with the wrong sign",
 		"g.Smax=28":                    "es was taken for ei",

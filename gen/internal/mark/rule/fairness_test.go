@@ -197,6 +197,7 @@ func slipped(random *rand.Rand, step sheet.Step) float64 {
 }
 
 func TestOneSlipFollowedByAnyRouteCostsOneStep(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(5, 6))
 	var papers, carried, detours int
 	for range 2 {
@@ -263,6 +264,7 @@ var numberInText = regexp.MustCompile(`\d+(\.\d+)?`)
 // A row of one number carries nothing, though zeros are right where a deviation or a share is 0.
 // Other rows that took no work may be carried only by rare chance.
 func TestStockRowsEarnNextToNothing(t *testing.T) {
+	t.Parallel()
 	random := rand.New(rand.NewPCG(7, 8))
 	always := func(text string) func([]string) string { return func([]string) string { return text } }
 	for _, row := range []struct {

@@ -11,7 +11,7 @@ import (
 )
 
 // HiddenMistakes names the usual mistakes, in an asked step or in a look-up that leads to one, that would leave all
-// the example's answers right. In Ø40 H7/h7 both TD and Td are 25 µm, so a student who takes one for the other
+// the example's answers right. In Ø40 H7/h7 both TD and Td are 25 µm, so a student who takes σ_D from Td
 // is not found out. A name is the same in every problem of the same form.
 func HiddenMistakes(e *worked.Example) (keys []string) {
 	var asked []sheet.Step
@@ -27,7 +27,9 @@ func HiddenMistakes(e *worked.Example) (keys []string) {
 		return isAsked[step.Name] || isNeeded[step.Name] && step.IsLookedUp()
 	})
 	for _, together := range groupMistakes(steps) {
-		if m := together[0]; isMade(e, together) && leavesRight(e, asked, together) {
+		m := together[0]
+		isSwappedLookUp := m.Cause == sheet.WrongSibling && m.Step.Formula == nil
+		if !isSwappedLookUp && isMade(e, together) && leavesRight(e, asked, together) {
 			keys = append(keys, m.Step.Name+" "+string(m.Cause)+" "+m.Meant)
 		}
 	}
