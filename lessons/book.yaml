@@ -16,7 +16,8 @@ references:
   - id: ivanov-polyanskiy
     authors: [H. Ivanov, P. Polyanskiy]
     title: Calculation and choice of transitional landings
-    in: Вісник аграрної науки Причорномор’я 3 (86)
+    in: Вісник аграрної науки Причорномор’я
+    issue: 3 (86)
     year: 2015
     pages: from p. 197
     note: A Russian version also exists
@@ -34,7 +35,8 @@ references:
   - id: polyanskiy
     authors: [P. Polyanskiy]
     title: Order of dependent admittance calculation
-    in: Вісник аграрної науки Причорномор’я 2 (85), vol. 1, part 2
+    in: Вісник аграрної науки Причорномор’я
+    issue: 2 (85), vol. 1, part 2
     year: 2015
     pages: from p. 169
   - id: iso286

@@ -38,6 +38,8 @@ type Page struct {
 	Untranslated bool
 	// Sheet marks a page whose boxes a student saves as a file. It gets the script and the phrases "site.handin.*".
 	Sheet bool
+	// PrintBody, if set, takes the place of Body on the print page.
+	PrintBody []byte
 }
 
 // A File is a path with slashes and its content. The content comes in pieces so

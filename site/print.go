@@ -39,6 +39,9 @@ func (e *edition) printedBody(i int) [][]byte {
 	if !listed {
 		return nil
 	}
+	if p.PrintBody != nil {
+		p.Body = p.PrintBody
+	}
 	class := "lesson"
 	if place == 0 {
 		class = "intro"

@@ -25,11 +25,14 @@ const (
 
 // arrange gives the lessons their numbers and parts, and indexes them.
 func (b *Book) arrange() {
-	chapters := lists.Filter(b.Lessons, func(l *Lesson) bool { return !l.unnumbered && !l.IsHidden })
+	chapters := lists.Filter(b.Lessons, func(l *Lesson) bool { return !l.unnumbered && !l.IsHidden && !l.isAppendix })
 	for i, l := range chapters {
 		if len(chapters) > 1 {
 			l.Number = strconv.Itoa(i + 1)
 		}
+	}
+	for i, l := range lists.Filter(b.Lessons, func(l *Lesson) bool { return l.isAppendix && !l.IsHidden }) {
+		l.Number = b.appendixLetter(i)
 	}
 	folders := map[string]bool{}
 	pages := map[string]string{CheckedPage: "the page of checked numbers", ReferencesPage: "the bibliography"}

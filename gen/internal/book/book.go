@@ -158,6 +158,7 @@ func Load(fsys fs.FS, options Options) *Book {
 	each("typesetting", len(evaluated), func(i int) { evaluated[i].resolve() })
 	if !b.isFocused {
 		b.resolveGeneratedPages()
+		b.resolveTasks()
 		b.fillPools(options.Pools)
 		b.makeTables()
 		b.checkStatements()

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book/bibliography"
+	"fitbook/gen/internal/book/imprint"
 	"fitbook/gen/internal/read/fields"
 	"fitbook/gen/internal/read/source"
 	"fitbook/gen/internal/tex"
@@ -25,6 +26,9 @@ type Config struct {
 	Macros           *tex.Macros
 	// Live asks for a site in which readers can change the examples.
 	Live bool
+	// TitlePage and Layout are for print in the style of ДСТУ 3008.
+	TitlePage imprint.TitlePage
+	Layout    imprint.Layout
 
 	html         bool
 	order, parts *fields.Value
@@ -50,7 +54,8 @@ func (b *Book) readConfig() {
 		b.Log.Errorf(source.Start("book.yml"), "the book's settings are read from %s; rename this file", configName)
 	}
 	config.Only("title", "authors", "author", "lang", "encoding", "order", "hide", "parts", "part_of",
-		"references", "macros", "html", "stylesheet", "logo", "live", "tables", "translations")
+		"references", "macros", "html", "stylesheet", "logo", "live", "tables", "translations", "title_page", "print")
+	b.TitlePage, b.Layout = b.TitlePage.With(config.Get("title_page")), imprint.ReadLayout(config.Get("print"))
 	b.Live = config.Get("live").Bool()
 	b.handbook.isWanted = config.Get("tables").Bool()
 

@@ -19,7 +19,7 @@ import (
 
 var (
 	// The keys from author on mean something to other tools, and nothing here.
-	frontKeys = strings.Fields("title lang encoding html numbered variants author date description")
+	frontKeys = strings.Fields("title lang encoding html numbered appendix variants author date description")
 	// otherFrontKeys belong to other tools, though they are a slip away from ours.
 	otherFrontKeys = strings.Fields("subtitle authors numbering titlepage pagetitle linkTitle updated update math")
 )

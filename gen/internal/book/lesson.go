@@ -46,6 +46,13 @@ type Lesson struct {
 	// original is set if Doc is a translation.
 	original   *Lesson
 	unnumbered bool
+	isAppendix bool
+	// common is an assignment's text for all variants, and task is set in that text.
+	common *Lesson
+	task   *task
+	// columnKeys are the Names of Variant before any translation, and once is what its printed sheet leaves out.
+	columnKeys []string
+	once       []OnceSection
 	// forbidsChecking is set by an assignment's "checking: false".
 	forbidsChecking bool
 	// macros are the book's and those of the front matter.
@@ -90,6 +97,7 @@ func (b *Book) readLesson(name string) *Lesson {
 		l.Locale = b.localeFor(readLang(v, b.Locale.Lang))
 	}
 	l.unnumbered = l.IsIntro() || front.Get("numbered") != nil && !front.Get("numbered").Bool()
+	l.isAppendix = front.Get(appendixKey).Bool() && !l.IsIntro()
 	l.macros = b.withMySTMacros(b.Macros, front.Get("math"))
 	l.findTitle()
 	entries := l.readDirectives(doc.Root, false, nil)

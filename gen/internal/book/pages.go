@@ -30,6 +30,11 @@ type Page struct {
 	// Subfolder is where the page's language lies in the site. Path starts below it;
 	// the book's files lie at the top.
 	Subfolder string
+
+	// Lead is a sentence before the text of a printed assignment.
+	Lead string
+	// DSTU marks a page in the style of ДСТУ 3008, whose Number and Title are as its heading prints them.
+	DSTU, IsAppendix bool
 }
 
 // Notice tells the reader of a translation, in its language, that the page is not translated. Otherwise it is "".
@@ -85,13 +90,17 @@ type (
 
 // Pages lists the pages of an edition in reading order.
 func (b *Book) Pages(solutions Solutions) []Page {
-	var pages []Page
+	var pages, appendices []Page
 	for _, l := range b.Lessons {
+		list := &pages
+		if l.isAppendix {
+			list = &appendices
+		}
 		if l.IsTemplate {
-			pages = append(pages, l.assignmentPages(solutions)...)
+			*list = append(*list, l.assignmentPages(solutions)...)
 			continue
 		}
-		pages = append(pages, Page{
+		*list = append(*list, Page{
 			Path: l.Page, Number: l.Number, Title: l.PlainTitle(), Part: l.Part,
 			Locale: l.Locale, Solutions: solutions, Lesson: l,
 		})
@@ -110,6 +119,7 @@ func (b *Book) Pages(solutions Solutions) []Page {
 	if len(b.References) > 0 {
 		add(ReferencesPage, "references.title", b.References)
 	}
+	pages = append(pages, appendices...)
 	for i := range pages {
 		pages[i].Subfolder = b.Subfolder
 	}

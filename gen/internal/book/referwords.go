@@ -28,6 +28,8 @@ func (l *Lesson) referenceText(owner *Lesson, label *Label, use referenceUse) st
 	}
 	number, kind := label.Number, label.Kind
 	switch {
+	case label.heading == owner.Title && owner.isAppendix:
+		number, kind = owner.Number, "appendix"
 	case label.heading == owner.Title && owner.Number != "":
 		number, kind = owner.Number, "chapter"
 	case label.heading != nil && !label.InSolution:

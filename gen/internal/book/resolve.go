@@ -38,6 +38,9 @@ func (l *Lesson) resolver(at *markup.Node) *resolver {
 		l.values = map[string]directive.Shown{}
 	}
 	r := &resolver{Lesson: l, log: l.Book.Log, at: at, options: l.MathOptions()}
+	if l.task != nil { // its variants have reported all that there is
+		r.log = &source.Log{}
+	}
 	r.options.Value = func(inside string) (string, error) { return r.value(inside).TeX, nil }
 	return r
 }
@@ -151,6 +154,9 @@ func (r *resolver) inlineNode(n *markup.Node) {
 }
 
 func (r *resolver) container(n *markup.Node) {
+	if r.Instead(n) != "" {
+		return
+	}
 	body := n.Children
 	switch {
 	case n.Is(markup.FigureBox): // its caption stands below
@@ -168,6 +174,9 @@ func (r *resolver) container(n *markup.Node) {
 			r.text(prompt.Text)
 		}
 	}
+	if r.task != nil && n.Is(markup.Solution) { // its values must not reach the table of variants
+		return
+	}
 	r.at = n
 	r.text(worked.Parse(n.Attrs.Title))
 	r.inlines(n.Attrs.Caption)
@@ -176,7 +185,7 @@ func (r *resolver) container(n *markup.Node) {
 
 func (r *resolver) example(n *markup.Node) {
 	e := r.Example(n)
-	if e == nil || len(e.Blocks) == 0 {
+	if e == nil || len(e.Blocks) == 0 || r.Instead(n) != "" {
 		return
 	}
 	r.at = n
@@ -254,6 +263,10 @@ func (r *resolver) formula(n *markup.Node, options tex.Options) {
 
 // value evaluates the inside of a {{ }} or a \val.
 func (r *resolver) value(inside string) directive.Shown {
+	if r.task != nil {
+		r.values[inside] = r.task.note(inside)
+		return r.values[inside]
+	}
 	if r.log.IsFlooded(r.Doc.File.Name) {
 		return directive.Shown{}
 	}

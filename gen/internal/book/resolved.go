@@ -79,6 +79,10 @@ func (l *Lesson) Value(inside string) directive.Shown {
 
 // compute evaluates a value without reporting its mistakes.
 func (l *Lesson) compute(inside string) directive.Shown {
+	if l.task != nil {
+		shown, _ := l.task.show(inside)
+		return shown
+	}
 	shown, _ := l.scope((*entry).result).Show(inside)
 	return shown
 }

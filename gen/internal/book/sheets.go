@@ -7,6 +7,8 @@ type Printing struct {
 	// Lessons is the book itself. Sheets are what students get of individual assignments, and Keys their
 	// answers and solved copies.
 	Lessons, Sheets, Keys bool
+	// DSTU asks for the style of ДСТУ 3008.
+	DSTU bool
 }
 
 // IsSheet reports whether the page is a variant as its student gets it.

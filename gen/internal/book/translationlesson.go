@@ -41,6 +41,7 @@ func (b *Book) readTranslated(original *Lesson) *Lesson {
 	l := &Lesson{
 		Book: b, Doc: markup.Parse(file, options, b.Log), Name: original.Name, Page: original.Page, Locale: b.Locale,
 		IsTemplate: original.IsTemplate, unnumbered: original.unnumbered, original: original,
+		isAppendix: original.isAppendix,
 	}
 	l.checkTranslatedFront()
 	l.macros = b.withMySTMacros(original.macros, l.Doc.Front.Get("math"))
@@ -73,7 +74,7 @@ func (l *Lesson) checkTranslatedFront() {
 	var rest []*fields.Value
 	for _, v := range l.Doc.Front.Entries() {
 		switch {
-		case v.Key == "variants" || v.Key == "numbered" || v.Key == checkingKey && l.IsTemplate:
+		case v.Key == "variants" || v.Key == "numbered" || v.Key == appendixKey || v.Key == checkingKey && l.IsTemplate:
 			l.Book.Log.Errorf(v.KeyPos, "a translation takes %s from its original; remove it here", v.Key)
 		case v.Key == "lang" && !strings.EqualFold(v.Text(), l.Book.from.code):
 			v.Errorf("by its name this file is in %s; remove lang", l.Book.from.code)

@@ -184,7 +184,8 @@ func (b *Book) translateConfig() {
 	if !errors.Is(err, fs.ErrNotExist) {
 		b.Log.Report(source.Start(name), err)
 	}
-	config.Only("title", "authors", "author", "parts", "references")
+	config.Only("title", "authors", "author", "parts", "references", "title_page")
+	b.TitlePage = b.TitlePage.With(config.Get("title_page"))
 	b.Title = cmp.Or(config.Get("title").Text(), b.Title)
 	if authors := bibliography.Authors(config); len(authors) > 0 {
 		b.Authors = authors

@@ -53,7 +53,7 @@ func (l *Lesson) instance(variant *variants.Variant) *Lesson {
 	instance := &Lesson{
 		Book: l.Book, Doc: l.Doc, Name: l.Name, Page: stem + "-variant-" + variant.Number + ".html",
 		Title: l.Title, Body: l.Body, HeadingShift: l.HeadingShift, Locale: l.Locale, Variant: variant,
-		macros: l.macros, variantValues: variant.NamedValues(),
+		macros: l.macros, variantValues: variant.NamedValues(), columnKeys: variant.Names,
 	}
 	entries := make([]*entry, len(l.entries))
 	for i, e := range l.entries {

@@ -183,10 +183,11 @@ func pdfCommand() *cobra.Command {
 		ctx, cancel := context.WithTimeout(ctx, *timeout)
 		defer cancel()
 		options := pdf.Options{Browser: path, WithoutBook: !printing.Lessons, Warn: warner(command)}
+		options.DSTU = paper.layout(r.Book)
 		for _, page := range r.Handouts(solutions, printing) {
 			options.Handouts = append(options.Handouts, page.Path)
 		}
-		data, err := pdf.Print(ctx, pagehtml.Render(r.Book, solutions), options)
+		data, err := pdf.Print(ctx, pagehtml.RenderPrinted(r.Book, solutions, printing), options)
 		if err != nil {
 			return "", err
 		}

@@ -2,6 +2,7 @@
 package bibliography
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,11 +23,14 @@ type Reference struct {
 	Number  int
 	Authors []string
 	// In names the journal, collection or publisher.
-	Title, In, Year, Pages, Note string
+	Title, In, Year, Pages, Note   string
+	City, Publisher, Volume, Issue string
 	// URL is the address that was given, or the one that resolves the DOI.
 	DOI, URL string
 
 	short string
+	// inverted has the names that BibTeX gave as "Family, Given", by their form in Authors.
+	inverted map[string]string
 }
 
 // List is a book's references, in the order of their numbers.
@@ -48,12 +52,14 @@ func (list *List) Read(v *fields.Value, open func(name string) (*source.File, er
 			}
 			continue
 		}
-		entry.Only("id", "authors", "author", "title", "in", "year", "pages", "doi", "url", "note", "short")
+		entry.Only("id", "authors", "author", "title", "in", "year", "pages", "doi", "url", "note", "short",
+			"city", "publisher", "volume", "issue")
 		text := func(key string) string { return entry.Get(key).Text() }
 		r := Reference{
 			ID: text("id"), Number: len(*list) + 1, Authors: Authors(entry),
 			Title: text("title"), In: text("in"), Year: text("year"), Pages: text("pages"), Note: text("note"),
 			DOI: text("doi"), URL: text("url"), short: text("short"),
+			City: text("city"), Publisher: text("publisher"), Volume: text("volume"), Issue: text("issue"),
 		}
 		if v.IsMapping() {
 			r.ID = entry.Key
@@ -116,18 +122,28 @@ func (r *Reference) Anchor() string {
 
 // Entry writes the bibliography's line in three pieces, so that a view can set the title apart.
 func (r *Reference) Entry() (authors, title, details string) {
-	sentence := func(parts ...string) string {
-		text := strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
-		if text != "" && !strings.ContainsAny(text[len(text)-1:], ".?!") {
-			text += "."
-		}
-		return text
-	}
 	if len(r.Authors) > 0 {
-		authors = sentence(slices.Clone(r.Authors)...) + " "
+		authors = sentence(joined(", ", r.Authors...)) + " "
 	}
-	details = strings.TrimRight(" "+strings.TrimSpace(sentence(r.In, r.Year, r.Pages)+" "+sentence(r.Note)), " ")
-	return authors, sentence(r.Title), details
+	number := cmp.Or(r.Volume, r.Issue)
+	if r.Volume != "" && r.Issue != "" {
+		number += "(" + r.Issue + ")"
+	}
+	where := joined(" ", cmp.Or(r.In, joined(": ", r.City, r.Publisher)), number)
+	details = joined(" ", sentence(joined(", ", where, r.Year, r.Pages)), sentence(r.Note))
+	return authors, sentence(r.Title), strings.TrimRight(" "+details, " ")
+}
+
+// joined passes over the parts that are empty.
+func joined(separator string, parts ...string) string {
+	return strings.Join(lists.Filter(parts, func(part string) bool { return part != "" }), separator)
+}
+
+func sentence(text string) string {
+	if text != "" && !strings.ContainsAny(text[len(text)-1:], ".?!") {
+		text += "."
+	}
+	return text
 }
 
 // Name is how running text calls the work: "Ivanov and Polyanskiy [1]".
@@ -163,7 +179,10 @@ func surname(author string) string {
 
 // Words has the texts of an entry that can be translated, by their keys.
 func (r *Reference) Words() map[string]*string {
-	return map[string]*string{"title": &r.Title, "in": &r.In, "pages": &r.Pages, "note": &r.Note, "short": &r.short}
+	return map[string]*string{
+		"title": &r.Title, "in": &r.In, "pages": &r.Pages, "note": &r.Note, "short": &r.short,
+		"city": &r.City, "publisher": &r.Publisher, "issue": &r.Issue,
+	}
 }
 
 var outsideLink = lazy.Regexp(`(?i)^(https?://|ftp://|mailto:|tel:)`)

@@ -31,18 +31,15 @@ func referenceOf(id string, entry map[string]string, number int) Reference {
 	text := func(key string) string { return plainTeX(entry[key]) }
 	r := Reference{
 		ID: id, Number: number, Title: text("title"), Pages: text("pages"), Note: text("note"), DOI: entry["doi"],
-		In: cmp.Or(text("journal"), text("journaltitle"), text("booktitle"),
-			text("publisher"), text("school"), text("institution")),
+		In:        cmp.Or(text("journal"), text("journaltitle"), text("booktitle")),
+		Publisher: cmp.Or(text("publisher"), text("school"), text("institution")),
+		City:      cmp.Or(text("address"), text("location")), Volume: text("volume"), Issue: text("number"),
+		inverted: map[string]string{},
 	}
 	r.Year, _, _ = strings.Cut(cmp.Or(text("year"), text("date")), "-")
-	if volume := text("volume"); volume != "" {
-		r.In = strings.TrimSpace(r.In + " " + volume)
-		if issue := text("number"); issue != "" {
-			r.In += "(" + issue + ")"
-		}
-	}
 	for name := range strings.SplitSeq(cmp.Or(text("author"), text("editor")), " and ") {
 		if family, given, inverted := strings.Cut(name, ", "); inverted {
+			r.inverted[given+" "+family] = name
 			name = given + " " + family
 		}
 		if name != "" && name != "others" {

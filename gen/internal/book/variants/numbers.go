@@ -156,7 +156,7 @@ func judgeNumbers(cells []string, isFirst, isMentioned, isUsed bool) numbersVerd
 // usesColumn reports whether the lesson asks for a column's values.
 func usesColumn(lesson []byte, name string) bool {
 	return slices.ContainsFunc(variantValue().FindAllSubmatch(lesson, -1), func(m [][]byte) bool {
-		return strings.EqualFold(string(m[1]), valueName(name))
+		return strings.EqualFold(string(m[1]), ValueName(name))
 	})
 }
 

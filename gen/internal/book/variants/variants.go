@@ -23,13 +23,13 @@ type Variant struct {
 func (v *Variant) NamedValues() map[string]string {
 	values := map[string]string{"number": v.Number}
 	if v.numberName != "" {
-		values[valueName(v.numberName)] = v.Number
+		values[ValueName(v.numberName)] = v.Number
 	}
 	for i, name := range v.Names {
-		values[valueName(name)] = v.Cells[i]
+		values[ValueName(name)] = v.Cells[i]
 	}
 	return values
 }
 
-// valueName is what follows "variant." for a column or a list.
-func valueName(name string) string { return strings.ReplaceAll(name, " ", "_") }
+// ValueName is what follows "variant." for a column or a list.
+func ValueName(name string) string { return strings.ReplaceAll(name, " ", "_") }

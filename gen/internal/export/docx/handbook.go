@@ -39,10 +39,5 @@ func fitHandbookTable(table *etree.Element) {
 	for x, column := range columns {
 		column.CreateAttr("w:w", strconv.Itoa(widths[x]*min(total, textWidth)/total))
 	}
-	for _, run := range table.FindElements(".//w:r") {
-		if run.SelectElement("rPr") == nil {
-			run.InsertChildAt(0, etree.NewElement("w:rPr"))
-		}
-		run.SelectElement("rPr").CreateElement("w:sz").CreateAttr("w:val", handbookHalfPoints)
-	}
+	setType(table, handbookHalfPoints)
 }

@@ -12,7 +12,7 @@ import (
 // throughPandoc runs pandoc's reader and its writer apart, with a sieve between them. Only the reader can be put
 // into pandoc's sandbox: there, the writer of some builds cannot find its own templates.
 func throughPandoc(
-	ctx context.Context, program pandoc.Program, files map[string][]byte, warn func(message string),
+	ctx context.Context, program pandoc.Program, files map[string][]byte, reference []byte, warn func(message string),
 ) ([]byte, error) {
 	warned := map[string]bool{"": true}
 	warnOnce := func(message string) {
@@ -46,7 +46,15 @@ func throughPandoc(
 	if s.pictures[input], err = json.Marshal(tree); err != nil {
 		return nil, err
 	}
-	data, warnings, err := program.Run(ctx, s.pictures, "book.docx", input)
+	args := []string{input}
+	if reference != nil {
+		const name = "reference.docx"
+		if s.pictures[name], err = withLastSection(reference); err != nil {
+			return nil, err
+		}
+		args = append(args, "--reference-doc", name)
+	}
+	data, warnings, err := program.Run(ctx, s.pictures, "book.docx", args...)
 	warnOnce(strings.TrimPrefix(warnings, "[WARNING] "))
 	return data, err
 }

@@ -24,6 +24,18 @@
     <w:name w:val="Body Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="100" w:after="100"/></w:pPr>
   </w:style>
+  <w:style w:type="paragraph" w:styleId="Figure">
+    <w:name w:val="Figure"/><w:basedOn w:val="BodyText"/><w:pPr><w:keepNext/><w:jc w:val="center"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="ImageCaption">
+    <w:name w:val="Image Caption"/><w:basedOn w:val="BodyText"/><w:pPr><w:jc w:val="center"/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="TableCaption">
+    <w:name w:val="Table Caption"/><w:basedOn w:val="BodyText"/><w:pPr><w:keepNext/></w:pPr>
+  </w:style>
+  <w:style w:type="paragraph" w:styleId="PageNumber">
+    <w:name w:val="Page Number Line"/><w:basedOn w:val="Normal"/>
+  </w:style>
   <w:style w:type="character" w:styleId="Hyperlink">
     <w:name w:val="Hyperlink"/>
   </w:style>

@@ -19,6 +19,10 @@ func (s *splicer) blocks(nodes []*markup.Node) {
 }
 
 func (s *splicer) block(n *markup.Node) {
+	if note := s.lesson.Instead(n); note != "" {
+		s.replaceBlock(n.Start, n.End, s.anchored(emphasised(escape(note)), s.lesson.Label(n)))
+		return
+	}
 	switch n.Kind {
 	case markup.Paragraph:
 		s.falseItems(n)
@@ -32,11 +36,11 @@ func (s *splicer) block(n *markup.Node) {
 	case markup.HTMLBlock:
 		s.htmlBlock(n)
 	case markup.Table:
+		s.tableCaption(n)
 		s.inCell = true
 		s.mergedCells(n)
 		s.blocks(n.Children)
 		s.inCell = false
-		s.tableCaption(n)
 	case markup.Figure:
 		s.figure(n)
 	case markup.Equation:
@@ -75,7 +79,7 @@ func (s *splicer) headingSpan(n *markup.Node) (start, stop, end int) {
 	} else if line := underline().FindStringIndex(s.src[s.nextLine(start):]); line != nil {
 		stop, end = end+line[0], end+1+line[1]
 	}
-	if label := labelAtEnd().FindStringIndex(s.src[start:stop]); label != nil && n.Attrs.ID != "" {
+	if label := labelAtEnd().FindStringIndex(s.src[start:stop]); label != nil && n.Attrs.ID+n.Attrs.Class != "" {
 		stop = start + label[0]
 	}
 	return start, stop, end
@@ -91,12 +95,14 @@ func (s *splicer) heading(n *markup.Node) {
 	if n.Attrs.ID != "" || s.isLinked(label) {
 		id = s.id(s.page, label.Anchor)
 	}
-	if id == "" && s.lesson.HeadingShift == 0 {
+	number := s.sectionNumbers[n]
+	if id == "" && number == "" && n.Attrs.Class == "" && s.lesson.HeadingShift == 0 {
 		s.inlines(n.Children)
 		return
 	}
 	_, _, end := s.headingSpan(n)
-	s.replace(n.Start, end, heading(int(n.Level+s.lesson.HeadingShift), s.headingText(n), id))
+	text := strings.TrimSpace(number + " " + s.headingText(n))
+	s.replace(n.Start, end, heading(int(n.Level+s.lesson.HeadingShift), text, id))
 }
 
 // code leaves a block as it is, unless pandoc would run its content through or the next lesson into it.
@@ -176,14 +182,11 @@ func (s *splicer) mergedCells(table *markup.Node) {
 
 var captionStart = lazy.Regexp(`^(?:Table)?: *`)
 
-// tableCaption turns the caption into a paragraph that starts with the table's number.
-func (s *splicer) tableCaption(n *markup.Node) {
-	if n.Attrs.Caption == nil {
-		return
-	}
+// captionInPlace turns a caption that is written above its table into a paragraph that starts with its label.
+func (s *splicer) captionInPlace(n *markup.Node, name string) {
 	start := n.Attrs.Caption[0].Start
 	prefix := captionStart().FindString(s.src[start:s.lineEnd(start)])
-	s.replace(start, start+len(prefix), s.captionLabel(s.lesson.Label(n), true))
+	s.replace(start, start+len(prefix), name)
 	s.inlines(n.Attrs.Caption)
 	for at := start; n.Attrs.ID != "" && at < len(s.src); at = s.nextLine(at) {
 		if label := labelAtEnd().FindStringIndex(s.src[at:s.lineEnd(at)]); label != nil {
@@ -226,13 +229,16 @@ func (s *splicer) container(n *markup.Node) {
 	s.box(n, headEnd, paragraphs(s.boxStart(n.Attrs.Class, label), boxHeading(s.lesson.LabelName(label), title)), body)
 }
 
-// captioned puts the number of a figure or a table before its caption, or first if the box's line has the caption.
+// captioned puts the number of a figure or a table before its caption, which comes first for a table or if
+// the box's line has it.
 func (s *splicer) captioned(n *markup.Node, title string) {
 	label := s.lesson.Label(n)
-	number := s.locale.CaptionLabel(s.lesson.LabelName(label), title != "" || n.Attrs.Caption != nil)
-	head, name := s.boxStart(n.Attrs.Class, label), strong(escape(number))+" "+title
+	name := s.captionName(labelStyle(label), s.lesson.LabelName(label), title != "" || n.Attrs.Caption != nil)
+	head, name := s.boxStart(n.Attrs.Class, label), name+" "+title
 	if n.Attrs.Caption == nil {
 		head = paragraphs(head, strings.TrimSpace(name))
+	} else if n.Is(markup.TableBox) {
+		head = paragraphs(head, strings.TrimSpace(name)+" "+s.takeCaption(n))
 	} else {
 		start := n.Attrs.Caption[0].Start
 		s.replace(start, start, strings.TrimSpace(name)+" ")

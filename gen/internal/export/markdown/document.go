@@ -15,12 +15,9 @@ const (
 // Document returns WholeBook for a word processor, with its contents written out and the pages of assignments
 // after it, and the pictures that it shows.
 func Document(b *book.Book, solutions book.Solutions, printing book.Printing, pictures Pictures) map[string][]byte {
-	e, front, _ := newEdition(b, solutions, pictures)
-	var pages []book.Page
-	if printing.Lessons {
-		pages = append([]book.Page{front}, e.chapters...)
-	}
-	pages = append(pages, b.Handouts(solutions, printing)...)
+	e, _, _ := newEdition(b, solutions, pictures)
+	e.forWord, e.dstu = true, printing.DSTU
+	pages := b.Printed(solutions, printing)
 	clear(e.places)
 	for i, p := range pages {
 		e.places[p.Path] = i + 1
@@ -31,9 +28,12 @@ func Document(b *book.Book, solutions book.Solutions, printing book.Printing, pi
 		if printing.Lessons {
 			parts[0] = metadata(b)
 		}
+		if printing.Lessons && printing.DSTU {
+			parts = append(parts, frontMatter(b))
+		}
 		for _, p := range pages {
 			parts = append(parts, e.write(p, true))
-			if p.Path == book.IndexPage && len(e.chapters) > 1 {
+			if p.Path == book.IndexPage && len(e.chapters) > 1 && !printing.DSTU {
 				w := &writer{edition: e, page: p.Path, whole: true, locale: b.Locale}
 				parts = append(parts, w.contents())
 			}

@@ -70,7 +70,7 @@ func (w *writer) workedBlock(block worked.Block) string {
 }
 
 func (w *writer) captionLabel(label *book.Label, hasTitle bool) string {
-	return w.anchored(strong(escape(w.locale.CaptionLabel(w.lesson.LabelName(label), hasTitle))), label) + " "
+	return w.anchored(w.captionName(labelStyle(label), w.lesson.LabelName(label), hasTitle), label) + " "
 }
 
 // steps are a list of formulas in the line, which Word can break; it cannot break displayed ones.

@@ -31,6 +31,8 @@ type edition struct {
 	files  map[string][]byte
 
 	pictures Pictures
+	// forWord is set by Document, and dstu if that is in the style of ДСТУ 3008.
+	forWord, dstu bool
 	// images has the Markdown of each image that we wrote, and warned what has been said.
 	images, warned map[string]bool
 }
@@ -54,8 +56,8 @@ func newEdition(b *book.Book, solutions book.Solutions, pictures Pictures) (*edi
 			e.chapters = append(e.chapters, p)
 			e.places[p.Path] = len(e.chapters) + 1
 		}
-		if p.HasText() {
-			e.titled[p.Path] = p.Lesson
+		if printed := p.OnPaper(); printed.HasText() {
+			e.titled[p.Path] = printed.Lesson
 		}
 	}
 	return e, front, sheets
@@ -72,7 +74,7 @@ func Export(b *book.Book, solutions book.Solutions, pictures Pictures) []site.Fi
 	}
 	whole := []string{metadata(b)}
 	for _, p := range listed {
-		whole = append(whole, e.write(p, true))
+		whole = append(whole, e.write(p.OnPaper(), true))
 	}
 	e.files[WholeBook] = e.inert(WholeBook, paragraphs(whole...))
 

@@ -1,6 +1,7 @@
 package markdown
 
 import (
+	"slices"
 	"strings"
 
 	"fitbook/gen/internal/book"
@@ -16,13 +17,14 @@ func (s *splicer) isOmitted(n *markup.Node) bool {
 
 func (s *splicer) findShownNotes() {
 	texts := s.lesson.Doc.Root.FootnoteTexts()
+	once := slices.Concat(s.lesson.OnceSections()...)
 	var visit func(n *markup.Node) bool
 	visit = func(n *markup.Node) bool {
 		if n.Kind == markup.FootnoteRef && !s.shown[n.Text] {
 			s.shown[n.Text] = true
 			(&markup.Node{Children: texts[n.Text]}).Walk(visit)
 		}
-		return n.Kind != markup.Footnote && !s.isOmitted(n)
+		return n.Kind != markup.Footnote && !s.isOmitted(n) && !slices.Contains(once, n)
 	}
 	s.lesson.Doc.Root.Walk(visit)
 }
@@ -65,9 +67,9 @@ func (s *splicer) noteEnd(note *markup.Node) int {
 	return s.lineEnd(max(note.Start, len(strings.TrimRight(s.src[:next], "> \t\n"))))
 }
 
-// inOmitted reports whether an offset is inside a solution that this edition lacks.
+// inOmitted reports whether an offset is inside a solution or a section that this edition lacks.
 func (s *splicer) inOmitted(at int) bool {
-	found := false
+	found := s.inOnce(at)
 	s.lesson.Doc.Root.Walk(func(n *markup.Node) bool {
 		found = found || s.isOmitted(n) && n.Start <= at && at < n.End
 		return !found && n.Kind != markup.Paragraph

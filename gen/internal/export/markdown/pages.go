@@ -15,19 +15,23 @@ import (
 // write returns a page as its own file has it, or as a part of WholeBook.
 func (e *edition) write(p book.Page, whole bool) string {
 	w := &writer{edition: e, page: p.Path, solutions: p.Solutions, whole: whole, locale: p.Locale, lesson: p.Lesson}
+	w.sectionNumbers = p.SectionNumbers()
 	title, body := escape(p.Title), ""
 	if p.HasText() {
 		s := newSplicer(w)
-		if !p.Unlisted && p.Path != book.IndexPage {
+		if !p.Unlisted && p.Path != book.IndexPage && !p.DSTU {
 			title = s.titleText()
 		}
-		body = s.body()
+		body = paragraphs(escape(p.Lead), s.body())
 	}
 	if notice := p.Notice(); notice != "" {
 		body = paragraphs("> "+escape(notice), body)
 	}
-	if p.Path == book.IndexPage {
+	if p.Path == book.IndexPage && (!p.DSTU || p.IsBlank()) {
 		return w.front(body)
+	}
+	if p.IsAppendix {
+		title = "<br>" + title
 	}
 	generated := paragraphs(lists.Map(p.Blocks, w.generated)...)
 	return paragraphs(w.title(p.Number, title), blanks(p.Blanks()), body, generated)
@@ -61,6 +65,8 @@ func (w *writer) generated(block any) string {
 		return listOf(block, func(link book.Link) string { return w.generated(link) })
 	case book.KeyTable:
 		return w.keyTable(block)
+	case book.TaskTable:
+		return w.taskTable(block)
 	case *worked.Table:
 		return w.table(block)
 	case checked.Legend:
@@ -96,9 +102,13 @@ func (w *writer) keyTable(table book.KeyTable) string {
 func (w *writer) references(references bibliography.List) string {
 	var entries []string
 	for _, r := range references {
+		number, label := strconv.Itoa(r.Number), &book.Label{Anchor: r.Anchor()}
 		authors, work, details := r.Entry()
-		entry := w.anchored(escape("["+strconv.Itoa(r.Number)+"]"), &book.Label{Anchor: r.Anchor()})
+		entry := w.anchored(escape("["+number+"]"), label)
 		entry += " " + escape(authors) + emphasised(escape(work)) + escape(details)
+		if w.dstu {
+			entry = w.anchored(number+".", label) + "\u00a0" + escape(r.DSTU())
+		}
 		if r.URL != "" {
 			entry += " [" + escape(cmp.Or(r.DOI, r.URL)) + "]" + destination(r.URL, "")
 		}

@@ -67,7 +67,7 @@ func (s *splicer) body() string {
 			_, _, end := s.headingSpan(l.Title)
 			s.replace(s.lineStart(l.Title.Start), end, "")
 		}
-		s.blocks(l.Body)
+		s.sheetBlocks()
 		s.dropDefinitions()
 	})
 	return paragraphs(append([]string{trimLines(text)}, s.strandedNotes()...)...)

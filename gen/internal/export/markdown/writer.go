@@ -11,6 +11,7 @@ import (
 	"fitbook/gen/internal/export/portabletex"
 	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/read/drawing"
+	"fitbook/gen/internal/read/markup"
 	"fitbook/gen/internal/worked"
 	"fitbook/internal/lazy"
 )
@@ -26,6 +27,7 @@ type writer struct {
 	lesson         *book.Lesson
 	math           *portabletex.Math
 	inLink, inCell bool
+	sectionNumbers map[*markup.Node]string
 }
 
 // formulas reads the lesson's formulas on first use: a template has none that can be read.

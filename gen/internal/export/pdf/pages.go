@@ -14,13 +14,14 @@ import (
 	"fitbook/internal/lazy"
 )
 
-// prepare is called with the number of entries that the contents keeps. Links to files would lead
+// prepare is called with the number of entries that the contents keeps, and whether the screen has the
+// width of the paper, so that the measures there can be used as they are. Links to files would lead
 // to our server, so they become text. A plain table of very many columns, such as an
 // answer key, would be shrunk beyond reading, so it is cut into several that repeat its first column.
 // Once the theme has measured what is too wide for paper, the book is hidden from the screen, for which the
 // browser would otherwise lay it out again after each print.
 // The draft only has to break its pages, so the lessons are laid out in it but not painted.
-const prepare = `(async (listed) => {
+const prepare = `(async (listed, isPaperWide) => {
   for (const entry of [...document.querySelectorAll("#fitbook-contents li")].slice(listed)) entry.remove();
   const unlink = (page) => {
     for (const link of page.querySelectorAll(":any-link")) {
@@ -48,17 +49,22 @@ const prepare = `(async (listed) => {
   }
   await document.fonts.ready;
   dispatchEvent(new Event("beforeprint"));
+  if (isPaperWide) {
+    const boxes = [...document.querySelectorAll("main :is(.scroll, .formula)")];
+    const shares = boxes.map((box) => box.scrollWidth > box.clientWidth + 1 ? box.clientWidth / box.scrollWidth : 1);
+    boxes.forEach((box, i) => box.style.setProperty("--shrink", shares[i]));
+  }
   const [paperOnly, draft] = [new CSSStyleSheet(), new CSSStyleSheet()];
   paperOnly.replaceSync("@media screen { body { display: none; } }");
   draft.replaceSync(".lesson > * { visibility: hidden; }");
   document.adoptedStyleSheets = [paperOnly, draft];
   return true;
-})(%d)`
+})(%d, %t)`
 
 // numberContents is called with the page of each chapter. The theme keeps room for the numbers.
 const numberContents = `((pages) => {
   document.adoptedStyleSheets = document.adoptedStyleSheets.slice(0, 1);
-  for (const link of document.querySelectorAll("#fitbook-contents a")) {
+  for (const link of document.querySelectorAll("#fitbook-contents a, .paged-contents a")) {
     link.dataset.page = pages[link.hash.slice(1)] ?? "";
   }
   return true;
@@ -66,7 +72,7 @@ const numberContents = `((pages) => {
 
 // printPage prints twice: no browser can yet put page numbers into a table of contents, so they
 // are read from a draft.
-func printPage(tab context.Context, address string, listed int) ([]byte, error) {
+func printPage(tab context.Context, address string, listed int, isPaperWide bool) ([]byte, error) {
 	if err := chromedp.Do(tab, chromedp.Navigate(address)); err != nil {
 		return nil, err
 	}
@@ -77,15 +83,15 @@ func printPage(tab context.Context, address string, listed int) ([]byte, error) 
 		options = append(options, chromedp.PDFPreferCSSPageSize(), chromedp.PDFStream())
 		return chromedp.Run(tab, chromedp.PrintToPDF(options...))
 	}
-	draft, err := printAfter(fmt.Sprintf(prepare, listed))
+	draft, err := printAfter(fmt.Sprintf(prepare, listed, isPaperWide))
 	if err != nil {
 		return nil, err
 	}
 	for range 3 {
-		pages := chapterPages(draft)
+		pages := HeadingPages(draft)
 		encoded, _ := json.Marshal(pages)
 		draft, err = printAfter(fmt.Sprintf(numberContents, encoded), chromedp.PDFOutlineAndTagged())
-		if err != nil || maps.Equal(pages, chapterPages(draft)) {
+		if err != nil || maps.Equal(pages, HeadingPages(draft)) {
 			return draft, err
 		}
 	}
@@ -94,12 +100,12 @@ func printPage(tab context.Context, address string, listed int) ([]byte, error) 
 
 var (
 	pageObject   = lazy.Regexp(`\n(\d+) 0 obj\s*<<\s*/Type\s*/Page\b`)
-	chapterStart = lazy.Regexp(`/(p\d+) \[(\d+) 0 R /XYZ`)
+	chapterStart = lazy.Regexp(`/(p\d+(?:-fitbook-\d+)?|Toc\d+) ?\[(\d+) 0 R ?/XYZ`)
 )
 
-// chapterPages finds the page of each chapter by its link's destination. Chromium writes these
-// objects uncompressed and the pages in order; where it does not, the contents gets no numbers.
-func chapterPages(data []byte) map[string]int {
+// HeadingPages finds the page of each heading in the contents by its link's destination. Chromium and LibreOffice
+// write these objects uncompressed and the pages in order; where they do not, the contents gets no numbers.
+func HeadingPages(data []byte) map[string]int {
 	var objects []int
 	for _, m := range pageObject().FindAllSubmatch(data, -1) {
 		number, _ := strconv.Atoi(string(m[1]))

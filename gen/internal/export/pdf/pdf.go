@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 
+	"fitbook/gen/internal/book/imprint"
 	"fitbook/gen/internal/host/browser"
 	"fitbook/internal/lazy"
 	"fitbook/site"
@@ -21,6 +22,8 @@ type Options struct {
 	Handouts []string
 	// WithoutBook prints them alone.
 	WithoutBook bool
+	// DSTU, if set, asks for the style of ДСТУ 3008. The pages must have been made for it.
+	DSTU *imprint.Layout
 	// Warn is told of what the book asks for and the file lacks.
 	Warn func(message string)
 }
@@ -43,7 +46,7 @@ func Print(ctx context.Context, b site.Book, options Options) ([]byte, error) {
 	defer stop()
 	var data []byte
 	if err = leftOut.watch(tab); err == nil {
-		data, err = printPage(tab, origin+server.folder+"print.html", listed)
+		data, err = printPage(tab, origin+server.folder+"print.html", listed, options.DSTU != nil)
 	}
 	switch {
 	case errors.Is(ctx.Err(), context.DeadlineExceeded):
@@ -76,6 +79,9 @@ func withHandouts(b site.Book, options Options) (site.Book, int) {
 		others = append(others, page)
 	}
 	b.Pages = slices.Concat(others, handouts)
+	if options.DSTU != nil {
+		b.CSS += dstuCSS(*options.DSTU)
+	}
 	if options.WithoutBook {
 		b.CSS += withoutFront
 	}
@@ -85,7 +91,10 @@ func withHandouts(b site.Book, options Options) (site.Book, int) {
 // withoutFront hides all that stands before the first lesson, and the numbers of pages that go to different hands.
 const withoutFront = `.print-page main > :not(.lesson) { display: none; }
 .print-page main > :nth-child(1 of .lesson) { break-before: auto; }
-@page { @bottom-center { content: none; } }
+@page {
+  @top-center { content: none; } @top-right { content: none; }
+  @bottom-center { content: none; } @bottom-right { content: none; }
+}
 `
 
 // mark is a comment at the end of the trailer, where it moves no object.

@@ -79,7 +79,7 @@ const timeLimit = 3 * time.Minute
 // A file that fails, or whose result has more than maxBytes, has none. The run has a profile of its own, so it
 // neither reads the user's settings nor joins a LibreOffice that is open.
 func (p Program) convert(
-	ctx context.Context, files map[string][]byte, extension string, maxBytes int64, args ...string,
+	ctx context.Context, files map[string][]byte, format string, maxBytes int64, args ...string,
 ) (map[string][]byte, error) {
 	dir, err := os.MkdirTemp("", "fitbook-office-")
 	if err != nil {
@@ -97,11 +97,12 @@ func (p Program) convert(
 	}
 	profile := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(filepath.Dir(user)), "/")}
 	args = append(args, "-env:UserInstallation="+profile.String(), "--headless", "--norestore",
-		"--convert-to", extension, "--outdir", "out")
+		"--convert-to", format, "--outdir", "out")
 	if err := p.run(ctx, dir, slices.AppendSeq(args, maps.Keys(files))); err != nil {
 		return nil, err
 	}
 	results := map[string][]byte{}
+	extension, _, _ := strings.Cut(format, ":") // a filter and its options may follow
 	for name := range files {
 		path := filepath.Join(dir, "out", strings.TrimSuffix(name, filepath.Ext(name))+"."+extension)
 		if info, err := os.Stat(path); err != nil || info.Size() > maxBytes {

@@ -72,6 +72,9 @@ func outranks(class, earlier string) bool {
 func (s *state) refine(n *Node) *Node {
 	switch n.Kind {
 	case Heading:
+		if last := len(n.Children) - 1; last >= 0 && n.Children[last].Kind == attributes {
+			n.Attrs.Class = n.Children[last].Attrs.Class
+		}
 		n.Children = takeLastID(n.Children, n.Attrs)
 	case List:
 		s.countLetters(n)

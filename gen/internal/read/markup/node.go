@@ -9,7 +9,7 @@ type Kind uint8
 const (
 	Root        Kind = iota
 	Paragraph        // Tight
-	Heading          // Level, Attrs.ID
+	Heading          // Level, Attrs.ID, Attrs.Class
 	Quote            //
 	List             // Ordered; Number is that of its first item
 	Item             // in a list with letters, Number and Numerals

@@ -15,12 +15,18 @@ func (w *writer) blocks(nodes []*markup.Node) {
 }
 
 func (w *writer) block(n *markup.Node) {
+	if w.instead(n) {
+		return
+	}
 	switch n.Kind {
 	case markup.Paragraph:
 		w.paragraph(n)
 	case markup.Heading:
 		level := int(n.Level + w.lesson.HeadingShift)
-		w.heading(level, w.label(n).Anchor, w.lesson.Plain(n.Children), func() { w.inlines(n.Children) })
+		w.heading(level, w.label(n).Anchor, w.lesson.Plain(n.Children), func() {
+			w.sectionNumber(n)
+			w.inlines(n.Children)
+		})
 	case markup.Quote:
 		w.wrap("<blockquote>\n", n, "</blockquote>\n")
 	case markup.List:

@@ -33,6 +33,8 @@ func (w *writer) generated(block any) {
 		w.Raw("</ul>\n")
 	case book.KeyTable:
 		w.ScrollingTable(func() { w.keyRows(block) })
+	case book.TaskTable:
+		w.taskTable(block)
 	case *worked.Table:
 		w.Table(block)
 	case checked.Legend:
@@ -119,10 +121,13 @@ func (w *writer) references(references bibliography.List) {
 	w.Raw(`<ol class="references">`)
 	for _, r := range references {
 		w.Open("li", r.Anchor())
-		authors, work, details := r.Entry()
-		w.Words(authors)
-		w.Element("cite", work)
-		w.Words(details)
+		if authors, work, details := r.Entry(); w.dstu {
+			w.Words(r.DSTU())
+		} else {
+			w.Words(authors)
+			w.Element("cite", work)
+			w.Words(details)
+		}
 		if r.URL != "" {
 			w.Raw(" ")
 			w.anchor(r.URL, "", func() { w.Words(cmp.Or(r.DOI, r.URL)) })

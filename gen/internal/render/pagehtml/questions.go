@@ -26,7 +26,7 @@ func (w *writer) questions(solution *markup.Node) {
 		w.handInBoxes(solution)
 		return
 	}
-	if w.solutions == book.Omit {
+	if w.solutions == book.Omit || w.dstu {
 		w.questionList(solution)
 		return
 	}

@@ -35,11 +35,19 @@ type Additions struct {
 
 // RenderWith is Render with additions to each page, which are asked for in parallel.
 func RenderWith(b *book.Book, solutions book.Solutions, additions func(book.Page) Additions) site.Book {
-	planned := b.Pages(solutions)
+	return render(b, b.Pages(solutions), additions)
+}
+
+func render(b *book.Book, planned []book.Page, additions func(book.Page) Additions) site.Book {
 	pages, used := make([]site.Page, len(planned)), make([]map[string][]byte, len(planned))
 	forms := handin.Forms(b.Lessons...)
 	parallel.Each(len(planned), func(i int) {
 		pages[i], used[i] = renderPage(planned[i], additions(planned[i]), forms[planned[i].Lesson])
+		if printed := planned[i].OnPaper(); printed.Lesson != planned[i].Lesson {
+			task, files := renderPage(printed, Additions{}, nil)
+			pages[i].PrintBody = task.Body
+			maps.Copy(used[i], files)
+		}
 	})
 
 	out := site.Book{
@@ -81,8 +89,11 @@ func renderPage(p book.Page, additions Additions, form *handin.Form) (site.Page,
 	w.blanks(p.Blanks())
 	w.notice(p)
 	w.handInNotice()
+	if p.Lead != "" {
+		w.Element("p", p.Lead)
+	}
 	if p.HasText() {
-		w.blocks(p.Lesson.Body)
+		w.body(p.Lesson)
 		w.handInPanel()
 		w.footnotes()
 	}

@@ -40,6 +40,9 @@ type writer struct {
 	// exercises has the keys of those with answer boxes, and inExercise is set within one of them.
 	exercises  []string
 	inExercise bool
+	// dstu and sectionNumbers are set for the style of ДСТУ 3008.
+	dstu           bool
+	sectionNumbers map[*markup.Node]string
 }
 
 var escape = examplehtml.Escape
@@ -48,6 +51,7 @@ func newWriter(p book.Page) *writer {
 	w := &writer{
 		page: p.Path, subfolder: p.Subfolder, solutions: p.Solutions, lesson: p.Lesson,
 		sections: make([]site.Section, 1), assets: map[string][]byte{},
+		dstu: p.DSTU, sectionNumbers: p.SectionNumbers(),
 	}
 	w.Writer = examplehtml.Writer{
 		Locale:  p.Locale,
@@ -112,6 +116,10 @@ func (w *writer) titleHeading(p book.Page) {
 		if p.Lesson.Variant == nil {
 			write = func() { w.inlines(p.Lesson.Title.Children) }
 		}
+	}
+	if p.DSTU {
+		w.dstuTitle(p, anchor)
+		return
 	}
 	if p.Path == book.IndexPage { // the book's title stands in place of its own
 		w.Open("span", anchor)
