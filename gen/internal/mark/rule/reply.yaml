@@ -99,6 +99,8 @@ rewrites:
   - {find: '(\d) ?(?:°|<degrees>)\.? ?(\d[\d.]*) ?<minutes>', put: $1°$2′}
   - {find: ' ?= ?', put: =}
   - {find: '^ +| +$', put: ''}
+  # IT11 is the grade 11. As a word after the number, it suits only a question with no unit.
+  - {find: '(^|=)(?:[iі][tт]|grade|квал[іи]тет)[ -]?(\d{1,2})$', put: $1$2 IT}
 
 # What is left must not match this.
 hedge: '[<>≤≥≠±!]|(?:^|[^\p{L}])<hedges>(?:[^\p{L}]|$)'
@@ -129,7 +131,8 @@ unitWord: '[\p{L}%°′″]+'
 # This pattern alone heeds case.
 symbol: '^(?:[nµmckMG]?(?:m|g|s|N|Pa|W|J|rad|Hz)|(?:мк|[нмскМГ])?(?:м|г|с|Н|Па|Вт|Дж|рад|Гц))$'
 # What may follow a number that has no unit.
-counted: '^(?:pcs|pieces?|parts?|groups?|times|шт|штук…|детал…|груп…|раз(?:а|и|ів)?|од|ед|одиниц…|единиц…)$'
+counted: "^(?:pcs|pieces?|parts?|groups?|times|шт|штук…|детал…|груп…|раз(?:а|и|ів)?|од|ед|одиниц…|единиц…\
+  |it|квал[іи]тет)$"
 
 # The words for units, beside the symbols that calc/measure knows. A word that stands under several units is taken
 # for the one that suits the question.
