@@ -80,6 +80,9 @@ func run(in *kind.Reader, judge *kind.Judge, say *kind.Writer, layout *kind.Layo
 	}
 }
 
+// countSteps find the number of groups that a requirement needs.
+var countSteps = []string{"Tless", "nmin", "nmax", "nT", "n"}
+
 // addGiven shows the fit with the number of groups, or else with the requirement and the number that it needs.
 func addGiven(in *kind.Reader, layout *kind.Layout, s *sheet.Sheet, letter string) {
 	given := []string{"D", "ES EI", "es ei", letter + "max", letter + "min", "sigmaD", "sigmad"}
@@ -89,7 +92,7 @@ func addGiven(in *kind.Reader, layout *kind.Layout, s *sheet.Sheet, letter strin
 	}
 	present := func(names ...string) []string { return lists.Filter(names, s.Has) }
 	layout.Steps("given", "heading.given", append(given, present("reqmin", "reqmax", "Treq")...)...)
-	layout.Steps("steps", "groups.heading.count", present("Tless", "nmin", "nmax", "nT", "n")...)
+	layout.Steps("steps", "groups.heading.count", present(countSteps...)...)
 }
 
 // pickLines picks the steps to work out, under their two headings. Of the groups only the first is
@@ -98,6 +101,9 @@ func pickLines(in *kind.Reader, s *sheet.Sheet, letter string) (limits, shares [
 	const usual = "TDg Tdg ES1 es1 Tg #max1 #min1 #gmax #gmin muD mud PD1 Pd1 outD outd rejected unmatched"
 	names := strings.Fields(strings.ReplaceAll(usual, "#", letter))
 	for _, name := range in.Relevant(s.Names(), func(name string) bool { return slices.Contains(names, name) }) {
+		if hasRequirement(in) && slices.Contains(countSteps, name) {
+			continue // addGiven has shown it
+		}
 		if step, _ := s.Step(name); step.Section == "shares" {
 			shares = append(shares, name)
 		} else {
