@@ -70,6 +70,8 @@ func (p printer) builtInTable(b builtIn) Table {
 			line.Values[0], line.Values[1] = line.Values[1], line.Values[0]
 		}
 	}
+	slices.SortStableFunc(lines, func(x, y sheet.TableLine) int { return compareLines(x, y, b.SortBy) })
+	openAtZero(columns, lines)
 	p.fill(&t, columns, lines, m)
 	for i, heading := range strings.Fields(b.Headings) {
 		t.Head[i].Name = worked.Parse(heading)
@@ -78,8 +80,10 @@ func (p printer) builtInTable(b builtIn) Table {
 		}
 	}
 	switch b.Shape {
-	case kind.Crossed, kind.Swapped:
-		cross(&t, lines)
+	case kind.Crossed:
+		cross(&t, lines, func(grade string) Heading { return named(p.say("column.thread-grade", "grade", grade)) })
+	case kind.Swapped:
+		cross(&t, lines, named)
 	case kind.Joined:
 		join(&t)
 	}
@@ -90,8 +94,26 @@ func (p printer) builtInTable(b builtIn) Table {
 	return t
 }
 
+// compareLines orders lines by the numbers in their first columns.
+func compareLines(a, b sheet.TableLine, columns int) int {
+	return slices.CompareFunc(a.Values[:columns], b.Values[:columns], func(a, b []sheet.TableValue) int {
+		return cmp.Compare(a[0].Number.Value, b[0].Number.Value)
+	})
+}
+
+// openAtZero makes "over 0 to 3" read "up to 3", as in the tables of ISO 286.
+func openAtZero(columns []sheet.TableColumn, lines []sheet.TableLine) {
+	for _, line := range lines {
+		for i, c := range columns {
+			if c.IsRange && !c.IncludesLower && line.Values[i][0].Text == "0" {
+				line.Values[i] = []sheet.TableValue{{}, line.Values[i][1]}
+			}
+		}
+	}
+}
+
 // cross turns a table whose last two columns are a key and a value into one with a column for each such key.
-func cross(t *Table, lines []sheet.TableLine) {
+func cross(t *Table, lines []sheet.TableLine, heading func(key string) Heading) {
 	last := len(t.Head) - 2
 	keys := lists.Map(t.Rows, func(row []Cell) string { return row[last].Text })
 	slices.Sort(keys) // they are single letters or digits
@@ -102,11 +124,7 @@ func cross(t *Table, lines []sheet.TableLine) {
 	for i := range order {
 		order[i] = i
 	}
-	slices.SortStableFunc(order, func(a, b int) int {
-		return slices.CompareFunc(lines[a].Values[:last], lines[b].Values[:last], func(a, b []sheet.TableValue) int {
-			return cmp.Compare(a[0].Number.Value, b[0].Number.Value)
-		})
-	})
+	slices.SortStableFunc(order, func(a, b int) int { return compareLines(lines[a], lines[b], last) })
 	var rows [][]Cell
 	for _, i := range order {
 		row, anchor := t.Rows[i], t.Rows[i][0].Anchor
@@ -116,7 +134,7 @@ func cross(t *Table, lines []sheet.TableLine) {
 		}
 		rows[len(rows)-1][last+slices.Index(keys, row[last].Text)] = Cell{Text: row[last+1].Text, Anchor: anchor}
 	}
-	t.Head, t.Rows = slices.Concat(t.Head[:last], lists.Map(keys, named)), rows
+	t.Head, t.Rows = slices.Concat(t.Head[:last], lists.Map(keys, heading)), rows
 }
 
 // join makes one column of the first two.

@@ -56,7 +56,9 @@ func (x *Index) Links(steps *worked.Steps, line worked.Line, language *locale.Lo
 	links := make([]Link, len(places))
 	for i, p := range places {
 		links[i] = Link{language.Say("tables.link"), p.anchor}
-		if len(places) > 1 && p.label != "" {
+		if p.isBeyond {
+			links[i].Text = language.Say("tables.link.beyond")
+		} else if len(places) > 1 && p.label != "" {
 			label := p.label
 			if language.Plain.DecimalComma {
 				label = strings.ReplaceAll(label, ".", ",")
@@ -74,6 +76,8 @@ type place struct {
 	label string
 	// size is set in the tables whose length depends on the book.
 	size float64
+	// isBeyond is set if the table ends before the value, so that the place is only its last cell.
+	isBeyond bool
 }
 
 func placesOf(lookup sheet.Lookup) []place {
@@ -83,9 +87,11 @@ func placesOf(lookup sheet.Lookup) []place {
 	case sheet.OfTolerance:
 		return []place{tolerancePlace(lookup.Class.Grade, lookup.Size)}
 	case sheet.OfLaplace:
-		hundredths := int(min(math.Round(100*math.Abs(lookup.Z)), laplaceCells-1))
-		label := fmt.Sprintf("Φ(%.2f)", float64(hundredths)/100)
-		return []place{{topic: topicLaplace, anchor: laplaceAnchor(hundredths), label: label}}
+		hundredths := math.Round(100 * math.Abs(lookup.Z))
+		return []place{{
+			topic: topicLaplace, anchor: laplaceAnchor(int(min(hundredths, laplaceCells-1))),
+			label: fmt.Sprintf("Φ(%.2f)", hundredths/100), isBeyond: hundredths >= laplaceCells,
+		}}
 	}
 	if b := builtInOf(lookup.Table); b != nil {
 		return []place{{topic: b.method, anchor: b.anchor(lookup.Line)}}
@@ -101,7 +107,7 @@ func placesOfClass(class iso286.Class, size float64) []place {
 	}
 	for _, t := range limitTables {
 		if slices.Contains(strings.Fields(t.classes), class.String()) {
-			return []place{{topicISO, classAnchor(class, rangeEnd(size, t.isFine)), class.String(), size}}
+			return []place{isoPlace(classAnchor(class, rangeEnd(size, t.isFine)), class.String(), size)}
 		}
 	}
 	places := []place{tolerancePlace(class.Grade, size)}
@@ -110,9 +116,9 @@ func placesOfClass(class iso286.Class, size float64) []place {
 			if !c.holds(class) {
 				continue
 			}
-			places = append(places, place{topicISO, c.anchor(rangeEnd(size, t.isFine)), class.Letter, size})
+			places = append(places, isoPlace(c.anchor(rangeEnd(size, t.isFine)), class.Letter, size))
 			if takesDelta(class, size) {
-				places = append(places, place{topicISO, deltaAnchor(class.Grade, rangeEnd(size, false)), "Δ", size})
+				places = append(places, isoPlace(deltaAnchor(class.Grade, rangeEnd(size, false)), "Δ", size))
 			}
 		}
 	}
@@ -120,7 +126,11 @@ func placesOfClass(class iso286.Class, size float64) []place {
 }
 
 func tolerancePlace(grade iso286.Grade, size float64) place {
-	return place{topicISO, toleranceAnchor(grade, rangeEnd(size, false)), "IT" + grade.String(), size}
+	return isoPlace(toleranceAnchor(grade, rangeEnd(size, false)), "IT"+grade.String(), size)
+}
+
+func isoPlace(anchor, label string, size float64) place {
+	return place{topic: topicISO, anchor: anchor, label: label, size: size}
 }
 
 // placesInChain finds the look-ups of the equal-grade method, which has them as given values.

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"fitbook/calc/iso286"
+	"fitbook/calc/sheet"
 	"fitbook/gen/internal/language/locale"
 )
 
@@ -84,10 +85,10 @@ func TestCellsAreThoseOfTheStandards(t *testing.T) {
 		{"splines", "8; 42", "D", "46"},
 		{"thread-coarse-pitch", "20", "P", "2.5"},
 		{"thread-deviations", "1.5", "g", "−32"},
-		{"thread-bolt-crest", "1.5", "6", "236"},
-		{"thread-bolt-flanks", "over 5.6 to 11.2; 1.5", "6", "132"},
-		{"thread-nut-crest", "1.5", "6", "300"},
-		{"thread-nut-flanks", "over 5.6 to 11.2; 1.5", "6", "180"},
+		{"thread-bolt-crest", "1.5", "Grade 6", "236"},
+		{"thread-bolt-flanks", "over 5.6 to 11.2; 1.5", "Grade 6", "132"},
+		{"thread-nut-crest", "1.5", "Grade 6", "300"},
+		{"thread-nut-flanks", "over 5.6 to 11.2; 1.5", "Grade 6", "180"},
 		{"gauges", "IT7, over 30 to 50", "Z", "3.5"},
 	} {
 		if got := read(groups, c[0], c[1], c[2]); got != c[3] {
@@ -184,5 +185,34 @@ func TestPrintedRulesGiveEveryClass(t *testing.T) {
 	}
 	if checked < 20000 {
 		t.Errorf("only %d classes and sizes were checked", checked)
+	}
+}
+
+func TestBuiltInTablesAreLaidOutForLookingUp(t *testing.T) {
+	tables := map[string]Table{}
+	for _, group := range everything(t, "en") {
+		for _, table := range group.Tables {
+			tables[table.ID] = table
+		}
+	}
+	if got := tables["gauges"].Rows[0][0].Text; got != "IT6, up to 3" {
+		t.Errorf("the first row of gauges is %q", got)
+	}
+	if got := tables["thread-bolt-crest"].Head[1].Name; !slices.Equal(got, named("Grade 4").Name) {
+		t.Errorf("the first grade of a bolt is headed %v", got)
+	}
+	// The light 6×23×26 and the medium 6×23×28 stand together.
+	rows := tables["splines"].Rows
+	at := slices.IndexFunc(rows, func(row []Cell) bool { return row[1].Text == "23" })
+	if rows[0][1].Text != "11" || rows[at][2].Text != "26" || rows[at+1][2].Text != "28" {
+		t.Errorf("the splines are not in the order of their sizes: %v", rows)
+	}
+}
+
+func TestAValuePastLaplacesTableIsSaidToBeBeyondIt(t *testing.T) {
+	for z, want := range map[float64]bool{3.994: false, 3.996: true, -4.14: true} {
+		if got := placesOf(sheet.Lookup{Kind: sheet.OfLaplace, Z: z})[0]; got.isBeyond != want || got.anchor != "z-399" {
+			t.Errorf("z = %g leads to %+v", z, got)
+		}
 	}
 }

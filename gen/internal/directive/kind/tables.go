@@ -24,6 +24,8 @@ type PrintedTable struct {
 	// Headings has for each column its symbol in dollars, or the name of its phrase.
 	Headings string
 	Shape    TableShape
+	// SortBy is the number of first columns by which the rows are sorted. With 0 they keep the order of the file.
+	SortBy int
 	// RowPrefix stands before the name of each row.
 	RowPrefix string
 }

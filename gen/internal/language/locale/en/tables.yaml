@@ -3,6 +3,7 @@ tables.title: Tables
 tables.intro: 'These tables are made from the same data as the worked examples. A size on the border of two ranges belongs to the lower one: 30 mm is in “over 18 to 30”. A dash means that the table has no value.'
 tables.link: table
 tables.link.named: 'table: {name}'
+tables.link.beyond: beyond the table
 tables.any: any
 tables.range.over: over {lower}
 tables.range.from: from {lower}
@@ -16,6 +17,7 @@ tables.column.range: Range
 tables.column.size: Nominal size
 tables.column.grade: Grade
 tables.column.grade-size: Grade; size, mm
+tables.column.thread-grade: Grade {grade}
 tables.column.other-grades: others
 tables.column.basic: Basic class
 tables.column.preferred: First choice
@@ -87,12 +89,12 @@ tables.bearing-shafts.note: For an inner ring that turns against the load. If it
 tables.bearing-housings: Seats in the housing
 tables.bearing-housings.note: For an outer ring that turns against the load. If it rests, the housing is H7, or H6 in classes 5 and 4.
 tables.bearing-balls: Radial ball bearings
-tables.bearing-balls.note: $d$ is the bore, $D$ the outside diameter, $B$ the width and $C$ the dynamic load rating. GOST calls 6005 and 6205 the bearings 105 and 205.
+tables.bearing-balls.note: $d$ is the bore, $D$ the outside diameter, $B$ the width and $C$ the dynamic load rating. GOST calls 6005 and 6205 the bearings 105 and 205. Makers rate the same bearing differently, so where an exercise gives its own $C$, use that.
 tables.key.group: Parallel keys
 tables.keys: Section of the key
 tables.keys.note: $d$ is the diameter of the shaft; $b$ and $h$ are the width and the height of the key.
 tables.key-sections: Depths of the slots
-tables.key-sections.note: $t_1$ is the depth in the shaft and $t_2$ in the hub. $ES_t$ is the upper deviation of both, the lower being 0. The key is from $l_{\min}$ to $l_{\max}$ long.
+tables.key-sections.note: $t_1$ is the depth in the shaft and $t_2$ in the hub. $ES_t$ is the upper deviation of both, the lower being 0. The key is from $l_{\min}$ to $l_{\max}$ long. Only values that two sources confirm are given; a dash stands for the others.
 tables.key-lengths: Lengths of keys, mm
 tables.key-joints: Classes of the slots’ widths
 tables.key-joints.note: The width of the key itself is h9.

@@ -2,6 +2,7 @@ tables.title: Таблиці
 tables.intro: 'Ці таблиці складено з тих самих даних, що й розв’язані приклади. Розмір на межі двох інтервалів належить до меншого: 30 мм — це «понад 18 до 30». Риска означає, що значення в таблиці немає.'
 tables.link: таблиця
 tables.link.named: 'таблиця: {name}'
+tables.link.beyond: за межами таблиці
 tables.any: усі
 tables.range.over: понад {lower}
 tables.range.from: від {lower}
@@ -15,6 +16,7 @@ tables.column.range: Інтервал
 tables.column.size: Розмір
 tables.column.grade: Квалітет
 tables.column.grade-size: Квалітет; розмір, мм
+tables.column.thread-grade: Ступінь {grade}
 tables.column.other-grades: інші
 tables.column.basic: Основне поле
 tables.column.preferred: Переважні
@@ -86,12 +88,12 @@ tables.bearing-shafts.note: Для внутрішнього кільця, що �
 tables.bearing-housings: Поля допусків корпусу
 tables.bearing-housings.note: Для зовнішнього кільця, що обертається відносно навантаження. Якщо воно нерухоме, корпус має поле H7, а в класах 5 і 4 — H6.
 tables.bearing-balls: Радіальні кулькові підшипники
-tables.bearing-balls.note: $d$ — діаметр отвору, $D$ — зовнішній діаметр, $B$ — ширина, $C$ — динамічна вантажність. За ГОСТ підшипники 6005 і 6205 мають номери 105 і 205.
+tables.bearing-balls.note: $d$ — діаметр отвору, $D$ — зовнішній діаметр, $B$ — ширина, $C$ — динамічна вантажність. За ГОСТ підшипники 6005 і 6205 мають номери 105 і 205. Виробники вказують для того самого підшипника різну вантажність, тому якщо $C$ задано в умові, беріть його.
 tables.key.group: Призматичні шпонки
 tables.keys: Переріз шпонки
 tables.keys.note: $d$ — діаметр вала; $b$ і $h$ — ширина й висота шпонки.
 tables.key-sections: Глибини пазів
-tables.key-sections.note: $t_1$ — глибина паза вала, $t_2$ — паза втулки. $ES_t$ — верхнє відхилення обох, нижнє дорівнює 0. Довжина шпонки — від $l_{\min}$ до $l_{\max}$.
+tables.key-sections.note: $t_1$ — глибина паза вала, $t_2$ — паза втулки. $ES_t$ — верхнє відхилення обох, нижнє дорівнює 0. Довжина шпонки — від $l_{\min}$ до $l_{\max}$. Наведено лише значення, підтверджені двома джерелами; замість решти стоїть риска.
 tables.key-lengths: Довжини шпонок, мм
 tables.key-joints: Поля допусків ширини пазів
 tables.key-joints.note: Ширина самої шпонки має поле h9.
