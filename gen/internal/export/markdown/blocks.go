@@ -235,11 +235,12 @@ func (s *splicer) captioned(n *markup.Node, title string) {
 	label := s.lesson.Label(n)
 	name := s.captionName(labelStyle(label), s.lesson.LabelName(label), title != "" || n.Attrs.Caption != nil)
 	head, name := s.boxStart(n.Attrs.Class, label), name+" "+title
-	if n.Attrs.Caption == nil {
+	switch {
+	case n.Attrs.Caption == nil:
 		head = paragraphs(head, strings.TrimSpace(name))
-	} else if n.Is(markup.TableBox) {
+	case n.Is(markup.TableBox):
 		head = paragraphs(head, strings.TrimSpace(name)+" "+s.takeCaption(n))
-	} else {
+	default:
 		start := n.Attrs.Caption[0].Start
 		s.replace(start, start, strings.TrimSpace(name)+" ")
 		s.inlines(n.Attrs.Caption)
