@@ -3,6 +3,7 @@ package book
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -132,5 +133,26 @@ variants:
 	slices.Sort(got)
 	if want := "1 2 two, 2 1 one, 3 1 one, 3 2 two, 4 1 one, 4 2 two"; strings.Join(got, ", ") != want {
 		t.Errorf("got %v; %s", got, messagesOf(b))
+	}
+}
+
+// ISO 286 has one row for the sizes over 30 up to 50 mm, and so on.
+func TestAPoolPrefersOtherAnswers(t *testing.T) {
+	rowsOf := func(draw string) (rows []int) {
+		text := exerciseWith(draw, "", "fit {{ task.x }} H7/g6\nask: [Smax]")
+		for _, cells := range loadTexts(map[string]string{"a.md": text}).Lessons[0].Pools()[0].Draws {
+			size, _ := strconv.Atoi(cells[0])
+			row, _ := slices.BinarySearch([]int{18, 30, 50, 80, 120}, size)
+			rows = append(rows, row)
+		}
+		return rows
+	}
+	rows := rowsOf("x: [45, 20..120 by 5]\npool: 3")
+	if slices.Sort(rows); !slices.Equal(rows, []int{1, 3, 4}) {
+		t.Errorf("three problems are from the rows %v", rows)
+	}
+	rows = slices.Insert(rowsOf("x: [45, 20..120 by 5]"), 0, 2)
+	if len(rows) != 1+fullEnough || len(slices.Compact(slices.Clone(rows))) != len(rows) {
+		t.Errorf("a small pool is from the rows %v", rows)
 	}
 }

@@ -27,6 +27,8 @@ type trial struct {
 	// Each of these leaves it out: a condition that fails, an error or a warning, a mistake that does not show.
 	unmet, fault string
 	hidden       []string
+	// answers spells all that it asks for, and is empty if it asks for nothing.
+	answers string
 }
 
 func (t trial) isSound() bool { return t.unmet == "" && t.fault == "" }
@@ -35,7 +37,8 @@ func (t trial) isSound() bool { return t.unmet == "" && t.fault == "" }
 func (p *Pool) fill(worked func([]Placed)) {
 	plan, quoted := p.plan(), p.Quoted()
 	// A mistake that every draw hides comes from the form of a formula, and no data would show it.
-	everywhere := hiddenMistakes(p.lesson.Asking(&markup.Node{Children: p.Solutions}))
+	printed := p.lesson.Asking(&markup.Node{Children: p.Solutions})
+	everywhere, printedAnswers := hiddenMistakes(printed), answersOf(printed)
 	var trials []trial
 	for cells := range variants.Others(plan.Plan, p.draw.id) {
 		t := p.try(cells, quoted, worked)
@@ -43,11 +46,14 @@ func (p *Pool) fill(worked func([]Placed)) {
 			everywhere = lists.Filter(everywhere, func(name string) bool { return slices.Contains(t.hidden, name) })
 		}
 		trials = append(trials, t)
-		p.Draws = usable(trials, everywhere)
-		if len(p.Draws) == plan.Pool || len(trials) == plan.Pool*triesPerProblem {
+		candidates := usable(trials, everywhere)
+		unlike, _ := byAnswers(candidates, printedAnswers)
+		if len(unlike) == plan.Pool || len(candidates) == plan.Pool+spareDraws ||
+			len(trials) == plan.Pool*triesPerProblem {
 			break
 		}
 	}
+	p.Draws = cellsOf(varied(usable(trials, everywhere), printedAnswers, plan.Pool))
 	if p.isSmall() {
 		p.warnOfSize(trials, everywhere)
 	}
@@ -77,7 +83,7 @@ func (p *Pool) takeOriginal() {
 		t.hidden = nil // the original has judged those
 		trials = append(trials, t)
 	}
-	if p.Draws = usable(trials, nil); len(p.Draws) < min(smallPool, len(trials)) {
+	if p.Draws = cellsOf(usable(trials, nil)); len(p.Draws) < min(smallPool, len(trials)) {
 		p.warnOfSize(trials, nil)
 	}
 }
@@ -126,7 +132,7 @@ func (p *Pool) try(cells, quoted []string, worked func([]Placed)) trial {
 		return t
 	}
 	worked(examples)
-	t.hidden = hiddenMistakes(examples)
+	t.hidden, t.answers = hiddenMistakes(examples), answersOf(examples)
 	return t
 }
 
@@ -154,14 +160,12 @@ func (t trial) avoidable(everywhere []string) string {
 	return ""
 }
 
-func usable(trials []trial, everywhere []string) [][]string {
-	var all [][]string
-	for _, t := range trials {
-		if t.isSound() && t.avoidable(everywhere) == "" {
-			all = append(all, t.cells)
-		}
-	}
-	return all
+func usable(trials []trial, everywhere []string) []trial {
+	return lists.Filter(trials, func(t trial) bool { return t.isSound() && t.avoidable(everywhere) == "" })
+}
+
+func cellsOf(trials []trial) [][]string {
+	return lists.Map(trials, func(t trial) []string { return t.cells })
 }
 
 // warnOfSize tells of the commonest reason for which draws were left out.
