@@ -11,36 +11,26 @@ import (
 	"fitbook/gen/internal/render/pagehtml"
 )
 
-// closedSheet packs a variant anew for an edition without keys. The page gets the examples that it shows and, if it
-// may check its boxes, the directives behind those. form is nil if it has no boxes.
+// closedSheet packs a variant anew for an edition without keys. If it may check its boxes, it gets the directives
+// behind those. It has no "Try it", which would turn a model example into the student's own task. form is nil if it
+// has no boxes.
 func (p *packer) closedSheet(l *book.Lesson, form *handin.Form, data *dataFiles) pagehtml.Additions {
+	if form == nil || !l.AllowsChecking() {
+		return pagehtml.Additions{}
+	}
 	closed := newPacker(p.book, p.Lang)
 	closed.Definitions, closed.Hyphenated = p.Definitions, p.Hyphenated
-	add := func(e book.Placed, key string) {
-		recipe := l.Recipe(e.Node)
+	for _, part := range form.Parts {
+		recipe := l.Recipe(part.Node)
 		index := closed.addDirective(recipe)
-		closed.Directives[index].Key, closed.Directives[index].Defined = key, p.definedBefore(recipe)
-	}
-	for _, e := range offered(l) {
-		if !e.InSolution {
-			add(e, keyOf(l.Recipe(e.Node)))
-		}
-	}
-	checks := form != nil && l.AllowsChecking()
-	if checks {
-		for _, part := range form.Parts {
-			add(part.Placed, part.Name)
-		}
-	}
-	if len(closed.Directives) == 0 {
-		return pagehtml.Additions{}
+		closed.Directives[index].Key, closed.Directives[index].Defined = part.Name, p.definedBefore(recipe)
 	}
 	for _, e := range l.Examples() {
 		if index, ok := closed.directives[l.Recipe(e.Node)]; ok {
 			withoutAnswers(&closed.Directives[index], e.InSolution)
 		}
 	}
-	return pagehtml.Additions{Attributes: p.attributes, End: data.add(closed.Lesson), ChecksSheet: checks}
+	return pagehtml.Additions{End: data.add(closed.Lesson), ChecksSheet: true}
 }
 
 func withoutAnswers(d *engine.Directive, inSolution bool) {

@@ -1,6 +1,7 @@
 package pack
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -65,8 +66,10 @@ func TestWithoutKeysNoFileHasAnAnswerOfAVariant(t *testing.T) {
 	if !strings.Contains(closed["1.html"], "OPEN") || closed.open(t, "1.html").try(0, nil).HTML == "" {
 		t.Error("the chapter has lost its solution or its live example")
 	}
-	if sheet := closed.open(t, "a-variant-1.html"); len(sheet.examples) != 1 || sheet.try(0, nil).HTML == "" {
-		t.Error("the example that the sheet shows is not live")
+	if found := closed.holding(`data-live="`); slices.ContainsFunc(found, func(path string) bool {
+		return strings.HasPrefix(strings.TrimPrefix(path, "uk/"), "a")
+	}) || !strings.Contains(open["a-variant-1.html"], `data-live="`) {
+		t.Errorf(`an assignment offers "Try it" only with its keys; without them it is in %q`, found)
 	}
 }
 
