@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
@@ -47,7 +48,7 @@ func TestASheetIsSavedLoadedAndMarked(t *testing.T) {
 	t.Parallel()
 	book := assignmentBook.writeTo(t, t.TempDir())
 	site := onDisk(build(t, book, "--solutions", "omit"))
-	typed := []string{"23,0", "transition", "+25", "=11-9=2", `Олена "Л", мол.`, "ТМ-21"}
+	typed := []string{"23,0", "transition", "+25", "=11-9=2", `Мар'яна "Л", мол.`, "ТМ-21"}
 	inEachEngine(t, func(t *testing.T, e engine) {
 		e.open(site + "a-variant-1.html")
 		e.click("[name='hub.Td']")
@@ -65,6 +66,10 @@ func TestASheetIsSavedLoadedAndMarked(t *testing.T) {
 		e.list(catchSaved)
 		e.click(".saving [type=submit]")
 		saved := e.list(`saved.text().then((text) => [text])`)[0]
+		shows(t, e, ".saving [role=status]", "Мар’яна-Л-мол-a-1.csv")
+		if !strings.Contains(saved, "language,uk") {
+			t.Errorf("the file does not name its language:\n%s", saved)
+		}
 		e.click(".saving .clear")
 		wantList(t, e, sheetValues, "", "", "", "", "")
 		wantList(t, e, loading(saved, sheetValues), typed...)

@@ -49,6 +49,7 @@ With --blank in place of ANSWERS, write an empty table to fill in.`,
 	extent := addChoice(command, "steps", "the blank table's columns: what is asked with the steps that it needs, "+
 		"only what is asked, or all", string(gradebook.Needed), string(gradebook.Asked), string(gradebook.All))
 	carried := flags.String("carried", "1", "the `SHARE` of a mark that a carried step earns, such as 0.5 or 50%")
+	lang := flags.String("lang", "", "write all the output in the translation with this `CODE`")
 	var how marking
 	flags.StringVar(&how.task, "task", "", "the assignment's `FILE`, if the book has several")
 	flags.StringVar(&how.worksheet, "worksheet", "",
@@ -78,6 +79,11 @@ With --blank in place of ANSWERS, write an empty table to fill in.`,
 		}
 		stdout := command.OutOrStdout()
 		return withBook(args[0], command.ErrOrStderr(), func(r *run) error {
+			if *lang != "" {
+				if r.Book, err = r.In(*lang); err != nil {
+					return err
+				}
+			}
 			if *blank != "" {
 				return r.writeBlank(how.task, *blank, gradebook.Extent(extent.value), stdout)
 			}

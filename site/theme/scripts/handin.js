@@ -145,12 +145,14 @@
     const { task = "", variant = "", fingerprint = "" } = panel().dataset;
     const entries = entriesIn(document);
     const [student, group] = [entries.get("student") ?? "", entries.get("group") ?? ""];
-    const head = { [savedMark]: savedFormat, student, group, task, variant, fingerprint };
+    const language = document.documentElement.lang;
+    const head = { [savedMark]: savedFormat, student, group, task, variant, fingerprint, language };
     const rows = [...Object.entries(head), ["saved", new Date().toISOString()], ...boxesOf(entries)];
     const text = rows.map((row) => `${row.map(cellOf).join(",")}\r\n`).join("");
 
     const stem = task.replace(/^.*\/|\.\w+$/g, "");
-    const name = `${`${student.slice(0, 40)} ${stem} ${variant}`.match(/[\p{L}\p{N}]+/gu)?.join("-")}.csv`;
+    const words = `${student.slice(0, 40)} ${stem} ${variant}`.replace(/'/g, "’").match(/[\p{L}\p{N}]+(’\p{L}+)*/gu);
+    const name = `${words?.join("-")}.csv`;
     const address = URL.createObjectURL(new Blob(["\ufeff", text], { type: "text/csv" }));
     make("a", { href: address, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(address), 60_000);

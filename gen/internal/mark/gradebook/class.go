@@ -36,6 +36,8 @@ type Class struct {
 
 	answers    *Answers
 	translator *message.Translator
+	// inOwnLanguage has the files that were saved from a translated sheet, marked again for their feedback.
+	inOwnLanguage map[*savedFile]translatedWork
 }
 
 // Answer is a marked cell.

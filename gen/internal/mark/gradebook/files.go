@@ -7,12 +7,12 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
 	"fitbook/gen/internal/render/examplehtml"
 	"fitbook/gen/internal/tex"
+	"fitbook/internal/lazy"
 	"fitbook/site"
 )
 
@@ -38,7 +38,7 @@ func (c *Class) Files() ([]site.File, error) {
 	pages := []site.Page{c.summaryPage(paths)}
 	for i, s := range c.Students {
 		if s.Answers != nil {
-			pages = append(pages, c.feedbackPage(s, paths[i]))
+			pages = append(pages, c.feedbackFor(s, paths[i]))
 		}
 	}
 	b := c.Lesson.Book
@@ -76,7 +76,7 @@ func (c *Class) standalone(page site.Page, styles []byte) site.File {
 	fonts := strings.Repeat("../", strings.Count(page.Path, "/")) + themeFonts
 	styles = bytes.ReplaceAll(styles, []byte(`url("fonts/`), []byte(`url("`+fonts))
 	head := `<!doctype html>
-<html lang="` + escape(c.Lesson.Locale.Lang) + `">
+<html lang="` + escape(cmp.Or(page.Lang, c.Lesson.Locale.Lang)) + `">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -86,20 +86,23 @@ func (c *Class) standalone(page site.Page, styles []byte) site.File {
 <style>
 `
 	top := "</style>\n</head>\n" + `<body><div class="page marks"><main>` + "\n" +
-		`<p class="part">` + escape(b.Title) + "</p>\n"
+		`<p class="part">` + escape(cmp.Or(page.Part, b.Title)) + "</p>\n"
 	bookStyles := bytes.ReplaceAll(b.Stylesheet.Data, []byte("</"), []byte(`<\/`))
 	return site.File{Path: page.Path, Parts: [][]byte{
 		[]byte(head), styles, bookStyles, []byte(top), page.Body, []byte("</main></div></body>\n</html>\n"),
 	}}
 }
 
-// feedbackPaths names each page by the letters and digits of the student's name and variant alone.
+// nameWord keeps an apostrophe inside a word, as in Мар’яна.
+var nameWord = lazy.Regexp(`[\pL\p{Nd}]+(?:’\pL+)*`)
+
+// feedbackPaths names each page by the words of the student's name and variant alone.
 func (c *Class) feedbackPaths() []string {
 	const maxLetters = 40
 	paths, taken := make([]string, len(c.Students)), map[string]bool{}
-	isBreak := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
 	slug := func(text string) string {
-		letters := []rune(strings.Join(strings.FieldsFunc(norm.NFC.String(text), isBreak), "-"))
+		words := nameWord().FindAllString(strings.ReplaceAll(norm.NFC.String(text), "'", "’"), -1)
+		letters := []rune(strings.Join(words, "-"))
 		return string(letters[:min(len(letters), maxLetters)])
 	}
 	for i, s := range c.Students {

@@ -58,6 +58,16 @@ func (t *Task) hasFingerprint(f *savedFile) bool {
 	return v != nil && v.lesson.Variant != nil && v.lesson.Fingerprint() == f.text(fingerprintKey)
 }
 
+// savedFrom returns a variant that has a file's fingerprint, whichever the file names, or nil.
+func (t *Task) savedFrom(f *savedFile) *variant {
+	for _, v := range t.variants {
+		if v.lesson.Fingerprint() == f.text(fingerprintKey) {
+			return v
+		}
+	}
+	return nil
+}
+
 // MarkHandIns marks every file that it can, and names each other in a problem.
 func (t *Task) MarkHandIns(h *HandIns, options HandInOptions) (*Class, error) {
 	forms := handin.Forms(t.Lesson)
@@ -72,12 +82,18 @@ func (t *Task) MarkHandIns(h *HandIns, options HandInOptions) (*Class, error) {
 		var attempts []Student
 		for _, f := range files {
 			if s, ok := c.readHandIn(f, options); ok {
+				before := len(c.Problems)
 				c.markHandIn(&s, forms[s.variant.lesson], options)
+				f.remarks, c.Problems = slices.Clone(c.Problems[before:]), c.Problems[:before]
 				attempts = append(attempts, s)
 			}
 		}
 		c.admitOwner(files, attempts)
 	}
+	for _, s := range c.Students {
+		c.Problems = append(c.Problems, s.file.remarks...)
+	}
+	c.translateHandIns(options)
 	c.Rows, c.Names = len(c.Students), c.answeredNames(nil)
 	c.doubtCopies()
 	if options.Worksheet != nil {
@@ -129,6 +145,9 @@ func (c *Class) readHandIn(f *savedFile, options HandInOptions) (Student, bool) 
 		c.warnf(f.pos(taskKey), "this file is for %q, not for %s, so it is not marked", f.text(taskKey), c.Lesson.Name)
 	case v == nil:
 		c.warnf(f.pos(variantHeading), "%s has no variant %q, so this file is not marked", c.Lesson.Name, s.Variant)
+	case !isCurrent && c.savedFrom(f) != nil:
+		c.warnf(f.pos(variantHeading), "this file is not marked: it names variant %s, but was saved from the sheet "+
+			"of variant %s; if that variant was allowed, correct this line", v.number, c.savedFrom(f).number)
 	case !isCurrent && !options.AcceptOlder:
 		c.warnf(f.pos(fingerprintKey), "this file is not marked: the data or the questions of variant %s have changed "+
 			"since it was saved; --accept-older marks it by the task as it is now", v.number)
@@ -156,6 +175,7 @@ func (c *Class) checkName(f *savedFile) {
 // markHandIn marks the boxes that the sheet has, so taking a line out of the file gains nothing.
 func (c *Class) markHandIn(s *Student, form *handin.Form, options HandInOptions) {
 	f, boxes, isOlder := s.file, form.Names(), s.file.text(fingerprintKey) != form.Fingerprint
+	const mostNamed = 3
 	var absent []string
 	s.table = &table{}
 	for _, name := range c.names {
@@ -163,17 +183,23 @@ func (c *Class) markHandIn(s *Student, form *handin.Form, options HandInOptions)
 		own := s.variant.steps[name]
 		isOptional := options.OptionalSteps && isBlank(cell.text) && own.Name != "" &&
 			!rule.IsAsked(own.example.Example, own.Name)
-		if !slices.Contains(boxes, name) || isOptional || !isThere && isOlder {
+		if !slices.Contains(boxes, name) || !isThere && isOlder {
 			continue
 		}
 		if !isThere {
 			absent = append(absent, name)
 		}
+		if isOptional {
+			continue
+		}
 		s.table.columns = append(s.table.columns, column{name: name, fields: []field{{index: len(s.row.Cells)}}})
 		s.row.Cells = append(s.row.Cells, cell.text)
 		s.row.Origins = append(s.row.Origins, source.Origin{Pos: f.pos(name)})
 	}
-	if len(absent) > 0 {
+	if f.isIncomplete = len(absent) > 0; len(absent) > mostNamed {
+		c.warnf(s.row.Pos, "this file may have been cut short: it has no line for %d of the %d boxes, from %s on, "+
+			"and those count as blank", len(absent), len(boxes), absent[0])
+	} else if f.isIncomplete {
 		c.warnf(s.row.Pos, "this file has no line for %s, which counts as blank", strings.Join(absent, ", "))
 	}
 	for _, cell := range f.cells {
@@ -189,6 +215,9 @@ func (c *Class) markHandIn(s *Student, form *handin.Form, options HandInOptions)
 
 // admitOwner keeps the latest of one student's attempts. Where it is not sure which is meant, it keeps them all.
 func (c *Class) admitOwner(files []*savedFile, attempts []Student) {
+	if f := files[0]; f.cells == nil && f.Err == nil && f.participant.Number == "" {
+		return // a photo in a folder is nobody's, and has had its warning
+	}
 	if len(attempts) == 0 {
 		s := ownerOf(files[max(slices.IndexFunc(files, func(f *savedFile) bool { return f.cells != nil }), 0)])
 		c.errorf(s.row.Pos, "%q has no mark, since no file of theirs could be marked", s.Name)

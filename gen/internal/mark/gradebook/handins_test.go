@@ -83,8 +83,11 @@ func TestNoFileAndNoStudentVanishes(t *testing.T) {
 		{"a photo beside the file", "Ann Lee 100", []string{ann + "a", right, ann + "b.jpg", "\xff\xd8\x00"},
 			[]string{"b.jpg:1:1: warning: b.jpg was not saved"}},
 		{"only a Word file", "Ann Lee -", []string{ann + "a.docx", "PK\x03\x04"}, []string{noMark, "a.docx was not"}},
-		{"a stray file in a folder", "Lee Ann 100, b.pdf -", []string{"a", right, "b.pdf", "%PDF"},
-			[]string{noMark, "b.pdf was not"}},
+		{"a stray file in a folder", "Lee Ann 100", []string{"a", right, "b.pdf", "%PDF"}, []string{"b.pdf was not"}},
+		{"an unreadable answer in an earlier file", "Lee Ann 100",
+			[]string{"a", edited("T10:00", later), "b", edited("ei,9", "ei,nine")}, []string{"later or the same"}},
+		{"an edited variant", "Lee Ann -", []string{"a", edited("variant,1", "variant,2")},
+			[]string{noMark, "names variant 2, but was saved from the sheet of variant 1"}},
 		{"a later file", "Ann Lee 100",
 			[]string{ann + "a", edited("T10:00", later), ann + "b", edited("hub.ei,9", slip)},
 			[]string{"b:1:1: warning: \"Ann Lee\" also handed in"}},
@@ -185,5 +188,46 @@ func TestGradesAndFeedbackGoBackToMoodle(t *testing.T) {
 	page, _ := fs.ReadFile(archive, "Bob_2_assignsubmission_file/feedback.html")
 	if !bytes.Contains(page, []byte("<h1>Bob</h1>")) || bytes.Contains(page, []byte("fitbook-assets")) {
 		t.Errorf("Bob's page is another's, or needs other files: %.200s", page)
+	}
+}
+
+func TestAFileThatWasCutShortGetsNoGrade(t *testing.T) {
+	task := taskOf(t, "task.md", "---\nvariants: v.csv\n---\n```fit {{ variant.size }} {{ variant.fit }}\n"+
+		"id: hub\nask: [TD, Td]\n```\n", "v.csv", twoVariants)
+	const rows = "Identifier,Full name,Grade,Maximum Grade,Modified\nParticipant 1,Ann,,30.00,-\n"
+	worksheet, _ := handin.ReadWorksheet("w.csv", []byte(rows))
+	cut, _, _ := strings.Cut(savedBy(task, "Ann"), "hub.ei")
+	class := markFiles(t, task, HandInOptions{Worksheet: worksheet}, "Ann_1_assignsubmission_file/a", cut)
+	wantClass(t, class, "Ann 17", "no line for 5 of the 6 boxes", "their file is incomplete")
+	if got := string(worksheet.Bytes()); got != rows {
+		t.Errorf("the worksheet is %s", got)
+	}
+}
+
+func TestFeedbackIsInTheLanguageOfTheSheet(t *testing.T) {
+	const lesson = "---\nvariants: v.csv\n---\n# Hub\n```fit {{ variant.size }} {{ variant.fit }}\n" +
+		"id: hub\nask: [Td]\n```\n"
+	task := taskOf(t, "book.yaml", "translations: [uk]", "task.md", lesson, "v.csv", twoVariants,
+		"task.uk.md", "# Маточина\n```fit\nid: hub\n```\n")
+	class := markFiles(t, task, HandInOptions{}, "a", savedBy(task, "Ann"),
+		"b", savedBy(task, "Мар'яна", "group,", "language,uk\r\ngroup,", "Td,16", "Td,3"))
+	files, err := class.Files()
+	if err != nil {
+		t.Fatal(err)
+	}
+	written := map[string]string{}
+	for _, f := range files {
+		written[f.Path] = string(slices.Concat(f.Parts...))
+	}
+	for path, wants := range map[string][]string{
+		"feedback/Ann-1.html":     {`lang="en"`, "Hub"},
+		"feedback/Мар’яна-1.html": {`lang="uk"`, "Маточина", "16\u00a0мкм"},
+		SummaryFile:               {`lang="en"`},
+	} {
+		for _, want := range wants {
+			if !strings.Contains(written[path], want) {
+				t.Errorf("%s lacks %q", path, want)
+			}
+		}
 	}
 }

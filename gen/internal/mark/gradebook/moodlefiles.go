@@ -47,6 +47,8 @@ func (c *Class) fillWorksheet(w *handin.Worksheet) {
 			c.errorf(row.Pos, "%q gets no grade: the files under this number are those of %q", who, own[0].Name)
 		case len(own) > 1:
 			c.errorf(row.Pos, "%q gets no grade, since several of their files are marked; choose one yourself", who)
+		case own[0].file.isIncomplete:
+			c.errorf(row.Pos, "%q gets no grade, since their file is incomplete; ask for it again", who)
 		case own[0].Answers != nil:
 			if grade, agrees := row.Fill(c.score(own[0])); !agrees {
 				c.warnf(row.Pos, "%q keeps the grade %s that the worksheet has; the file earns %s",

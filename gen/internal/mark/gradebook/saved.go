@@ -21,6 +21,7 @@ const savedMark, savedFormat = "fitbook-answers", "1"
 const (
 	taskKey, fingerprintKey = "task", "fingerprint"
 	groupKey, timeKey       = "group", "saved"
+	languageKey             = "language"
 )
 
 // savedFile is a file that was handed in.
@@ -31,6 +32,10 @@ type savedFile struct {
 	cells map[string]savedCell
 	// repeated has the names that stand in the file again with another value.
 	repeated []savedCell
+	// isIncomplete is set if it lacks the lines of some boxes, as a file that was cut short does.
+	isIncomplete bool
+	// remarks are the problems met in marking it. They are told only if its marks count.
+	remarks []source.Problem
 }
 
 type savedCell struct {

@@ -1,7 +1,7 @@
 # Handing in: the boxes of a variant's sheet, and the marks of a class that handed in files.
 handin.notice: Type your answers into the boxes under the exercises; this browser keeps them.
 handin.link: Save or load the file to hand in.
-handin.steps: Steps on the way
+handin.steps: Steps on the way, which count towards your mark
 handin.title: Handing in
 handin.advice: >-
   Fill in the steps on the way too: they are marked, and with them one slip costs only one step. Then save the file and

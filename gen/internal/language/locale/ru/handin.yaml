@@ -1,7 +1,7 @@
 # Handing in: the boxes of a variant's sheet, and the marks of a class that handed in files.
 handin.notice: Вводите ответы в поля под упражнениями; этот браузер их запоминает.
 handin.link: Сохранить или открыть файл для сдачи.
-handin.steps: Промежуточные шаги
+handin.steps: Промежуточные шаги, которые учитываются в оценке
 handin.title: Сдача работы
 handin.advice: >-
   Заполните и промежуточные шаги: они оцениваются, и с ними одна ошибка стоит только одного шага. Затем сохраните файл и

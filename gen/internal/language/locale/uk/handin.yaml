@@ -1,7 +1,7 @@
 # Handing in: the boxes of a variant's sheet, and the marks of a class that handed in files.
 handin.notice: Вводьте відповіді в поля під вправами; цей браузер їх запам’ятовує.
 handin.link: Зберегти або відкрити файл для здавання.
-handin.steps: Проміжні кроки
+handin.steps: Проміжні кроки, які враховуються в оцінці
 handin.title: Здавання роботи
 handin.advice: >-
   Заповніть і проміжні кроки: їх оцінюють, і з ними одна помилка коштує лише одного кроку. Потім збережіть файл і здайте
