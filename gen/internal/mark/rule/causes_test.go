@@ -226,12 +226,15 @@ func TestHiddenMistakes(t *testing.T) {
 }
 
 func TestHintsGoFromTheLightest(t *testing.T) {
-	examples := evaluate(t, "en", "fit Ø30 H7/g6\nid: g", "key Ø40\nid: key")
+	examples := evaluate(t, "en", "fit Ø30 H7/g6\nid: g", "key Ø40\nid: key",
+		"calc\nid: c\nlet:\n  S: {value: g.Smax, symbol: 'S_{\\max}'}\n  good: g.Smax < 50 µm\nask: [good]")
 	for name, want := range map[string][]string{
 		"g.Smax": {"Find first: ", "Use Smax=ES−ei.", "H7 in the row over 18 up to 30 mm; g6 in", "Smax=21−(−20).", "=41"},
 		"g.T":    {"Td (for that you need ES, EI, es, ei).", "Use T=TD+Td.", "T=21+13.", "=34"},
 		"g.es":   {"g6 in the row over 18 up to 30 mm", "es=−7"},
-		"key.t1": {"Find first: Width", "the row 38 < d ≤ 44 mm", "=5"},
+		"key.t1": {"Find first: width", "the row 38 < d ≤ 44 mm", "=5"},
+		"c.S":    {"Find first: upper deviation", "H7 in the row", "=41"},
+		"c.good": {"Find first: ", "Check whether Smax<50", "With the numbers: 41", "The answer: yes."},
 	} {
 		id, quantity, _ := strings.Cut(name, ".")
 		step, _ := examples[id].Sheet.Step(quantity)

@@ -4,10 +4,12 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"fitbook/calc/sheet"
 	"fitbook/gen/internal/language/locale"
 	"fitbook/gen/internal/worked"
+	"fitbook/internal/lazy"
 	"fitbook/internal/lists"
 )
 
@@ -18,9 +20,7 @@ func Hints(e *worked.Example, step sheet.Step, language *locale.Locale) (hints [
 		return wordHints(e, q, language)
 	}
 	add := func(phrase, name string, text worked.Text) {
-		if len(text) > 0 {
-			hints = append(hints, worked.Parse(language.Phrases()["rule.hint."+phrase], text.As(name)))
-		}
+		hints = append(hints, hint(language, phrase, name, text)...)
 	}
 	equation := func(parts []string) worked.Text { return worked.TeX(e.Symbols.TeX(strings.Join(parts, " = "))) }
 
@@ -32,23 +32,59 @@ func Hints(e *worked.Example, step sheet.Step, language *locale.Locale) (hints [
 	}
 
 	work := Steps(e)
-	first := inputsToFind(step, work)
+	source := originalOf(step)
+	first := inputsToFind(source, work)
+	if source.Place() != step.Place() {
+		beforeResult = 1 // its formula is its own symbol
+	}
 	if beforeResult >= 2 { // some only decide which formula is shown
 		first = lists.Filter(first, func(input sheet.Step) bool { return strings.Contains(parts[1], input.Symbol) })
 	}
-	add("first", "steps", worked.Join(worked.List("; ", lists.Map(first, func(other sheet.Step) worked.Text {
-		return Describe(e, other, language)
-	})...), wayTo(e, first, work, language)))
+	add("first", "steps", worked.Join(stepsInSentence(e, first, language), wayTo(e, first, work, language)))
 
 	if beforeResult >= 2 {
 		add("formula", "formula", equation(parts[:2]))
 	}
-	add("rows", "rows", worked.List("; ", tableRows(e, append(first, step), language)...))
+	add("rows", "rows", worked.List("; ", tableRows(e, append(first, source), language)...))
 	if beforeResult >= 3 {
 		add("numbers", "formula", equation([]string{parts[0], parts[2]}))
 	}
 	add("step", "formula", equation(parts))
 	return hints
+}
+
+// hint puts a text into a phrase. Without a text there is no hint.
+func hint(language *locale.Locale, phrase, name string, text worked.Text) []worked.Text {
+	if len(text) == 0 {
+		return nil
+	}
+	return []worked.Text{worked.Parse(language.Phrases()["rule.hint."+phrase], text.As(name))}
+}
+
+// ordinaryStart matches a capital that only starts a line: not that of ISO, of H7 or of Laplace’s.
+var ordinaryStart = lazy.Regexp(`^\p{Lu}(?:[\p{Ll}-]|['’]\p{Cyrillic})+(?:[\s,]|$)`)
+
+// stepsInSentence names some steps in the middle of a sentence. A language that is not built in keeps its capitals,
+// since it may have them on every noun.
+func stepsInSentence(e *worked.Example, steps []sheet.Step, language *locale.Locale) worked.Text {
+	return worked.List("; ", lists.Map(steps, func(step sheet.Step) worked.Text {
+		text := slices.Clone(Describe(e, step, language))
+		if len(text) > 0 && text[0].Kind == worked.Words && ordinaryStart().MatchString(text[0].Text) &&
+			slices.Contains(locale.Languages, language.Lang) {
+			_, size := utf8.DecodeRuneInString(text[0].Text)
+			text[0].Text = strings.ToLower(text[0].Text[:size]) + text[0].Text[size:]
+		}
+		return text
+	})...)
+}
+
+// originalOf follows a step that only repeats another under the same symbol to where it is worked out.
+func originalOf(step sheet.Step) sheet.Step {
+	if inputs := inputsOf(step); len(inputs) == 1 && inputs[0].Value == step.Value &&
+		(step.Borrowed || inputs[0].Symbol == step.Symbol) {
+		return originalOf(inputs[0])
+	}
+	return step
 }
 
 // inputsToFind lists the values that a step uses and the problem does not state: those among the work,

@@ -241,13 +241,25 @@ func refuseGuesses(marks []Mark) {
 }
 
 // wordHints is Hints for a question in words.
-func wordHints(e *worked.Example, q worked.Question, language *locale.Locale) (hints []worked.Text) {
+func wordHints(e *worked.Example, q worked.Question, language *locale.Locale) []worked.Text {
+	answer := worked.Plain(language.Say("ask.hint", "answer", q.Shown))
+	if condition, ok := e.Sheet.Step(q.Name); ok && condition.Notation == sheet.Truth {
+		return append(conditionHints(e, condition, language), answer)
+	}
 	isLeading := leadingTo(e, wordInputs(e, q.Word))
 	first := lists.Filter(Steps(e), func(step sheet.Step) bool { return isLeading[step.Name] })
-	if len(first) > 0 {
-		described := lists.Map(first, func(step sheet.Step) worked.Text { return Describe(e, step, language) })
-		steps := worked.List("; ", described...)
-		hints = append(hints, worked.Parse(language.Phrases()["rule.hint.first"], steps.As("steps")))
+	return append(hint(language, "first", "steps", stepsInSentence(e, first, language)), answer)
+}
+
+// conditionHints lead up to a condition's answer: what to find first, the comparison, and its numbers.
+func conditionHints(e *worked.Example, condition sheet.Step, language *locale.Locale) []worked.Text {
+	hints := hint(language, "first", "steps", stepsInSentence(e, inputsToFind(condition, Steps(e)), language))
+	// The parts are the symbol, the formula and its numbers.
+	parts := e.Sheet.Working(condition.Name, language.TeX)
+	for i, phrase := range []string{"condition", "numbers"} {
+		if i+1 < len(parts) {
+			hints = append(hints, hint(language, phrase, "formula", worked.TeX(e.Symbols.TeX(parts[i+1])))...)
+		}
 	}
-	return append(hints, worked.Plain(language.Say("ask.hint", "answer", q.Shown)))
+	return hints
 }

@@ -16,6 +16,7 @@ rule.cause.direction: Perhaps {meant} was counted on the wrong side. Check what 
 rule.hint.first: 'Find first: {steps}.'
 rule.hint.way: '(for that you need {steps})'
 rule.hint.formula: 'Use {formula}.'
+rule.hint.condition: 'Check whether {formula}.'
 rule.hint.rows: 'In the tables, take {rows}.'
 rule.hint.entry: '{class} in the row over {over} up to {upto} mm'
 rule.hint.row: 'the row {keys}'

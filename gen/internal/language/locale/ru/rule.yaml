@@ -13,6 +13,7 @@ rule.cause.direction: Возможно, {meant} учтено не с тем зн
 rule.hint.first: 'Сначала найдите: {steps}.'
 rule.hint.way: '(для этого нужно найти {steps})'
 rule.hint.formula: 'Воспользуйтесь формулой {formula}.'
+rule.hint.condition: 'Проверьте условие {formula}.'
 rule.hint.rows: 'В таблицах возьмите {rows}.'
 rule.hint.entry: '{class} в строке свыше {over} до {upto} мм'
 rule.hint.row: 'строку {keys}'

@@ -13,6 +13,7 @@ rule.cause.direction: Можливо, {meant} враховано не з тим 
 rule.hint.first: 'Спершу знайдіть: {steps}.'
 rule.hint.way: '(для цього потрібно знайти {steps})'
 rule.hint.formula: 'Скористайтеся формулою {formula}.'
+rule.hint.condition: 'Перевірте умову {formula}.'
 rule.hint.rows: 'У таблицях візьміть {rows}.'
 rule.hint.entry: '{class} у рядку понад {over} до {upto} мм'
 rule.hint.row: 'рядок {keys}'
