@@ -63,8 +63,8 @@ func (e *edition) assets() ([]File, error) {
 	styles := themeFiles("theme/styles", "base.css", "layout.css", "search.css", "text.css", "lesson.css", "answers.css",
 		"choices.css", "print.css")
 	scripts := themeFiles("theme/scripts", "common.js", "store.js", "navigation.js",
-		"folds.js", "reading.js", "matching.js", "search.js", "answerrules.js", "answers.js",
-		"classrules.js", "choices.js", "zones.js",
+		"folds.js", "reading.js", "place.js", "search.js", "answerrules.js", "answers.js",
+		"classrules.js", "choices.js",
 		"entries.js", "hints.js", "solved.js")
 	if len(e.Translations) > 0 {
 		styles = append(styles, themeFiles("theme/styles", "languages.css")...)
@@ -75,6 +75,10 @@ func (e *edition) assets() ([]File, error) {
 		{dir + "style.css", slices.Concat([][]byte{stix.CSS}, styles, [][]byte{[]byte(e.CSS)})},
 		{dir + "theme.js", themeFiles("theme/scripts", "theme.js")},
 		{dir + "site.js", scripts},
+	}
+	// Few visits need these, so site.js loads them on request.
+	for _, name := range []string{"matching.js", "zones.js"} {
+		files = append(files, File{dir + name, themeFiles("theme/scripts", name)})
 	}
 	for _, font := range stix.Files {
 		files = append(files, newFile(dir+"fonts/"+font.Name, font.Data))

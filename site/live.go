@@ -6,9 +6,10 @@ func (e *edition) liveAssets() []File {
 		return nil
 	}
 	scripts := themeFiles("theme/scripts", "engine.js", "liveform.js", "stage.js", "another.js",
-		"tryit.js", "calculator.js", "working.js")
+		"tryit.js", "working.js")
 	return []File{
 		{assetsDir + "/live.js", scripts},
+		{assetsDir + "/calculator.js", themeFiles("theme/scripts", "calculator.js")},
 		{assetsDir + "/live.css", themeFiles("theme/styles", "live.css", "stage.css", "working.css", "another.css")},
 	}
 }

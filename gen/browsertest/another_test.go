@@ -6,8 +6,13 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-// By ISO 286-2 the largest clearance of H7/g6 is 21 + 20 µm at 30 mm, and 30 + 29 µm at 60 and at 70 mm.
 func buildDrawnBook(t *testing.T) string {
+	t.Helper()
+	return onDisk(drawnBookFolder(t))
+}
+
+// By ISO 286-2 the largest clearance of H7/g6 is 21 + 20 µm at 30 mm, and 30 + 29 µm at 60 and at 70 mm.
+func drawnBookFolder(t *testing.T) string {
 	t.Helper()
 	needEngine(t)
 	lesson := func(title, lists, statement, solution string) string {
@@ -15,11 +20,11 @@ func buildDrawnBook(t *testing.T) string {
 			" Ø{{ task.size }} H7/g6, $ES = \\val{joint.ES}$.\n\n::: solution\n" +
 			fence("fit Ø{{ task.size }} H7/g6", "id: joint", solution) + "\nPROSE\n:::\n:::\n"
 	}
-	return onDisk(files{
+	return files{
 		"book.yaml": "live: true\ntranslations: [uk]",
 		"a.md":      lesson("A", "size: [30, 60, 70]\npool: 2", "Find the largest clearance of", "ask: [Smax]"),
 		"a.uk.md":   lesson("Б", "", "Знайдіть найбільший зазор", ""),
-	}.build(t))
+	}.build(t)
 }
 
 const (

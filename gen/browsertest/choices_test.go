@@ -77,6 +77,11 @@ func TestZonesArePlacedAndWordsChosen(t *testing.T) {
 	b.wantNone("axe", b.violations(wcag))
 	b.prefer("dark")
 	b.wantNone("axe in the dark", b.violations(wcagColours))
+
+	// An edge that is dragged past the other must not cover its grip.
+	b.swipe(".shaft .grip.lower", 0, -50)
+	b.want(`document.querySelector(".shaft .grip.lower").getBoundingClientRect().bottom <=
+		document.querySelector(".shaft .grip.upper").getBoundingClientRect().top`)
 }
 
 func TestZonesAreDraggedInFirefox(t *testing.T) {

@@ -13,8 +13,10 @@ class DrawnExercise {
     /** The printed problem's own nodes, which keep their state while they are out of the page. */
     this.printed = this.slots.map(() => document.createDocumentFragment());
     this.shown = 0;
+    /** The problem that the engine is working out, or 0. */
+    this.awaited = 0;
     this.view = new LiveView();
-    this.back = liveButton("another.printed", () => this.choose(this.shown ? 0 : this.stored().latest));
+    this.back = liveButton("another.printed", () => this.choose(this.shown || this.awaited ? 0 : this.stored().latest));
     const next = liveButton("another.next", () => this.choose((this.stored().latest % this.size) + 1));
     const controls = make("div", { class: "another" }, next, this.back, this.view.status);
     const last = this.slots[this.slots.length - 1];
@@ -39,8 +41,20 @@ class DrawnExercise {
   describe() {
     const { latest } = this.stored();
     this.head.textContent = this.shown ? say("another.number", { number: this.shown, size: this.size }) : "";
-    this.back.textContent = this.shown ? say("another.printed") : say("another.resume", { number: latest });
-    this.back.hidden = !this.shown && !latest;
+    if (this.awaited) this.head.textContent = say("another.waiting", { number: this.awaited });
+    const isDrawn = this.shown || this.awaited;
+    this.back.textContent = isDrawn ? say("another.printed") : say("another.resume", { number: latest });
+    this.back.hidden = !isDrawn && !latest;
+  }
+
+  /**
+   * A problem that is about to be replaced must not be read or answered.
+   * @param {number} number the one that is to come, or 0 to end the wait
+   */
+  waitFor(number) {
+    this.awaited = number;
+    for (const slot of this.slots) slot.toggleAttribute("inert", number > 0);
+    this.describe();
   }
 
   /**
@@ -63,6 +77,7 @@ class DrawnExercise {
    * @returns {Promise<boolean>} whether it is now in the page
    */
   async show(number) {
+    this.waitFor(number === this.shown ? 0 : number);
     if (number === this.shown) {
       this.view.clear();
       return true;
@@ -71,9 +86,11 @@ class DrawnExercise {
     let contents = this.printed.map((nodes) => [nodes]);
     if (number) {
       const response = await this.view.ask({ type: "another", text: `${this.pool}-${number}` });
-      const written = response?.slots;
+      if (!response) return false; // a later request has taken over the wait
+      this.waitFor(0);
+      const written = response.slots;
       if (!written) {
-        if (response) this.view.show(response);
+        this.view.show(response);
         return false;
       }
       const htmlOf = (/** @type {HTMLElement} */ slot) => written[Number(slot.dataset.slot?.split("-")[1])];

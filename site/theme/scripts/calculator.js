@@ -1,5 +1,6 @@
 // The calculator page: a designation becomes a worked solution as it is typed.
 /* global say, make, findOne, findAll, readerStore, engine, LiveForm, StagedView, liveButton, liveLink, cameBack */
+"use strict";
 
 /** @param {HTMLElement} calculator */
 function setUpCalculator(calculator) {
@@ -130,4 +131,4 @@ function setUpCalculator(calculator) {
   addEventListener("hashchange", () => follow(location.hash.slice(1)));
 }
 
-if (engine.isSupported) findAll(".calculator").forEach(setUpCalculator);
+findAll(".calculator").forEach(setUpCalculator);

@@ -1,5 +1,5 @@
 // The first of the scripts that are joined into site.js; the others use its helpers.
-/* exported siteRoot, say, findOne, findAll, make, onEveryPage */
+/* exported siteRoot, say, findOne, findAll, make, onEveryPage, loadScript, loadWhereNeeded, cameBack */
 "use strict";
 
 /** The way from this page to the top of the site, such as "../". */
@@ -54,4 +54,39 @@ function make(tag, attributes, ...children) {
 function onEveryPage(setUp) {
   setUp();
   document.addEventListener("fitbook:page", setUp);
+}
+
+/**
+ * Runs a script, which also works from disk.
+ * @param {string} name in fitbook-assets
+ * @param {string} [folder] the default is the one that all languages share
+ */
+function loadScript(name, folder = document.body.dataset.top ?? siteRoot) {
+  return new Promise((onload, onerror) => {
+    const script = make("script", { src: `${folder}fitbook-assets/${name}` });
+    document.head.append(Object.assign(script, { onload, onerror }));
+  });
+}
+
+/**
+ * Runs a script once the page has an element that needs it.
+ * @param {string} selector
+ * @param {string} name
+ */
+function loadWhereNeeded(selector, name) {
+  /** @type {Promise<unknown> | undefined} */
+  let loading;
+  onEveryPage(() => {
+    if (document.querySelector(selector)) loading ??= loadScript(name).catch(() => (loading = undefined));
+  });
+}
+
+/**
+ * Whether the reader has returned to this page by Back or Forward. It then shows what its address says, but that
+ * must not replace what the reader has typed since.
+ * @param {NavigationTimingType} [way]
+ */
+function cameBack(way = "back_forward") {
+  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  return arrival?.type === way;
 }

@@ -1,5 +1,5 @@
 // The first of the scripts that are joined into live.js: it loads the engine on request and runs it in a worker.
-/* global siteRoot, say, findOne */
+/* global siteRoot, say, findOne, loadWhereNeeded */
 /* exported engine */
 "use strict";
 
@@ -191,3 +191,5 @@ const engine = (() => {
 })();
 
 document.documentElement.classList.toggle("engine", engine.isSupported);
+// The calculator needs the rest of live.js, which has run by the time that it arrives.
+if (engine.isSupported) loadWhereNeeded(".calculator", "calculator.js");

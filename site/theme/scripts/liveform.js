@@ -1,6 +1,6 @@
 // What a live example and the calculator share: a form, and a result that follows it.
 /* global say, make, findAll, markOverflow, engine */
-/* exported parseEngineHTML, patchChildren, LiveForm, LiveView, liveButton, liveLink, cameBack */
+/* exported parseEngineHTML, patchChildren, LiveForm, LiveView, liveButton, liveLink */
 
 /**
  * Reads markup that the engine wrote, in which all that a reader typed is escaped.
@@ -56,16 +56,6 @@ function liveLink(view) {
     view.note(say(isCopied ? "live.link_copied" : "live.link_shown"));
   });
   return link;
-}
-
-/**
- * Whether the reader has returned to this page by Back or Forward. It then shows what its address says, but that
- * must not replace what the reader has typed since.
- * @param {NavigationTimingType} [way]
- */
-function cameBack(way = "back_forward") {
-  const [arrival] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-  return arrival?.type === way;
 }
 
 /** The fields that the engine has described. */

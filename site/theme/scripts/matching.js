@@ -1,6 +1,7 @@
 
 // Finds and ranks the sections that match a query. Knows nothing of the page.
 /* exported prepareIndex, parseQuery, rankSections, findHits */
+"use strict";
 
 /**
  * @typedef {{ text: string, folded: string }} Field

@@ -1,6 +1,6 @@
 
 // Keeps everything in the text within reach: folded anchors, wide formulas, paper.
-/* global findOne, findAll, make, onEveryPage, openWorking */
+/* global findOne, findAll, make, onEveryPage, openWorking, loadWhereNeeded */
 
 // In rem: a printed page less the indent of a solution, and an equation's number.
 const paperWidth = 38.5;
@@ -63,6 +63,7 @@ function setUpReading() {
     pending = setTimeout(markOverflow, 50);
   };
   onEveryPage(markOverflow);
+  loadWhereNeeded("body:not(.print-page) .placing", "zones.js");
   document.fonts.addEventListener("loadingdone", markOverflow);
   // WebKit does not send that event for the fonts of a style sheet.
   addEventListener("load", () => document.fonts.ready.then(markSoon));

@@ -1,6 +1,6 @@
 
 // The search dialog.
-/* global siteRoot, say, findOne, findAll, make, prepareIndex, parseQuery, rankSections, findHits */
+/* global siteRoot, say, findOne, findAll, make, loadScript, prepareIndex, parseQuery, rankSections, findHits */
 
 const mostResults = 30;
 const snippetLength = 170;
@@ -52,17 +52,18 @@ function resultLink({ page, id, title, body }, terms, place) {
   return make("a", attributes, ...heading, make("span", { class: "snippet" }, ...snippet(body, terms)));
 }
 
+/** @type {Promise<unknown> | undefined} set while matching.js is on its way, since it may run only once */
+let matching;
+
 /**
- * Loads the index as a script, which also works from disk.
+ * Loads the index, and the first time the script that searches it.
  * @returns {Promise<Entry[]>}
  */
-function loadIndex() {
-  return new Promise((resolve, reject) => {
-    const script = make("script", { src: `${siteRoot}fitbook-assets/search-index.js` });
-    script.onload = () => (window.fitbookIndex ? resolve(prepareIndex(window.fitbookIndex)) : reject());
-    script.onerror = reject;
-    document.head.append(script);
-  });
+async function loadIndex() {
+  if (typeof prepareIndex === "undefined") matching ??= loadScript("matching.js").finally(() => (matching = undefined));
+  await Promise.all([matching, loadScript("search-index.js", siteRoot)]);
+  if (!window.fitbookIndex) throw new Error("the index is damaged");
+  return prepareIndex(window.fitbookIndex);
 }
 
 function setUpSearch() {
@@ -90,8 +91,8 @@ function setUpSearch() {
     if (!index) status.textContent = say("search.loading");
     index ??= loadIndex();
     const entries = await index.catch(() => (index = undefined));
-    const terms = parseQuery(input.value);
-    const found = rankSections(entries ?? [], terms);
+    const terms = entries ? parseQuery(input.value) : [];
+    const found = entries ? rankSections(entries, terms) : [];
     list.replaceChildren(...found.slice(0, mostResults).map((entry, place) => resultLink(entry, terms, place)));
     select(0);
     const values = { query: input.value.trim(), count: found.length, shown: mostResults };

@@ -1,6 +1,8 @@
 // A drawing on which the reader places tolerance zones against the zero line. It only shows and fills the boxes of
 // the deviations, which are marked and kept as any others. Its scale follows the entries, never the answer.
+// reading.js loads it on the pages that have such a question.
 /* global say, make, findOne, findAll, onEveryPage, readReply */
+"use strict";
 
 /**
  * @typedef {object} ZoneEdge
@@ -202,6 +204,7 @@ class ZoneBoard {
       const depths = [upper, lower].map((edge) => this.drawEdge(edge));
       bar.style.top = `${Math.min(...depths)}%`;
       bar.style.bottom = `${100 - Math.max(...depths)}%`;
+      bar.parentElement?.classList.toggle("crossed", depths[0] > depths[1]);
       bar.classList.toggle("unplaced", Number.isNaN(this.valueOf(upper) + this.valueOf(lower)));
     }
     this.down.setAttribute("aria-label", say("zones.lower", { edge: this.chosen.symbol }));
@@ -229,7 +232,6 @@ class ZoneBoard {
 }
 
 onEveryPage(() => {
-  if (document.body.classList.contains("print-page")) return;
   for (const group of findAll(".placing")) {
     if (!group.querySelector(".board")) new ZoneBoard(group);
   }
