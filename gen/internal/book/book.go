@@ -41,6 +41,7 @@ type Book struct {
 	// Marks is set by the notebook. It names the blocks that can be edited, and the pages show where they lie.
 	Marks map[*markup.Node]string
 
+	options        Options
 	withHidden     []*Lesson
 	languages      []*language
 	originalErrors int
@@ -103,6 +104,7 @@ func Load(fsys fs.FS, options Options) *Book {
 		byName: map[string]*Lesson{}, withID: map[string][]*Lesson{}, withLabel: map[string][]*Lesson{},
 		locales: map[string]*locale.Locale{}, reserved: options.Reserved, from: options.from,
 	}
+	b.options = options
 	if b.reserved == nil {
 		b.reserved = func(string) bool { return false }
 	}
@@ -170,6 +172,13 @@ func Load(fsys fs.FS, options Options) *Book {
 		b.leaveOutHidden()
 	}
 	return b
+}
+
+// Reload loads another state of the book's folder in the same way.
+func (b *Book) Reload(fsys fs.FS) *Book {
+	options := b.options
+	options.Progress = nil
+	return Load(fsys, options)
 }
 
 // Evaluated lists the lessons that have values: each ordinary lesson, and each variant in place of its template.

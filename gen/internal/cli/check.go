@@ -16,8 +16,8 @@ import (
 )
 
 type checkOptions struct {
-	json, update bool
-	junit        string
+	json, update, accept bool
+	junit                string
 }
 
 func checkCommand() *cobra.Command {
@@ -27,9 +27,13 @@ func checkCommand() *cobra.Command {
 		Long: `Check a book as "build" does, without writing its site. The default BOOK is "lessons".
 
 --update records every computed value in the book's numbers.lock. From then on a value
-that changes fails the check, until --update accepts it.`,
+that changes fails the check, until --update accepts it.
+
+--accept rewrites the failed values of "expect", and those stated as {{ x = 5 }}, in the
+lessons themselves. Both warn of old numbers that are still typed in the text.`,
 		Example: `  fitbook check
   fitbook check course --update
+  fitbook check course --accept --update
   fitbook check course --json
   fitbook check course --junit junit.xml`,
 		Args: oneBook,
@@ -39,6 +43,7 @@ that changes fails the check, until --update accepts it.`,
 	command.Flags().StringVar(&o.junit, "junit", "",
 		"write the checks and problems to `FILE` as JUnit XML, for CI systems")
 	command.Flags().BoolVar(&o.update, "update", false, "write numbers.lock, and print what changed in it")
+	command.Flags().BoolVar(&o.accept, "accept", false, "rewrite the stated values that fail, and print each")
 	command.RunE = func(command *cobra.Command, args []string) error {
 		if command.Flags().Changed("junit") && (o.junit == "" || o.junit[0] == '-') {
 			return errors.New("--junit needs the name of a file")
@@ -55,16 +60,30 @@ func (o checkOptions) check(path string, stdout, stderr io.Writer) error {
 		return failed(errors.Join(err, o.report(stdout, nil, []source.Problem{problem}, "")))
 	}
 	defer r.close()
-	switch {
+	told := stdout
+	if o.json { // standard output is the report's alone
+		told = stderr
+	}
+	var leftBehind []source.Problem
+	if o.accept || o.update { // each forgets the old values
+		leftBehind = r.leftBehind()
+	}
+	if o.accept {
+		if err := r.acceptValues(told); err != nil {
+			return failed(err)
+		}
+	}
+	switch isSound := r.Log.Errors() == 0; {
+	case o.accept && !isSound:
+		defer fmt.Fprintln(stderr, "Nothing was rewritten; correct these errors first.")
 	case !o.update:
 		r.Log.Add(r.drift()...)
-	case r.Log.Errors() > 0:
+	case !isSound:
 		defer fmt.Fprintf(stderr, "%s was not written; correct the errors first.\n", r.lockPath())
-	case o.json: // standard output is the report's alone
-		r.updateLock(stderr)
 	default:
-		r.updateLock(stdout)
+		r.updateLock(told)
 	}
+	r.Log.Add(leftBehind...)
 	outcome := r.conclude(stderr)
 	if err := o.report(stdout, r.Book, r.Log.Problems(), r.dir); err != nil {
 		return failed(err)

@@ -29,7 +29,14 @@ type run struct {
 	stderr io.Writer
 }
 
-func (r *run) drift() []source.Problem { return lock.Check(r.Book, r.lockName) }
+// drift lists the differences from the lock, and the typed numbers that they or a failed check have left behind.
+func (r *run) drift() []source.Problem {
+	problems := lock.Check(r.Book, r.lockName)
+	if len(problems) > 0 || r.Log.Errors() > 0 {
+		problems = append(problems, r.leftBehind()...)
+	}
+	return problems
+}
 
 // load reads a book, without a look at its lock. Mistakes go to the book's log; the error is for a
 // book that cannot be opened.

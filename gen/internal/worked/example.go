@@ -116,6 +116,10 @@ type Check struct {
 	Computed float64
 	Fact     string
 	Verdict  sheet.Verdict
+	// Unit is that of Computed, and Right is what the author should have stated, in the manner of Stated.
+	// A printed number has neither.
+	Unit  measure.Unit
+	Right string
 
 	// The rest is for readers, in the lesson's language, and set only for printed numbers.
 	Quantity                   Text
@@ -123,6 +127,9 @@ type Check struct {
 	StatedShown, ComputedShown string
 	Reason                     Text // of an erratum
 }
+
+// IsWrong reports whether the check fails.
+func (c Check) IsWrong() bool { return c.Verdict == sheet.Wrong }
 
 // Verdicts runs from the best to the worst.
 var Verdicts = []sheet.Verdict{sheet.Exact, sheet.Rounded, sheet.Carried, sheet.Erratum, sheet.Wrong}

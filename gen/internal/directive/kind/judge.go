@@ -76,7 +76,7 @@ func expectFact(fact worked.Fact, stated string) (worked.Check, error) {
 	if statesFact(stated, fact) {
 		return check, nil
 	}
-	check.Verdict = sheet.Wrong
+	check.Verdict, check.Right = sheet.Wrong, rightWord(fact, stated)
 	truth := fact.Value
 	if strings.ContainsFunc(stated, isCyrillic) && strings.ContainsFunc(fact.Words, isCyrillic) {
 		truth += " (" + fact.Words + ")"
@@ -105,7 +105,7 @@ func ExpectStep(step sheet.Step, stated string) (worked.Check, error) {
 		fact := worked.Fact{Name: step.Name, Value: strconv.FormatBool(step.Value != 0)}
 		return expectFact(fact, strings.ToLower(stated))
 	}
-	check := worked.Check{Name: step.Name, Stated: stated, Computed: step.Value}
+	check := worked.Check{Name: step.Name, Stated: stated, Computed: step.Value, Unit: step.Unit}
 	n, err := readStated(step, stated)
 	if err != nil {
 		return check, err
@@ -114,7 +114,7 @@ func ExpectStep(step sheet.Step, stated string) (worked.Check, error) {
 		check.Verdict = sheet.Exact
 		return check, nil
 	}
-	check.Verdict = sheet.Wrong
+	check.Verdict, check.Right = sheet.Wrong, rightNumber(step, stated, n)
 	return check, fmt.Errorf("expected %s = %s, but it is %s", step.Name, stated, truthFor(step, n))
 }
 
