@@ -121,7 +121,9 @@ const notebookLesson = "# Fits\n\nThe clearance is at most {{ joint.Smax }}.\n\n
 	"::: exercise\nFind [it](b.md).\n\n```fit Ø30 H7/g6\nask: [Smax]\n```\n:::\n\nThe end.\n"
 
 func notebookBook() files {
-	return files{"book.yaml": "title: Course\nlive: true\n", "a.md": notebookLesson, "b.md": "# B\n\n{{ joint.Smin }}\n"}
+	return files{
+		"book.yaml": "title: Course\nlive: true\n", "a.md": notebookLesson, "b.md": "# B\n\n{{ joint.Smin }}\n",
+	}
 }
 
 func TestNotebookShowsSavesAndUndoes(t *testing.T) {
@@ -319,7 +321,8 @@ func TestNotebookPartsWordsFromData(t *testing.T) {
 	t.Parallel()
 	book := editBook(t, files{
 		"book.yaml": "translations: [uk]\n",
-		"a.md":      "# A\n\n```fit Ø40 H7/g6\ntitle: Hub\n```\n", "a.uk.md": "# А\n\n```fit Ø40 H7/g6\ntitle: Вал\n```\n",
+		"a.md":      "# A\n\n```fit Ø40 H7/g6\ntitle: Hub\n```\n",
+		"a.uk.md":   "# А\n\n```fit Ø40 H7/g6\ntitle: Вал\n```\n",
 	})
 	b := book.newTab("uk/a.html")
 	b.openBlock(".example .heading")
@@ -368,7 +371,8 @@ func TestNothingOfTheNotebookIsBuiltOrPreviewed(t *testing.T) {
 	b := newTab(t, desktop)
 	b.open(serve(t, notebookBook().writeTo(t, t.TempDir())) + "a.html")
 	b.want(`!/notebook|<!--block/.test(document.documentElement.outerHTML)`)
-	if status := eval[int](b, `fetch("/fitbook-assets/notebook/save", {method: "POST"}).then(r => r.status)`); status != 405 {
+	status := eval[int](b, `fetch("/fitbook-assets/notebook/save", {method: "POST"}).then(r => r.status)`)
+	if status != 405 {
 		t.Errorf("the plain preview answers a save with %d", status)
 	}
 }

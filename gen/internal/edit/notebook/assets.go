@@ -32,8 +32,9 @@ var assets = sync.OnceValue(func() []site.File {
 	}
 	all, _ := json.Marshal(phrases()) // strings always have their JSON
 	start, end := fmt.Appendf(nil, "\"use strict\";\n(() => {\nconst editorPhrases = %s;\n", all), []byte("})();\n")
+	script := slices.Concat([][]byte{start}, joined("scripts/core.js"), [][]byte{end})
 	return []site.File{
-		{Path: "fitbook-assets/notebook.js", Parts: slices.Concat([][]byte{start}, joined("scripts/core.js"), [][]byte{end})},
+		{Path: "fitbook-assets/notebook.js", Parts: script},
 		{Path: "fitbook-assets/notebook.css", Parts: joined("styles/core.css")},
 	}
 })

@@ -13,7 +13,7 @@ import (
 
 // block is a run of whole lines that is edited as one.
 type block struct {
-	// Key is the hash of its text. So it names the block wherever other changes move it, and only while it is unchanged.
+	// Key is the hash of its text, so it names the block wherever that moves, and only while it is unchanged.
 	Key string `json:"key"`
 	// Kind is the end of the key of the phrase that names it.
 	Kind string `json:"kind"`

@@ -58,13 +58,13 @@ func (v *view) changesFor(r editRequest) ([]splice.Change, error) {
 	}
 	// Where the lecturer has changed both languages, that stands.
 	isEdited := func(c splice.Change) bool {
-		return slices.ContainsFunc(changes, func(own splice.Change) bool { return own.File == c.File && overlap(own, c) })
+		return slices.ContainsFunc(changes, func(own splice.Change) bool { return overlap(own, c) })
 	}
 	return append(changes, slices.DeleteFunc(following, isEdited)...), nil
 }
 
 func overlap(a, b splice.Change) bool {
-	return a.Edits[0].From <= b.Edits[0].To && b.Edits[0].From <= a.Edits[0].To
+	return a.File == b.File && a.Edits[0].From <= b.Edits[0].To && b.Edits[0].From <= a.Edits[0].To
 }
 
 // saved names the files that were written.

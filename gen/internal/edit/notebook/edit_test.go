@@ -72,7 +72,7 @@ func TestTryingTellsWhatBreaksAndWritesNothing(t *testing.T) {
 	if err != nil || !strings.Contains(got.HTML, ">59<") || strings.Contains(got.HTML, "<h1") || len(got.Here) > 0 {
 		t.Errorf("got %+v, %v", got, err)
 	}
-	if len(got.Elsewhere) != 1 || got.Elsewhere[0].Lesson != "B" || !strings.Contains(got.Elsewhere[0].Message, "joint") {
+	if all := got.Elsewhere; len(all) != 1 || all[0].Lesson != "B" || !strings.Contains(all[0].Message, "joint") {
 		t.Errorf("elsewhere: %+v", got.Elsewhere)
 	}
 	got, _ = o.try("uk", adding(at, "```fit Ø60 H7/q6\n```"))
@@ -83,7 +83,8 @@ func TestTryingTellsWhatBreaksAndWritesNothing(t *testing.T) {
 }
 
 func TestLanguagesKeepTheSameDirectives(t *testing.T) {
-	const original, translated = "# A\n\n```fit Ø40 H7/g6\nid: j\n```\n\nEnd.\n", "# А\n\n```fit Ø40 H7/g6\n```\n\nКінець.\n"
+	const original = "# A\n\n```fit Ø40 H7/g6\nid: j\n```\n\nEnd.\n"
+	const translated = "# А\n\n```fit Ø40 H7/g6\n```\n\nКінець.\n"
 	for _, extra := range []string{"", "\nЗайвий абзац.\n"} {
 		o := openFiles(t, map[string]string{
 			"book.yaml": "translations: [uk]\n", "a.md": original, "a.uk.md": translated + extra,
@@ -142,14 +143,18 @@ func TestKeepingWritesOnlyTheChangedValues(t *testing.T) {
 }
 
 func TestASheetEditsItsTemplate(t *testing.T) {
-	const template = "---\nvariants: v.csv\n---\n# Task\n\nTake {{ variant.size }}.\n\n```fit Ø{{ variant.size }} H7/g6\n```\n"
-	o := openFiles(t, map[string]string{"book.yaml": "live: true\n", "a.md": template, "v.csv": "variant,size\n1,30\n2,45\n"})
+	const template = "---\nvariants: v.csv\n---\n# Task\n\nTake {{ variant.size }}.\n\n" +
+		"```fit Ø{{ variant.size }} H7/g6\n```\n"
+	o := openFiles(t, map[string]string{
+		"book.yaml": "live: true\n", "a.md": template, "v.csv": "variant,size\n1,30\n2,45\n",
+	})
 	r := editing(o.at("a.md", "Take"), "Use {{ variant.size }}.")
 	r.Page = "/a-variant-2.html"
 	if got, err := o.try("en", r); !strings.Contains(got.HTML, "45") {
 		t.Errorf("the second variant shows %+v, %v", got, err)
 	}
-	o.do(http.StatusUnprocessableEntity, "keep", o.keeping(r.Page, "a.md", "```", map[string]string{"_head": "Ø9 H7/g6"}))
+	oneForAll := o.keeping(r.Page, "a.md", "```", map[string]string{"_head": "Ø9 H7/g6"})
+	o.do(http.StatusUnprocessableEntity, "keep", oneForAll)
 	o.do(http.StatusOK, "save", r)
 	o.wantFile("a.md", strings.Replace(template, "Take", "Use", 1))
 }

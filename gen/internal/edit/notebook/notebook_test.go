@@ -132,10 +132,11 @@ func TestOnlyTheOwnPageCanAct(t *testing.T) {
 }
 
 func TestOnlyTextsOfTheBookAreEdited(t *testing.T) {
-	o := openFiles(t, map[string]string{"a.md": "One.\n", "numbers.lock": "x\n", "open.cmd": "x\n", ".hidden.md": "x\n"})
+	o := openFiles(t, map[string]string{"a.md": "One.\n", "numbers.lock": "x", "open.cmd": "x", ".hidden.md": "x"})
 	for _, name := range []string{"numbers.lock", "open.cmd", ".hidden.md", "../a.md"} {
 		o.do(http.StatusUnprocessableEntity, "save", editing(place{name, ""}, "y"))
-		if state := o.do(http.StatusOK, "page", pageRequest{Files: []string{name}}); strings.Contains(state, `"lines"`) {
+		state := o.do(http.StatusOK, "page", pageRequest{Files: []string{name}})
+		if strings.Contains(state, `"lines"`) {
 			t.Errorf("%s is given out: %s", name, state)
 		}
 	}

@@ -103,7 +103,7 @@ func (c Change) isWhole() bool { return c.Data != nil || c.Remove }
 func joined(changes []Change) []Change {
 	var all []Change
 	for _, c := range changes {
-		i := slices.IndexFunc(all, func(earlier Change) bool { return earlier.File == c.File && earlier.Hash == c.Hash })
+		i := slices.IndexFunc(all, func(other Change) bool { return other.File == c.File && other.Hash == c.Hash })
 		if i < 0 || c.isWhole() || all[i].isWhole() || c.RenameTo != "" && all[i].RenameTo != "" {
 			all = append(all, c)
 			continue

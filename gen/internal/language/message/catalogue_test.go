@@ -131,7 +131,7 @@ func checkNested(t *testing.T, e entry, nested []int) {
 func TestEntriesAreWhole(t *testing.T) {
 	for _, e := range readEntries(ofExamples, ofBooks) {
 		languages := []string{English, "uk"}
-		if isOfExamples(e) {
+		if isOfExamples(e) || e.texts["ru"] != "" { // what the notebook says of saving has Russian too
 			languages = []string{English, "ru", "uk"}
 		}
 		if got := slices.Sorted(maps.Keys(e.texts)); !slices.Equal(got, languages) {

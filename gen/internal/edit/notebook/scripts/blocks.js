@@ -81,7 +81,8 @@ function findBlockMarks() {
 /** @param {HTMLElement} node */
 function showsSomething(node) {
   const wordless = "img, svg, hr, iframe, video, audio";
-  return !node.matches(".notebook") && (!!node.textContent?.trim() || node.matches(wordless) || !!node.querySelector(wordless));
+  if (node.matches(".notebook")) return false;
+  return !!node.textContent?.trim() || node.matches(wordless) || !!node.querySelector(wordless);
 }
 
 /** Gives a line of its source to each block that the page does not show, such as one that has failed. */
@@ -94,8 +95,10 @@ function addStandIns() {
     // A page without text, such as an assignment's list of variants, stands for the whole file.
     const isOnTop = !start && (block.kind === "front" || (block.kind === "file" && blockMarks.size < 2));
     if (!isOnTop && (!start || blockNodes(block.key).some(showsSomething))) continue;
-    const text = ["front", "file"].includes(block.kind) ? word(`kind.${block.kind}`) : sourceOf(file, block).split("\n")[0].replace(/^[`~]+/, "");
-    const standIn = make("div", { class: "notebook notebook-stand-in", tabindex: "0", role: "button", title: word("unseen") }, text);
+    const firstLine = sourceOf(file, block).split("\n")[0].replace(/^[`~]+/, "");
+    const text = ["front", "file"].includes(block.kind) ? word(`kind.${block.kind}`) : firstLine;
+    const attributes = { class: "notebook notebook-stand-in", tabindex: "0", role: "button", title: word("unseen") };
+    const standIn = make("div", attributes, text);
     blockOfNode.set(standIn, block.key);
     if (start) start.after(standIn);
     else pageText().prepend(standIn);
@@ -134,7 +137,8 @@ async function openFromPage(key) {
 }
 
 /** What has a use of its own for a click. */
-const ownClicks = "a, button, input, select, textarea, label, summary, form, video, audio, .copy, .ask, .board, .working";
+const ownClicks =
+  "a, button, input, select, textarea, label, summary, form, video, audio, .copy, .ask, .board, .working";
 
 function watchClicks() {
   // A click opens a block only after the time of a double click, which selects a word.
@@ -165,7 +169,8 @@ function watchClicks() {
 function watchPointer() {
   let pointed = "";
   const label = word("add.below");
-  const add = button("+", () => showAddMenu(pointed), { class: "notebook notebook-add", tabindex: "-1", title: label, "aria-label": label });
+  const attributes = { class: "notebook notebook-add", tabindex: "-1", title: label, "aria-label": label };
+  const add = button("+", () => showAddMenu(pointed), attributes);
   /** @param {string} key */
   const pointAt = (key) => {
     for (const node of findAll(".notebook-pointed")) node.classList.remove("notebook-pointed");

@@ -61,7 +61,8 @@ async function callAction(name, request = {}) {
   const headers = { "Fitbook-Token": storedToken() ?? givenToken ?? "", "Fitbook-Language": editorLang };
   let response, file, answer;
   try {
-    response = await fetch(`/fitbook-assets/notebook/${name}`, { method: "POST", headers, body: JSON.stringify(request) });
+    const body = JSON.stringify(request);
+    response = await fetch(`/fitbook-assets/notebook/${name}`, { method: "POST", headers, body });
     file = response.headers.get("Fitbook-File");
     answer = await (file ? response.blob() : response.json());
   } catch {
@@ -108,7 +109,8 @@ function tell(text, { isError = false, offer } = {}) {
   toolbarMessage.replaceChildren(text, " ", offer ?? "");
   toolbarMessage.classList.toggle("notebook-error", isError);
   clearTimeout(messageTimer);
-  if (!isError && !offer && text !== word("invitation")) messageTimer = setTimeout(() => tell(word("invitation")), 8000);
+  const usual = word("invitation");
+  if (!isError && !offer && text !== usual) messageTimer = setTimeout(() => tell(usual), 8000);
 }
 
 /**
@@ -129,7 +131,8 @@ function addTool(tool) {
 function showDialog(title, ...content) {
   const attributes = { class: "notebook notebook-dialog", "aria-label": title, lang: editorLang };
   const dialog = /** @type {HTMLDialogElement} */ (make("dialog", attributes));
-  const heading = make("div", { class: "notebook-row" }, make("h2", {}, title), button(word("close"), () => dialog.close()));
+  const close = button(word("close"), () => dialog.close());
+  const heading = make("div", { class: "notebook-row" }, make("h2", {}, title), close);
   dialog.append(heading, ...content);
   dialog.addEventListener("close", () => dialog.remove());
   document.body.append(dialog);

@@ -2,7 +2,7 @@
 /* global make, findAll, editorLang, word, button, callAction, tell, showHistory, Refusal, keepDraft, dropDraft */
 /* global pageState, pageText, blockMarks, blockNodes, sourceBlock, refreshPage, focusBlock, isChanged */
 /* global partFor, editBlock, successorOf, conflictNotice, problemLine, showAddMenu */
-/* exported openEditors, BlockEditor, placeEditors */
+/* exported openEditors, BlockEditor, placeEditors, reveal */
 
 /** @type {Set<BlockEditor>} */
 const openEditors = new Set();
@@ -10,6 +10,14 @@ const openEditors = new Set();
 /** @type {Element | null} */
 let lastFocused = null;
 document.addEventListener("focusin", () => (lastFocused = document.activeElement));
+
+/**
+ * Opens the folded boxes around an element.
+ * @param {Element} element
+ */
+function reveal(element) {
+  for (let folded; (folded = element.closest("details:not([open])")); ) folded.setAttribute("open", "");
+}
 
 /** Puts each editor before its block, which it hides. Those without a place here go to the top of the page. */
 function placeEditors() {
@@ -30,7 +38,7 @@ function placeEditors() {
     const hadFocus = element.contains(lastFocused) && [lastFocused, document.body].includes(document.activeElement);
     if (mark) mark.after(element);
     else pageText().prepend(element);
-    for (let folded; (folded = element.closest("details:not([open])")); ) folded.setAttribute("open", "");
+    reveal(element);
     for (const box of editor.boxes) BlockEditor.fit(box);
     if (hadFocus) /** @type {HTMLElement} */ (lastFocused).focus({ preventScroll: true });
   }
@@ -44,7 +52,8 @@ function focusAfterSaving({ key, isNew, above }) {
   const keys = [...blockMarks.keys()];
   const before = isNew ? key : above;
   const end = blockMarks.get(before)?.[1];
-  const follows = (/** @type {string} */ other) => end?.compareDocumentPosition(blockMarks.get(other)?.[0] ?? end) === Node.DOCUMENT_POSITION_FOLLOWING;
+  const follows = (/** @type {string} */ other) =>
+    end?.compareDocumentPosition(blockMarks.get(other)?.[0] ?? end) === Node.DOCUMENT_POSITION_FOLLOWING;
   if (document.activeElement === document.body) focusBlock(keys.find(follows) ?? (end ? before : key));
 }
 
@@ -66,13 +75,15 @@ class BlockEditor {
       const name = draft.parts.length > 1 ? word(i ? "part.data" : "part.words") : word(`kind.${kind}`);
       return make("label", {}, make("span", {}, make("b", {}, name), ` ${file}`), this.boxes[i]);
     });
-    const form = make("div", { class: "notebook-form", lang: editorLang }, ...labels, this.makeButtons(), this.notice, this.problems);
+    const form = make("div", { class: "notebook-form", lang: editorLang }, ...labels);
+    form.append(this.makeButtons(), this.notice, this.problems);
     this.element = make("div", { class: "notebook notebook-editor" }, form, this.result);
     form.addEventListener("keydown", (event) => this.onKey(event));
 
     // Until the first answer comes, the result is the block as the page has it.
     const [{ key, isNew }] = draft.parts;
-    if (!isNew) this.showResult(blockNodes(key).filter((node) => !node.matches(".notebook")).map((node) => node.cloneNode(true)));
+    const shown = isNew ? [] : blockNodes(key).filter((node) => !node.matches(".notebook"));
+    this.showResult(shown.map((node) => node.cloneNode(true)));
     openEditors.add(this);
     placeEditors();
     document.dispatchEvent(new Event("notebook:opened"));
@@ -91,7 +102,8 @@ class BlockEditor {
   makeBox(i) {
     const { kind, text } = this.draft.parts[i];
     const isProse = ["paragraph", "heading", "list"].includes(kind);
-    const box = /** @type {HTMLTextAreaElement} */ (make("textarea", { spellcheck: String(isProse), autocapitalize: "off" }));
+    const attributes = { spellcheck: String(isProse), autocapitalize: "off" };
+    const box = /** @type {HTMLTextAreaElement} */ (make("textarea", attributes));
     box.value = text;
     box.addEventListener("input", () => {
       this.draft.parts[i].text = box.value;
@@ -169,6 +181,7 @@ class BlockEditor {
       if (isQuick || isLatest()) this.showTrial(trial);
     } catch (refusal) {
       hasFailed = true;
+      this.problems.replaceChildren();
       if (!this.isSaving) this.refuse(refusal, "try");
     }
     this.underWay.delete(isQuick);
@@ -186,7 +199,9 @@ class BlockEditor {
 
   /** @param {{html: string, here: BookProblem[], elsewhere: BookProblem[]}} trial */
   showTrial({ html, here, elsewhere }) {
-    if (html !== this.shownHTML) this.showResult([...new DOMParser().parseFromString(`<body>${html}`, "text/html").body.childNodes]);
+    if (html !== this.shownHTML) {
+      this.showResult([...new DOMParser().parseFromString(`<body>${html}`, "text/html").body.childNodes]);
+    }
     this.shownHTML = html;
     const others = elsewhere.slice(0, 5).map((problem) => problemLine(problem, `${problem.lesson}: `));
     if (others.length > 0) others.unshift(make("p", {}, word("elsewhere", { count: elsewhere.length })));
@@ -213,8 +228,10 @@ class BlockEditor {
   refuse(refusal, action) {
     if (!(refusal instanceof Refusal)) throw refusal;
     if (refusal.kind === "conflict" && this.showConflict()) return;
-    const recode = () => callAction("recode", { file: refusal.file }).then(() => this.save(), (again) => this.refuse(again, "save"));
-    const offer = refusal.kind === "encoding" ? make("div", { class: "notebook-row" }, button(word("recode"), recode, { "data-act": "recode" })) : "";
+    const recode = () =>
+      callAction("recode", { file: refusal.file }).then(() => this.save(), (again) => this.refuse(again, "save"));
+    const offer = make("div", { class: "notebook-row" });
+    if (refusal.kind === "encoding") offer.append(button(word("recode"), recode, { "data-act": "recode" }));
     const text = action === "save" ? word("not_saved", { why: refusal.message }) : refusal.message;
     this.notice.dataset.of = action;
     this.notice.replaceChildren(make("p", { class: "notebook-error" }, text), offer);
@@ -234,7 +251,8 @@ class BlockEditor {
   followFile() {
     if (this.isSaving) return;
     const { parts, wasSent } = this.draft;
-    const isInFile = (/** @type {DraftPart} */ { file, text }) => `\n${pageState.documents[file]?.lines.join("")}`.includes(`\n${text}\n`);
+    const isInFile = (/** @type {DraftPart} */ { file, text }) =>
+      `\n${pageState.documents[file]?.lines.join("")}`.includes(`\n${text}\n`);
     const isLost = parts.some((part) => !sourceBlock(part));
     if (wasSent && (isLost || parts[0].isNew) && parts.every(isInFile)) {
       dropDraft(this.draft); // the save went through, and only its answer was lost
@@ -245,7 +263,8 @@ class BlockEditor {
       // A new text, or an untouched one, conflicts with nothing and moves to the block that is now there.
       const block = sourceBlock(part) ?? (part.isNew || part.text === part.old ? successorOf(part)?.block : undefined);
       const fresh = block && partFor(part.file, block);
-      if (fresh) parts[i] = part.isNew || part.key === fresh.key ? { ...part, key: fresh.key, line: fresh.line, above: fresh.above, below: fresh.below } : fresh;
+      const { kind, old, text, isNew } = part;
+      if (fresh) parts[i] = isNew || part.key === fresh.key ? { ...fresh, kind, old, text, isNew } : fresh;
       if (this.boxes[i].value !== parts[i].text) this.boxes[i].value = parts[i].text;
     });
     if (!this.showConflict()) this.tryOut();
@@ -317,7 +336,8 @@ class BlockEditor {
       new BlockEditor(this.draft).focus();
       refreshPage();
     };
-    tell(word(phrase, { files: this.draft.parts[0].file }), { offer: button(word("bring_back"), bringBack, { "data-act": "back" }) });
+    const offer = button(word("bring_back"), bringBack, { "data-act": "back" });
+    tell(word(phrase, { files: this.draft.parts[0].file }), { offer });
   }
 
   /** Opens the box around the block, or the whole file. */

@@ -5,7 +5,7 @@
 
 /** Each has the phrases add.NAME and starter.NAME. */
 const starterBlocks = ["paragraph", "heading", "formula", "table", "exercise"];
-const starterExamples = ["fit", "limits", "select", "chain", "press", "gauge", "bearing", "key", "thread", "sample", "calc"];
+const starterExamples = "fit limits select chain press gauge bearing key thread sample calc".split(" ");
 
 /**
  * Opens an editor for a new block. Its starter counts as unchanged until something is typed.
@@ -35,7 +35,8 @@ function showAddMenu(key) {
     };
     return button(word(`add.${name}`), start, { "data-add": name });
   };
-  const chooser = /** @type {HTMLInputElement} */ (make("input", { type: "file", accept: ".png,.jpg,.jpeg,.gif,.webp,.svg", hidden: "" }));
+  const accept = ".png,.jpg,.jpeg,.gif,.webp,.svg";
+  const chooser = /** @type {HTMLInputElement} */ (make("input", { type: "file", accept, hidden: "" }));
   chooser.addEventListener("change", () => {
     dialog.close();
     for (const file of chooser.files ?? []) addPicture(file, key);

@@ -91,6 +91,7 @@ function conflictNotice(editor) {
     return make("div", {}, make("p", { class: "notebook-error" }, word("conflict.deleted")), choices);
   }
   const theirs = make("pre", { tabindex: "0" }, sourceOf(part.file, found.block));
-  const choices = make("div", { class: "notebook-row" }, part.kind === "file" ? "" : choice("conflict.both", true), choice("conflict.mine", false));
+  const both = part.kind === "file" ? "" : choice("conflict.both", true);
+  const choices = make("div", { class: "notebook-row" }, both, choice("conflict.mine", false));
   return make("div", {}, make("p", { class: "notebook-error" }, word("conflict.changed")), theirs, choices);
 }

@@ -1,5 +1,6 @@
 // The book's errors and warnings: each under its block, and all in a list that leads to their blocks.
 /* global make, findAll, word, button, addTool, showDialog, pageState, blockMarks, refreshPage, editBlock, editorLang */
+/* global reveal */
 /* exported problemLine, showProblems */
 
 /**
@@ -28,16 +29,17 @@ function showProblems() {
   const { problems } = pageState;
   const errors = problems.filter(({ warning }) => !warning).length;
   problemsButton.hidden = problems.length === 0;
-  problemsButton.textContent = errors ? word("errors", { count: errors }) : word("warnings", { count: problems.length });
+  problemsButton.textContent = word(errors ? "errors" : "warnings", { count: errors || problems.length });
   problemsButton.classList.toggle("notebook-error", errors > 0);
 
   for (const old of findAll(".notebook-problem")) old.remove();
   for (const problem of problems) {
     const key = blockWith(problem) ?? "";
     const end = blockMarks.get(key)?.[1];
-    end?.before(make("div", { class: "notebook notebook-problem", "data-block": key, lang: editorLang }, problemLine(problem)));
-    // An error must not lie hidden in a closed solution.
-    for (let folded; !problem.warning && (folded = end?.parentElement?.closest("details:not([open])")); ) folded.setAttribute("open", "");
+    const note = make("div", { class: "notebook notebook-problem", "data-block": key, lang: editorLang });
+    note.append(problemLine(problem));
+    end?.before(note);
+    if (!problem.warning) reveal(note);
   }
 
   const wanted = sessionStorage.getItem(wantedBlockKey);
