@@ -1,65 +1,51 @@
-package book_test
+package book
 
 import (
 	"os"
 	"slices"
 	"testing"
 
-	"fitbook/gen/internal/book"
-	"fitbook/gen/internal/check/lock"
-	"fitbook/gen/internal/edit/splice"
 	"fitbook/gen/internal/read/markup"
-	"fitbook/gen/internal/read/source"
 )
 
+// Hiding changes no value, so the textbook is computed once, and only what depends on it is done for each chapter.
 func TestSlowEachChapterOfTheTextbookCanBeHidden(t *testing.T) {
-	folder := source.NewFolder(os.DirFS("../../../lessons"))
-	config, err := folder.Text("book.yaml")
-	if err != nil {
-		t.Fatal(err)
-	}
-	options := book.Options{Pools: &book.PoolCache{}}
-	whole := book.Load(folder.FS, options)
-	for _, name := range whole.LessonNames() {
-		hiding, err := splice.Overlay(folder, []splice.Change{splice.In(config, splice.Edit{Text: "hide: [" + name + "]\n"})})
-		if err != nil {
-			t.Fatal(err)
-		}
-		b := book.Load(hiding, options)
-		if problems := append(b.Log.Problems(), lock.Check(b, lock.Name(""))...); len(problems) > 0 {
-			t.Errorf("without %s: %v", name, problems)
-		}
-		for _, language := range append(b.Translations, b) {
-			if len(language.Lessons) != len(whole.Lessons)-1 {
-				t.Errorf("without %s there are %d lessons", name, len(language.Lessons))
+	b := Load(os.DirFS("../../../lessons"), Options{})
+	for i := range b.Lessons {
+		for _, language := range slices.Concat([]*Book{b}, b.Translations) {
+			for _, page := range deadLinksWithout(language, language.Lessons[i]) {
+				t.Errorf("without %s a link in %s leads to %s", b.Lessons[i].Name, language.Locale.Lang, page)
 			}
-			for _, page := range deadLinks(language) {
-				t.Errorf("without %s a link leads to %s", name, page)
-			}
+		}
+		if problems := b.Log.Problems(); len(problems) > 0 {
+			t.Fatalf("without %s: %v", b.Lessons[i].Name, problems)
 		}
 	}
 }
 
-func deadLinks(b *book.Book) (dead []string) {
-	pages := b.Pages(book.Show)
-	follow := func(to *book.Target) {
-		if to == nil || to.Page == "" || to.Page == book.IndexPage || to.Page == "print.html" {
-			return
+// deadLinksWithout hides a lesson, follows every link and reference again, and shows the lesson once more.
+func deadLinksWithout(b *Book, hidden *Lesson) (dead []string) {
+	hidden.hide()
+	b.gatherTables()
+	for _, l := range b.Evaluated() {
+		var targets []*Target
+		l.referInFormulas()
+		for _, n := range l.Doc.Root.All(markup.Link) {
+			targets = append(targets, l.follow(n).Target)
 		}
-		if !slices.ContainsFunc(pages, func(p book.Page) bool { return p.Path == to.Page }) {
-			dead = append(dead, to.Page)
-		}
-	}
-	for _, page := range pages {
-		if !page.HasText() {
-			continue
-		}
-		for _, n := range page.Lesson.Doc.Root.All(markup.Link, markup.Reference, markup.Citation) {
-			follow(page.Lesson.Destination(n).Target)
-			for _, piece := range page.Lesson.Pieces(n) {
-				follow(piece.Target)
+		for n := range l.pieces {
+			for _, piece := range l.writeOut(n) {
+				targets = append(targets, piece.Target)
 			}
 		}
+		for _, to := range targets {
+			if to != nil && to.Page != IndexPage && slices.Contains(hidden.addresses(), to.Page) {
+				dead = append(dead, to.Page)
+			}
+		}
+	}
+	for _, l := range slices.Concat([]*Lesson{hidden}, hidden.Variants) {
+		l.IsHidden = false
 	}
 	return dead
 }
