@@ -63,11 +63,8 @@ make.unsound: The book has errors, or changed numbers that you have not accepted
 make.no_pandoc: Word files need the free program pandoc. Install it from pandoc.org, and start fitbook again.
 make.no_browser: A PDF is printed by Chrome, Chromium or Edge, and none was found. Install one, or make a Word file.
 
-numbers: Numbers
-numbers.count: "Numbers: {count}"
+numbers.count: "Changed numbers: {count}"
 numbers.title: Changed numbers
-numbers.offer: Some recorded numbers have changed.
-numbers.review: Review
 numbers.none: Every recorded number agrees with the calculation.
 numbers.stated: Numbers that the lessons expect
 numbers.where: Where
@@ -77,8 +74,8 @@ numbers.new: Is now
 numbers.typed: Typed numbers that may be out of date
 numbers.typed.hint: Accepting does not change these. Look at each, and correct it yourself.
 numbers.lock: Recorded in numbers.lock
-numbers.more: "… and {count} more"
 numbers.accept: Accept the new numbers
 numbers.did: accepting the new numbers
 numbers.accepted: The new numbers are accepted.
 numbers.other_errors: The book has other errors. Correct them, and then accept the rest.
+numbers.stale: The book has changed since this list was made. Close it and open it again.

@@ -63,11 +63,8 @@ make.unsound: В книге есть ошибки или изменённые ч
 make.no_pandoc: Для файлов Word нужна бесплатная программа pandoc. Установите её с pandoc.org и запустите fitbook снова.
 make.no_browser: PDF печатает Chrome, Chromium или Edge, а ни один из них не найден. Установите один или создайте документ Word.
 
-numbers: Числа
-numbers.count: "Числа: {count}"
+numbers.count: "Изменённые числа: {count}"
 numbers.title: Изменённые числа
-numbers.offer: Некоторые записанные числа изменились.
-numbers.review: Посмотреть
 numbers.none: Все записанные числа совпадают с расчётом.
 numbers.stated: Числа, ожидаемые в лекциях
 numbers.where: Где
@@ -77,8 +74,8 @@ numbers.new: Стало
 numbers.typed: Набранные числа, которые могли устареть
 numbers.typed.hint: Принятие их не меняет. Посмотрите каждое и исправьте сами.
 numbers.lock: Записанные в numbers.lock
-numbers.more: "… и ещё {count}"
 numbers.accept: Принять новые числа
 numbers.did: принятие новых чисел
 numbers.accepted: Новые числа приняты.
 numbers.other_errors: В книге есть другие ошибки. Исправьте их, а затем примите остальное.
+numbers.stale: После составления этого списка книга изменилась. Закройте его и откройте снова.
