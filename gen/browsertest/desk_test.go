@@ -2,14 +2,12 @@ package browsertest
 
 import (
 	"archive/zip"
-	"bufio"
 	"bytes"
 	"encoding/base64"
 	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 )
@@ -18,22 +16,14 @@ const deskLesson = "# Зазор\n\n```fit 50 H7/g6\nid: f\nexpect:\n  Smax: 50\
 
 // openDesk shows a small book with a lock in the notebook.
 func openDesk(t *testing.T) (b *tab, book string) {
-	b = newTab(t, desktop)
-	book = files{
+	e := editBook(t, files{
 		"book.yaml": "title: Курс # mine\nlang: uk\n", "a/1.md": deskLesson, "a/2.md": "# Натяг\n\n[Зазор](1.md)\n",
 		"b/3.md": "# Калібри\n",
-	}.writeTo(t, t.TempDir())
+	})
 	program, err := binary()
 	must(t, err)
-	must(t, exec.Command(program, "check", "--update", book).Run())
-	command := exec.CommandContext(t.Context(), program, "serve", "--edit", book, "--port", "0")
-	stdout, err := command.StdoutPipe()
-	must(t, err)
-	must(t, command.Start())
-	t.Cleanup(func() { _ = command.Wait() }) // the error is that it was killed
-	line, _ := bufio.NewReader(stdout).ReadString('\n')
-	b.open(regexp.MustCompile(`http://\S+`).FindString(line))
-	return b, book
+	must(t, exec.Command(program, "check", "--update", e.dir).Run())
+	return e.newTab(""), e.dir
 }
 
 func wantInFile(t *testing.T, book, name, want string) {
@@ -44,7 +34,8 @@ func wantInFile(t *testing.T, book, name, want string) {
 }
 
 func (b *tab) waitForStatus(words string) {
-	b.waitFor(`document.querySelector(".desk-status")?.textContent.includes("` + words + `")`)
+	b.Helper()
+	b.waitToRead(".desk-status", words)
 }
 
 func TestSlowDeskArrangesChapters(t *testing.T) {
@@ -66,7 +57,7 @@ func TestSlowDeskArrangesChapters(t *testing.T) {
 	b.waitForStatus("Калібри")
 	b.wantTexts(".desk-chapters a", "Натяг", "Gap", "Keys")
 	wantInFile(t, book, "book.yaml", "title: Курс # mine\nlang: uk\n")
-	SHOT(b, "chapters")
+	b.photograph("desk-chapters")
 	b.click("[data-control=undo]")
 	b.waitFor(`document.querySelectorAll(".desk-chapters a").length === 4`)
 }
@@ -78,7 +69,7 @@ func TestSlowDeskAcceptsNumbers(t *testing.T) {
 	b.click("[data-tool=numbers]")
 	b.waitFor(`!!document.querySelector(".desk-numbers td")`)
 	b.wantTexts(".desk-numbers td:not(:first-child)", "Smax", "50", "75") // ISO 286: +25 − (−50)
-	SHOT(b, "numbers")
+	b.photograph("desk-numbers")
 	b.click("[data-control=accept]")
 	b.waitForStatus("прийнято")
 	wantInFile(t, book, "a/1.md", "Smax: 75\n```\n\nЗазор сягає 50 мкм.")
@@ -99,7 +90,7 @@ func (b *tab) download(format string) []byte {
 	b.waitForStatus("Курс." + format)
 	b.waitFor(`!!window.bytes`)
 	data, err := base64.StdEncoding.DecodeString(eval[string](b, `window.bytes`))
-	must(b.t, err)
+	must(b, err)
 	return data
 }
 
@@ -117,7 +108,7 @@ func TestSlowDeskMakesFilesAndImportsThem(t *testing.T) {
 		t.Skip("the rest needs pandoc")
 	}
 	b.download("docx")
-	SHOT(b, "make")
+	b.photograph("desk-make")
 	eval[bool](b, `{
 		document.querySelector("dialog").close();
 		const dataTransfer = new DataTransfer();

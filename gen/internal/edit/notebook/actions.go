@@ -23,11 +23,14 @@ var actions = map[string]action{
 	"lacking":  taking((*Notebook).lacking),
 	"make":     taking((*Notebook).makeFile),
 	"take":     taking((*Notebook).takeFile),
+	"count":    taking((*Notebook).countNumbers),
+	"numbers":  taking((*Notebook).numbers),
+	"accept":   taking((*Notebook).acceptNumbers),
 }
 
 // onlyReads has the actions that need not wait for the others, and must not hold up a save.
 // The others run one at a time.
-var onlyReads = map[string]bool{"page": true, "try": true}
+var onlyReads = map[string]bool{"page": true, "try": true, "count": true}
 
 // An action answers a request. Its result is sent as JSON unless it is a download; its error is shown to the
 // lecturer, translated by the catalogue of messages.
