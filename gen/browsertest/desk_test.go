@@ -12,7 +12,7 @@ import (
 	"testing"
 )
 
-const deskLesson = "# Зазор\n\n```fit 50 H7/g6\nid: f\nexpect:\n  Smax: 50\n```\n\nЗазор сягає 50 мкм.\n"
+const deskLesson = "# Зазор\n\n```fit 50 H7/g6\nid: f\nexpect:\n  Smax: 50\n```\n\nЗазор від 9 мкм.\n"
 
 // openDesk shows a small book with a lock in the notebook.
 func openDesk(t *testing.T) (b *tab, book string) {
@@ -72,10 +72,10 @@ func TestSlowDeskAcceptsNumbers(t *testing.T) {
 	b.photograph("desk-numbers")
 	b.click("[data-control=accept]")
 	b.waitForStatus("прийнято")
-	wantInFile(t, book, "a/1.md", "Smax: 75\n```\n\nЗазор сягає 50 мкм.")
+	wantInFile(t, book, "a/1.md", "Smax: 75\n```\n\nЗазор від 9 мкм.")
 	build(t, book) // it would fail on any drift from the lock
 	b.click(".desk-numbers li button")
-	b.waitFor(`document.querySelector("textarea")?.value.includes("сягає 50")`)
+	b.waitFor(`document.querySelector("textarea")?.value.includes("від 9")`)
 }
 
 // download presses the button that makes a file, and returns what the page was about to save.
@@ -107,6 +107,9 @@ func TestSlowDeskMakesFilesAndImportsThem(t *testing.T) {
 	if _, err := exec.LookPath("pandoc"); err != nil {
 		t.Skip("the rest needs pandoc")
 	}
+	if !bytes.HasPrefix(b.download("pdf"), []byte("%PDF")) {
+		t.Error("the PDF is none")
+	}
 	b.download("docx")
 	b.photograph("desk-make")
 	eval[bool](b, `{
@@ -117,5 +120,5 @@ func TestSlowDeskMakesFilesAndImportsThem(t *testing.T) {
 		true;
 	}`)
 	b.waitForStatus("Старе.md")
-	wantInFile(t, book, "Старе.md", "Зазор сягає 50")
+	wantInFile(t, book, "Старе.md", "Зазор від 9")
 }

@@ -1,6 +1,6 @@
 // The list of chapters: adding, renaming, moving and hiding lessons, and the book's title and authors.
-/* global make, findAll, word, button, callAction, perform, addTool, showDialog, tell, editorLang, importChooser */
-/* exported thisPage, dialogStatus, labelled */
+/* global make, findAll, word, button, callAction, perform, addTool, showDialog, showHistory, editorLang, importChooser */
+/* exported thisPage, dialogStatus */
 
 /**
  * @typedef {{name: string, page: string, number: string, title: string, written: string, part: string,
@@ -67,14 +67,13 @@ function partChoice(list, chosen) {
 }
 
 class ChaptersDialog {
-  rows = make("div", { class: "desk-chapters" });
-  status = dialogStatus();
-  /** Changes wait for one another, so that quick presses of a key all count, in their order. */
-  queue = Promise.resolve();
-
   /** @param {ChapterList} list */
   constructor(list) {
     this.list = list;
+    this.rows = make("div", { class: "desk-chapters" });
+    this.status = dialogStatus();
+    /** Changes wait for one another, so that quick presses of a key all count, in their order. */
+    this.queue = Promise.resolve();
     this.bookTitle = titleField(list.title, { name: "book-title" });
     this.authors = /** @type {HTMLInputElement} */ (make("input", { name: "authors" }));
     this.showDescription();
@@ -95,7 +94,7 @@ class ChaptersDialog {
 
   addingForm() {
     const title = titleField("", { name: "new-title" });
-    const part = partChoice(this.list, this.list.chapters.at(-1)?.part ?? ".");
+    const part = partChoice(this.list, this.list.chapters[this.list.chapters.length - 1]?.part ?? ".");
     part.hidden = this.list.parts.length < 2;
     const add = async () => {
       if (await this.arrange({ do: "add", title: title.value, part: part.value })) title.value = "";
@@ -256,7 +255,7 @@ async function openChapters() {
   if (!list) return;
   const chapters = new ChaptersDialog(list);
   // The toolbar's own buttons for the history may be behind, if nothing in this page has changed.
-  chapters.dialog.addEventListener("close", () => perform("history").then(() => tell(word("invitation"))));
+  chapters.dialog.addEventListener("close", showHistory);
 }
 
 addTool(button(word("chapters"), openChapters, { "data-tool": "chapters" }));

@@ -28,7 +28,7 @@ async function importWordFile(file) {
  */
 async function importWordFiles(files, status) {
   const report = [];
-  for (const file of files.toSorted((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }))) {
+  for (const file of [...files].sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }))) {
     status.show(...report, make("progress", {}), " ", word("import.working", { name: file.name }));
     try {
       report.push(make("span", { class: "desk-report" }, (await importWordFile(file)).join("\n")));
@@ -61,11 +61,11 @@ document.addEventListener("dragover", (event) => {
 
 document.addEventListener("drop", (event) => {
   const dropped = [...(event.dataTransfer?.files ?? [])];
-  if (dropped.length === 0 || event.defaultPrevented) return; // an editor has taken a picture
+  if (!dropped.some(({ name }) => wordFileName.test(name))) return;
   event.preventDefault();
+  event.stopImmediatePropagation(); // it is no picture
   const status = dialogStatus();
   const chooser = /** @type {HTMLInputElement | null} */ (document.querySelector(".desk-foot [type=file]"));
-  if (!dropped.some(({ name }) => wordFileName.test(name))) return;
   if (chooser) {
     chooser.files = event.dataTransfer?.files ?? null;
     chooser.dispatchEvent(new Event("change"));

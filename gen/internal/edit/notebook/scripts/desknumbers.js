@@ -1,5 +1,5 @@
 // Numbers that have changed: the old and the new, the typed ones left behind, and the button that accepts them.
-/* global make, onEveryPage, word, button, callAction, perform, addTool, showDialog, dialogStatus, goToProblem */
+/* global make, onEveryPage, word, button, callAction, perform, addTool, showDialog, showHistory, dialogStatus, goToProblem */
 
 /**
  * @typedef {{stated: {at: BookProblem, name: string, old: string, new: string}[], locked: string[],
@@ -76,7 +76,7 @@ async function openNumbers() {
   const foot = make("div", { class: "desk-foot" }, make("div", { class: "notebook-row" }, accept, status.element));
   const dialog = showDialog(word("numbers.title"), content, foot);
   dialog.classList.add("desk-wide");
-  dialog.addEventListener("close", () => perform("history").then(countNumbers));
+  dialog.addEventListener("close", () => showHistory().then(countNumbers));
 }
 
 onEveryPage(countNumbers);

@@ -46,7 +46,7 @@ make.pdf: A PDF
 make.pdf.hint: For printing.
 make.edition: For whom
 make.keys: Students, with solutions
-make.keys.hint: Exercises keep their solutions and examples stay live. Individual assignments have no answers.
+make.keys.hint: Exercises keep their solutions and a site’s examples stay live. Individual assignments have no answers.
 make.solutions: Students, without solutions
 make.solutions.hint: No exercise has its solution or its answer, and examples cannot be changed.
 make.all: The lecturer
