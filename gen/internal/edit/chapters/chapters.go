@@ -91,6 +91,9 @@ var errNoTitle = errors.New("type a title first")
 // Place makes a lesson that is about to be added in a part's folder come last in that part, and be shown.
 func Place(b *book.Book, part, name string) ([]splice.Change, error) {
 	s := readSettings(b)
+	if errors.Is(s.err, errQuarto) { // such a book shows new lessons last by itself
+		return nil, nil
+	}
 	var hidden []string
 	for _, item := range s.list("hide") {
 		if book.IsListedAs(item, name) {
@@ -101,9 +104,6 @@ func Place(b *book.Book, part, name string) ([]splice.Change, error) {
 	}
 	s.setList("hide", hidden)
 	s.setOrder(atEndOf(b, part, name))
-	if s.file == nil && s.err != nil { // a Quarto book shows new lessons last by itself
-		return nil, nil
-	}
 	return s.changes()
 }
 

@@ -18,6 +18,9 @@ import (
 
 const settingsName = "book.yaml"
 
+// A new book.yaml would put all of _quarto.yml out of use.
+var errQuarto = errors.New("this book takes its settings from _quarto.yml; change them there in a text editor")
+
 // settings is YAML in which keys are set by rewriting their own lines only. Comments are never dropped.
 type settings struct {
 	name string
@@ -40,7 +43,7 @@ func readSettings(b *book.Book) *settings {
 	case !errors.Is(err, fs.ErrNotExist):
 		s.err = err
 	case s.name == settingsName && b.Folder.Find("_quarto.yml") != "":
-		s.err = errors.New("this book takes its settings from _quarto.yml; change them there in a text editor")
+		s.err = errQuarto
 	}
 	return s
 }
