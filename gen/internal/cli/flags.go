@@ -55,7 +55,8 @@ func addEdition(command *cobra.Command) func() edition {
 }
 
 func addChapters(command *cobra.Command) *string {
-	return command.Flags().String("chapters", "", "only the chapters in this `LIST`, such as 1-3,17, under their numbers")
+	return command.Flags().String("chapters", "",
+		"only the chapters in this `LIST`, such as 1-3,17, under their numbers")
 }
 
 // apply closes the book's assignments if the edition has no keys, and returns what becomes of solutions.

@@ -131,7 +131,8 @@ func adviseHiding(b *book.Book, pairs []pair) []source.Problem {
 			continue
 		}
 		id := regexp.MustCompile(`"(\w+-)?` + regexp.QuoteMeta(p.was.subject[1:]) + `["-]`) // or a label, as fig-ID
-		if slices.ContainsFunc(problems, func(q source.Problem) bool { return !q.Warning && id.MatchString(q.Message) }) {
+		namesID := func(q source.Problem) bool { return !q.Warning && id.MatchString(q.Message) }
+		if slices.ContainsFunc(problems, namesID) {
 			return []source.Problem{book.AdviseHiding(p.was.pos, p.was.String())}
 		}
 	}

@@ -81,7 +81,8 @@ func numbersIn(prose string) []typedNumber {
 		var err error
 		t.Number, err = measure.Parse(t.written)
 		isSize := sizeSign().MatchString(before)
-		if err != nil || t.Value == 0 || t.Decimals == 0 && t.Value <= 2 || !isSize && namedBefore().MatchString(before) {
+		isTrivial := t.Value == 0 || t.Decimals == 0 && t.Value <= 2
+		if err != nil || isTrivial || !isSize && namedBefore().MatchString(before) {
 			continue
 		}
 		if m := signBefore().FindStringSubmatch(before); m != nil {
