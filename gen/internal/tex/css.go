@@ -27,7 +27,7 @@ math .tx-bf{font-weight:700}
 math .tx-it{font-style:italic}
 math .tx-sf{font-family:sans-serif}
 math .tx-tt{font-family:monospace}
-math .tx-prime{font-feature-settings:"ss04"}
+math .tx-prime{font-feature-settings:"ss04","ssty" 0}
 math .tx-label{position:relative;top:.5em}
 math .tx-vec{font-size:70%}
 math .tx-box{border:.06em solid;padding:.25em .3em}

@@ -8,7 +8,6 @@ package fonts
 import (
 	"embed"
 	"fmt"
-	"slices"
 	"sync"
 
 	"codeberg.org/go-fonts/stix/stix2mathregular"
@@ -33,15 +32,6 @@ type face struct {
 	style, rare string
 	whole       []byte
 	common      string
-	cuts        []cut
-}
-
-// A cut is a copy of a face's common characters.
-type cut struct {
-	suffix   string
-	features []string
-	// supports is the CSS condition under which a browser takes this cut, or "" for always.
-	supports string
 }
 
 // The characters that the textbook and the worked examples use, in all built-in languages. A dash
@@ -56,26 +46,18 @@ const (
 	notSigns = " unicode-range: U+0-218F, U+2C00-10FFFF;"
 )
 
-// features are those that browsers apply by themselves, and those that our styles ask for.
+// features are those that browsers apply by themselves, and those that our styles ask for. The forms for
+// indices ("ssty"), which only Firefox would use, are a third of the font of formulas; the styles turn them off.
 var features = []string{"ccmp", "locl", "liga", "dtls", "flac", "smcp", "onum", "pnum", "ss04"}
-
-// Firefox sets subscripts and superscripts in forms of their own ("ssty"), which are a third of the cut
-// font of formulas. Chromium never asks for them, so only Firefox gets them.
-const inFirefox = "(-moz-appearance: none)"
 
 func faces() []face {
 	const text, math = "STIX Two Text", "STIX Two Math"
-	forText := []cut{{"-common", features, ""}}
-	forMath := []cut{
-		{"-common", features, "not " + inFirefox},
-		{"-common-ssty", slices.Concat(features, []string{"ssty"}), inFirefox},
-	}
 	const common = commonText + signs
 	return []face{
-		{"STIXTwoText-Regular", text, "", notSigns, stix2textregular.TTF, common, forText},
-		{"STIXTwoText-Italic", text, " font-style: italic;", notSigns, stix2textitalic.TTF, common, forText},
-		{"STIXTwoText-Bold", text, " font-weight: bold;", notSigns, stix2textbold.TTF, common, forText},
-		{"STIXTwoMath-Regular", math, "", "", stix2mathregular.TTF, commonMath, forMath},
+		{"STIXTwoText-Regular", text, "", notSigns, stix2textregular.TTF, common},
+		{"STIXTwoText-Italic", text, " font-style: italic;", notSigns, stix2textitalic.TTF, common},
+		{"STIXTwoText-Bold", text, " font-weight: bold;", notSigns, stix2textbold.TTF, common},
+		{"STIXTwoMath-Regular", math, "", "", stix2mathregular.TTF, commonMath},
 	}
 }
 
@@ -96,18 +78,18 @@ func ranges(list string) []subset.Range {
 func Cut() (map[string][]byte, error) {
 	fonts := map[string][]byte{}
 	for _, f := range faces() {
-		for _, c := range f.cuts {
-			var err error
-			if fonts[f.name+c.suffix], err = f.cutDown(c); err != nil {
-				return nil, err
-			}
+		var err error
+		if fonts[f.cutName()], err = f.cutDown(); err != nil {
+			return nil, err
 		}
 	}
 	return fonts, nil
 }
 
-func (f face) cutDown(c cut) ([]byte, error) {
-	font, err := subset.Font(f.whole, ranges(f.common), c.features...)
+func (f face) cutName() string { return f.name + "-common" }
+
+func (f face) cutDown() ([]byte, error) {
+	font, err := subset.Font(f.whole, ranges(f.common), features...)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.name, err)
 	}
@@ -120,12 +102,12 @@ type File struct {
 	Data []byte
 }
 
-func (f face) cutFile(c cut) (File, error) {
-	name := f.name + c.suffix
+func (f face) cutFile() (File, error) {
+	name := f.cutName()
 	if packed, err := built.ReadFile("built/" + name + ".woff2"); err == nil {
 		return File{name + ".woff2", packed}, nil
 	}
-	font, err := f.cutDown(c)
+	font, err := f.cutDown()
 	return File{name + ".otf", font}, err
 }
 
@@ -147,17 +129,11 @@ var Load = sync.OnceValues(func() (Set, error) {
 		// Of two fonts for one face, a browser tries the later first.
 		set.Files = append(set.Files, File{f.name + ".otf", f.whole})
 		set.CSS = fmt.Appendln(set.CSS, f.rule(f.name+".otf", f.style+f.rare))
-		for _, c := range f.cuts {
-			file, err := f.cutFile(c)
-			if err != nil {
-				return Set{}, err
-			}
-			rule := f.rule(file.Name, f.style)
-			if c.supports != "" {
-				rule = fmt.Sprintf("@supports %s { %s }", c.supports, rule)
-			}
-			set.Files, set.CSS = append(set.Files, file), fmt.Appendln(set.CSS, rule)
+		file, err := f.cutFile()
+		if err != nil {
+			return Set{}, err
 		}
+		set.Files, set.CSS = append(set.Files, file), fmt.Appendln(set.CSS, f.rule(file.Name, f.style))
 	}
 	return set, nil
 })
