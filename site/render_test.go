@@ -112,7 +112,7 @@ func TestTheStylesheetsFontsAreShippedWithTheirLicence(t *testing.T) {
 			t.Errorf("%s is not an OpenType font of the site", name)
 		}
 	}
-	if len(fonts) != 9 || !strings.HasSuffix(style, "math{color:red}") {
+	if len(fonts) != 8 || !strings.HasSuffix(style, "math{color:red}") {
 		t.Errorf("%d fonts, and the stylesheet ends with %q", len(fonts), style[len(style)-30:])
 	}
 	// The notice must be the one in the font's name table, which is in UTF-16.

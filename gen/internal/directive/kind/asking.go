@@ -104,8 +104,8 @@ func (j *Judge) askCondition(say *Writer, step sheet.Step) {
 		q.Words = worked.TeX(say.Symbols().TeX(parts[min(1, len(parts)-1)]))
 	}
 	q.Word = &worked.Word{Value: strconv.FormatBool(step.Value != 0), Choices: []worked.Choice{
-		{Value: "true", Words: say.Phrase("ask.yes"), Others: say.Locale.Typed("holds")},
-		{Value: "false", Words: say.Phrase("ask.no"), Others: say.Locale.Typed("fails")},
+		{Value: "true", Words: say.Phrase("ask.agree"), Others: say.Locale.Typed("holds")},
+		{Value: "false", Words: say.Phrase("ask.deny"), Others: say.Locale.Typed("fails")},
 	}}
 	q.Word.Follow = func(own worked.Own) string {
 		return map[float64]string{1: "true", 0: "false"}[step.FollowWith(own.Number, own.Word)]

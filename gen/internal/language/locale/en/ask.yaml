@@ -6,8 +6,8 @@ ask.zones: Place the tolerance zones against the zero line.
 ask.zone: Place the tolerance zone against the zero line.
 ask.zones.plain: Tolerance zones, drawn against the zero line with their deviations {edges}
 ask.zone.plain: Tolerance zone, drawn against the zero line with its deviations {edges}
-ask.yes: 'yes'
-ask.no: 'no'
+ask.agree: 'yes'
+ask.deny: 'no'
 ask.hint: 'The answer: {answer}.'
 rule.from_guesses: This agrees with your earlier answers, but too few of them are right for it to be carried.
 ask.moodle.class: Type a class or a fit in Latin letters, without spaces or the size. Capitals and small letters differ.
