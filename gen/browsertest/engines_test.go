@@ -50,7 +50,7 @@ and $\frac{\text{good}}{\text{all}} = \sqrt[\text{count}]{p}$ is a share.
 // shortFormulas are so many that some meet the end of a line.
 var shortFormulas = "\n" + strings.Repeat("If $N(a, b)$ or $2xyz$, then ", 12) + "\n"
 
-func TestFormulasAreSetAsInABook(t *testing.T) {
+func TestSlowFormulasAreSetAsInABook(t *testing.T) {
 	t.Parallel()
 	own := onDisk(files{"a.md": "# A\n" + equations + shortFormulas + fence("fit Ø45 H7/k6")}.build(t))
 	textbook := onDisk(builtTextbook(t))

@@ -109,7 +109,7 @@ func TestTryItAndTheCalculator(t *testing.T) {
 	})
 }
 
-func TestLiveUnderASubPathByKeyboard(t *testing.T) {
+func TestSlowLiveUnderASubPathByKeyboard(t *testing.T) {
 	t.Parallel()
 	needEngine(t)
 	server := httptest.NewServer(http.StripPrefix("/course/", http.FileServer(http.Dir(liveBook.build(t)))))

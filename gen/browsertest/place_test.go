@@ -44,7 +44,7 @@ func TestAStoredProblemIsWaitedFor(t *testing.T) {
 	b.want(takesTyping)
 }
 
-func TestFoldsAndThePlaceComeBack(t *testing.T) {
+func TestSlowFoldsAndThePlaceComeBack(t *testing.T) {
 	site := buildDrawnBook(t)
 	const state = `[String(document.querySelectorAll("main details[open]").length), String(Math.round(scrollY))]`
 	inEachEngine(t, func(t *testing.T, e engine) {

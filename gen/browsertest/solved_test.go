@@ -8,7 +8,7 @@ import (
 
 const typedAnswers = `[...document.querySelectorAll(".ask input")].map((box) => box.value)`
 
-func TestAnswersAndTicksAreKeptInEveryLanguage(t *testing.T) {
+func TestSlowAnswersAndTicksAreKeptInEveryLanguage(t *testing.T) {
 	t.Parallel()
 	site := onDisk(files{
 		"book.yaml": "translations: [uk]",

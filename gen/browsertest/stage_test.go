@@ -35,7 +35,7 @@ func valueOf(field string) string {
 
 const stagedFigure = `[document.querySelector(".stage svg").getAttribute("aria-label").split(" ", 3).join(" ")]`
 
-func TestTheResultStaysInViewOfItsControls(t *testing.T) {
+func TestSlowTheResultStaysInViewOfItsControls(t *testing.T) {
 	t.Parallel()
 	needEngine(t)
 	site := onDisk(liveBook.build(t))
@@ -62,7 +62,7 @@ func TestTheResultStaysInViewOfItsControls(t *testing.T) {
 }
 
 // At 60 mm H7 is +30/0 µm, so with k = 3 its standard deviation is 10 µm.
-func TestNothingTypedIsLost(t *testing.T) {
+func TestSlowNothingTypedIsLost(t *testing.T) {
 	t.Parallel()
 	needEngine(t)
 	site := onDisk(files{
@@ -112,7 +112,7 @@ func TestNothingTypedIsLost(t *testing.T) {
 var longChain = fence("chain", "id: gap", "increasing: {A1: 100, A2: 50}", "decreasing: {A3: 5, A4: 140, A5: 5}",
 	"limits: 0.25..0.65", "adjust: A4")
 
-func TestLongWorkingsFold(t *testing.T) {
+func TestSlowLongWorkingsFold(t *testing.T) {
 	t.Parallel()
 	site := onDisk(files{"a.md": "# A\n" + fence("fit Ø45 H7/g6") + longChain}.build(t))
 	const working = ".fold .formula"

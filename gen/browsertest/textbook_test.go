@@ -35,7 +35,7 @@ func (b *tab) openUnfolded(url string) {
 	b.Helper()
 	b.open(url)
 	eval[any](b, `document.querySelectorAll("main details:not(.working)").forEach(details => details.open = true)`)
-	eval[any](b, `document.querySelectorAll("main .example").forEach(example => openWorking(example))`)
+	eval[any](b, `document.querySelectorAll("main .example").forEach(example => window.openWorking?.(example))`)
 	b.settle()
 }
 

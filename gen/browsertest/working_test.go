@@ -51,7 +51,7 @@ func TestPrintingOpensSolutionsButNotTheWorking(t *testing.T) {
 	b.want(`document.querySelector(".solution").open && !document.querySelector(".working").open`)
 }
 
-func TestAWorkingIsCheckedInEachEngine(t *testing.T) {
+func TestSlowAWorkingIsCheckedInEachEngine(t *testing.T) {
 	t.Parallel()
 	site := onDisk(buildWorkingBook(t))
 	const follows = "Follows correctly from your earlier numbers."

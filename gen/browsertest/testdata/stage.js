@@ -4,8 +4,12 @@
   const faults = [];
   const pause = () => new Promise((wake) => requestAnimationFrame(() => requestAnimationFrame(wake)));
   const settle = async () => {
-    do await pause();
-    while (document.querySelector(".result[aria-busy]"));
+    // The browser scrolls to a focused control in its own time.
+    let top;
+    do {
+      top = scrollY;
+      await pause();
+    } while (document.querySelector(".result[aria-busy]") || scrollY !== top);
   };
   const check = (control, when) => {
     const { offsetTop, height, width } = visualViewport;

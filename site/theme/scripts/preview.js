@@ -1,7 +1,7 @@
 // Live reload. Only the preview server adds this script; a built site never has it.
 "use strict";
 {
-  const placeKey = `fitbook-place:${location.pathname}`;
+  const placeKey = `fitbook-preview-place:${location.pathname}`;
   /** @param {Document} page */
   const stampOf = (page) => page.getElementById("fitbook-preview")?.dataset ?? {};
   const folds = () => [...document.querySelectorAll("main details:not(.notebook *)")];
