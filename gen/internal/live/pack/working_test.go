@@ -98,8 +98,9 @@ func TestSlowWhatTheTextbookPrintsIsRight(t *testing.T) {
 		var answers []rule.Answer
 		for _, e := range l.Examples() {
 			for _, step := range rule.Steps(e.Example) {
-				printed := l.Locale.Plain.Value(step)
-				answers = append(answers, rule.Answer{Example: e.Example, Step: step, Stated: printed})
+				answer := rule.Answer{Example: e.Example, Step: step}
+				answer.Stated = answer.Right(l.Locale)
+				answers = append(answers, answer)
 			}
 		}
 		for _, m := range rule.Judge(answers) {

@@ -127,6 +127,9 @@ field.plot.x: Horizontal axis
 field.inner.hole: holes
 field.inner.shaft: shafts
 field.inner.range: range
+field.inner.fit: fit
+field.inner.size: size
+field.inner.quantity: quantity
 
 # An item of a list: choice.KEY.WORD, or else choice.WORD. Items with the same words are listed once.
 choice.true: 'yes'

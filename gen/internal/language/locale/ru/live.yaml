@@ -127,6 +127,9 @@ field.plot.x: Горизонтальная ось
 field.inner.hole: отверстия
 field.inner.shaft: валы
 field.inner.range: пределы
+field.inner.fit: посадка
+field.inner.size: размер
+field.inner.quantity: величина
 
 # An item of a list: choice.KEY.WORD, or else choice.WORD. Items with the same words are listed once.
 choice.true: да

@@ -127,6 +127,9 @@ field.plot.x: Горизонтальна вісь
 field.inner.hole: отвори
 field.inner.shaft: вали
 field.inner.range: межі
+field.inner.fit: посадка
+field.inner.size: розмір
+field.inner.quantity: величина
 
 # An item of a list: choice.KEY.WORD, or else choice.WORD. Items with the same words are listed once.
 choice.true: так
