@@ -55,8 +55,10 @@ func audit(t *testing.T, folder, page string) {
 	b.wantNone("on a phone", eval[[]string](b, layoutFaults))
 	b.wantNone("figure", eval[[]string](b, figureFaults))
 	b.wantQuiet(site)
-	const prose = "main :is(h1, h2, h3, p, li, td, figcaption, .formula)"
-	withScripts := b.texts(prose)
+	// Boxes to hand in and zones to drag need scripts, and have words of their own. A list stands in for the boxes.
+	const prose = "main :is(h1, h2, h3, p, li, td, figcaption, .formula)" +
+		":not(.handin, .handin *, .on-paper *, .placing .advice)"
+	withScripts, hasBoxes := b.texts(prose), len(b.texts(".handin.boxes")) > 0
 
 	plain := newTab(t, phone)
 	plain.turnScriptsOff()
@@ -64,6 +66,9 @@ func audit(t *testing.T, folder, page string) {
 	plain.wantNone("on a phone without scripts", eval[[]string](plain, layoutFaults))
 	if text := plain.texts(prose); len(text) == 0 || !slices.Equal(text, withScripts) {
 		t.Errorf("the text differs without scripts: %d passages, against %d with them", len(text), len(withScripts))
+	}
+	if hasBoxes && len(plain.texts(".on-paper li")) == 0 {
+		t.Error("without scripts the sheet does not say what to find")
 	}
 	plain.wantTexts(`.bar a[href$="#fitbook-contents"]`, contents)
 
