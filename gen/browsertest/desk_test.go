@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/chromedp/chromedp/kb"
 )
 
 const deskLesson = "# Зазор\n\n```fit 50 H7/g6\nid: f\nexpect:\n  Smax: 50\n```\n\nЗазор від 9 мкм.\n"
@@ -60,6 +62,14 @@ func TestSlowDeskArrangesChapters(t *testing.T) {
 	b.photograph("desk-chapters")
 	b.click("[data-control=undo]")
 	b.waitFor(`document.querySelectorAll(".desk-chapters a").length === 4`)
+
+	b.click(".desk-title-page summary")
+	b.click("[name=city]")
+	b.press("Lviv")
+	b.photograph("desk-title-page")
+	b.click(".desk-title-page button")
+	b.waitForStatus("титульну")
+	wantInFile(t, book, "book.yaml", "title_page:\n  city: Lviv\n")
 }
 
 func TestSlowDeskAcceptsNumbers(t *testing.T) {
@@ -74,7 +84,14 @@ func TestSlowDeskAcceptsNumbers(t *testing.T) {
 	b.waitForStatus("прийнято")
 	wantInFile(t, book, "a/1.md", "Smax: 75\n```\n\nЗазор від 9 мкм.")
 	build(t, book) // it would fail on any drift from the lock
-	b.click(".desk-numbers li button")
+
+	// The typed 9 µm is still there, and is told of before anything is handed out.
+	b.press(kb.Escape)
+	b.click("[data-tool=make]")
+	b.waitFor(`document.querySelector(".desk-stale")?.textContent.includes("застаріти: 1")`)
+	b.click(".desk-stale button")
+	b.waitFor(`!!document.querySelector("dialog[open] .desk-numbers li button")`)
+	b.click("dialog[open] .desk-numbers li button")
 	b.waitFor(`document.querySelector("textarea")?.value.includes("від 9")`)
 }
 

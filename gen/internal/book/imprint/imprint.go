@@ -17,6 +17,9 @@ type TitlePage map[string][]string
 var titleKeys = strings.Fields("ministry institution department kind discipline audience city year " +
 	"udc compilers reviewers approval annotation")
 
+// Keys lists those of a title page, in the order of the two pages.
+func Keys() []string { return slices.Clone(titleKeys) }
+
 // With returns the page with the keys under v, which may be nil, laid over it. Each is a text or a list of lines.
 func (t TitlePage) With(v *fields.Value) TitlePage {
 	v.Only(titleKeys...)

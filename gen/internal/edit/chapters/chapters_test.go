@@ -183,6 +183,13 @@ func TestDescribing(t *testing.T) {
 	s.wantFile("book.yaml", "title: \"Fits: \\\"all\\\"\"  # short\nauthor:\n- A. One # head\n- \"Three, C.\"\nlang: en\n")
 }
 
+func TestSettingTheTitlePage(t *testing.T) {
+	s := withParts(t, "title_page:\n  city: Lviv # ours\n  reviewers: [\"One, A.\", Two]\nlang: en\n")
+	s.apply(SetTitlePage(s.book, map[string][]string{"city": {"Lviv"}, "year": {" 2026", ""}, "compilers": {"A", "B"}}))
+	s.wantFile("book.yaml", "title_page:\n  city: Lviv # ours\n  year: 2026\n  compilers: [A, B]\n"+
+		"  reviewers: [\"One, A.\", Two]\nlang: en\n")
+}
+
 func TestSettingsThatCannotBeChangedSafelyAreRefused(t *testing.T) {
 	for _, files := range []map[string]string{
 		{"book.yaml": "{title: T, lang: en}\n", "a.md": "# A\n"},

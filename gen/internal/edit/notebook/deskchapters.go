@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"fitbook/gen/internal/book"
+	"fitbook/gen/internal/book/imprint"
 	"fitbook/gen/internal/edit/chapters"
 	"fitbook/gen/internal/edit/splice"
 	"fitbook/gen/internal/read/source"
@@ -29,13 +30,20 @@ func (p fromPage) in(b *book.Book) *book.Book {
 }
 
 type chapterList struct {
-	Title    string       `json:"title"`
-	Authors  []string     `json:"authors"`
-	Parts    []partItem   `json:"parts"`
-	Chapters []chapterRow `json:"chapters"`
+	Title   string   `json:"title"`
+	Authors []string `json:"authors"`
+	// TitlePage has every key of the title page, in order.
+	TitlePage []titleLines `json:"titlePage"`
+	Parts     []partItem   `json:"parts"`
+	Chapters  []chapterRow `json:"chapters"`
 	// Done says what has just been changed, and Lesson in which lesson.
 	Done   string `json:"done"`
 	Lesson string `json:"lesson"`
+}
+
+type titleLines struct {
+	Key   string   `json:"key"`
+	Lines []string `json:"lines"`
 }
 
 type partItem struct {
@@ -55,6 +63,9 @@ type chapterRow struct {
 
 func listChapters(b *book.Book, say words) chapterList {
 	list := chapterList{Title: b.Title, Authors: append([]string{}, b.Authors...), Chapters: []chapterRow{}}
+	for _, key := range imprint.Keys() {
+		list.TitlePage = append(list.TitlePage, titleLines{key, append([]string{}, b.TitlePage[key]...)})
+	}
 	for _, folder := range append(b.PartFolders(), book.NoPart) {
 		list.Parts = append(list.Parts, partItem{folder, cmp.Or(b.PartTitle(folder), say.phrase("chapters.no_part"))})
 	}
@@ -87,12 +98,13 @@ func (n *Notebook) chapters(say words, request fromPage) (chapterList, error) {
 
 type arrangement struct {
 	fromPage
-	// Do is add, describe, rename, up, down, move, hide or show.
-	Do      string   `json:"do"`
-	Lesson  string   `json:"lesson"`
-	Title   string   `json:"title"`
-	Part    string   `json:"part"`
-	Authors []string `json:"authors"`
+	// Do is add, describe, title_page, rename, up, down, move, hide or show.
+	Do        string            `json:"do"`
+	Lesson    string            `json:"lesson"`
+	Title     string            `json:"title"`
+	Part      string            `json:"part"`
+	Authors   []string          `json:"authors"`
+	TitlePage imprint.TitlePage `json:"titlePage"`
 }
 
 // arrange makes one change to the list of chapters, unless it would give the book a new error.
@@ -134,6 +146,9 @@ func (a *arrangement) plan(b *book.Book, say words) (label string, changes []spl
 	case "add":
 		a.Lesson, changes, err = chapters.Add(b, a.Part, a.Title, say.phrase("chapters.first_paragraph"))
 		return named(a.Title), changes, err
+	case "title_page":
+		changes, err = chapters.SetTitlePage(a.in(b), a.TitlePage)
+		return named(""), changes, err
 	case "describe":
 		changes, err = chapters.Describe(a.in(b), a.Title, a.Authors)
 		return named(a.Title), changes, err

@@ -6,7 +6,7 @@
  * @typedef {{name: string, page: string, number: string, title: string, written: string, part: string,
  *   isHidden: boolean}} ChapterRow
  * @typedef {{title: string, authors: string[], parts: {folder: string, title: string}[], chapters: ChapterRow[],
- *   done: string, lesson: string}} ChapterList
+ *   titlePage: {key: string, lines: string[]}[], done: string, lesson: string}} ChapterList
  */
 
 const thisPage = () => decodeURIComponent(location.pathname);
@@ -82,7 +82,8 @@ class ChaptersDialog {
     const about = [labelled(word("chapters.book"), this.bookTitle), labelled(word("chapters.authors"), this.authors)];
     const importing = importChooser(this.status, () => this.refresh());
     const foot = make("div", { class: "desk-foot" }, this.addingForm(), importing, this.status.element);
-    this.dialog = showDialog(word("chapters"), rowForm(word("chapters.save"), describe, ...about), this.rows, foot);
+    const description = rowForm(word("chapters.save"), describe, ...about);
+    this.dialog = showDialog(word("chapters"), description, this.titlePageForm(), this.rows, foot);
     this.dialog.classList.add("desk-wide");
     this.draw();
   }
@@ -90,6 +91,21 @@ class ChaptersDialog {
   showDescription() {
     this.bookTitle.value = this.list.title;
     this.authors.value = this.list.authors.join("; ");
+  }
+
+  /** The title page of a department's guide. Each line of a box is a line there. */
+  titlePageForm() {
+    const boxes = this.list.titlePage.map(({ key, lines }) => {
+      const attributes = { name: key, rows: String(Math.max(lines.length, 1)), lang: editorLang };
+      return /** @type {HTMLTextAreaElement} */ (make("textarea", attributes, lines.join("\n")));
+    });
+    const save = () => {
+      const titlePage = Object.fromEntries(boxes.map((box) => [box.name, box.value.split("\n")]));
+      return this.arrange({ do: "title_page", titlePage });
+    };
+    const fields = boxes.map((box) => labelled(word(`title_page.${box.name}`), box));
+    const form = rowForm(word("chapters.save"), save, ...fields);
+    return make("details", { class: "desk-title-page" }, make("summary", {}, word("title_page")), form);
   }
 
   addingForm() {

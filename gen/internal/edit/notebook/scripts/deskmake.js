@@ -1,5 +1,5 @@
 // Making the students' site, the Word file and the PDF, as downloads.
-/* global make, word, button, callAction, perform, addTool, showDialog, dialogStatus, thisPage */
+/* global make, word, button, callAction, perform, addTool, showDialog, dialogStatus, thisPage, leftBehind, openNumbers */
 
 /**
  * One of several choices, each with a line that explains it.
@@ -68,7 +68,13 @@ async function openMaking() {
     start.focus();
   });
   follow();
-  showDialog(word("make"), form, status.element);
+  const count = leftBehind().length;
+  const look = button(word("make.stale.look"), () => {
+    dialog.close();
+    openNumbers();
+  });
+  const stale = count ? make("p", { class: "desk-stale", role: "alert" }, word("make.stale", { count }), " ", look) : "";
+  const dialog = showDialog(word("make"), stale, form, status.element);
 }
 
 addTool(button(word("make"), openMaking, { "data-tool": "make" }));

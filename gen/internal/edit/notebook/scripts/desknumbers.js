@@ -1,5 +1,6 @@
 // Numbers that have changed: the old and the new, the typed ones left behind, and the button that accepts them.
 /* global make, onEveryPage, word, button, callAction, perform, addTool, showDialog, showHistory, dialogStatus, goToProblem */
+/* exported leftBehind, openNumbers */
 
 /**
  * @typedef {{stated: {at: BookProblem, name: string, old: string, new: string}[], locked: string[],
@@ -65,6 +66,7 @@ async function openNumbers() {
     try {
       await callAction("accept", { stamp });
       keepLeftBehind(typed);
+      accept.hidden = true;
       status.show(word("numbers.accepted"));
     } catch (refusal) {
       status.refuse(refusal);

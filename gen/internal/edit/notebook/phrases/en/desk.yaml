@@ -18,6 +18,7 @@ chapters.working: Saving…
 chapters.saved: "Saved: {what}."
 chapters.did.add: the new lesson “{title}”
 chapters.did.describe: the book’s title and authors
+chapters.did.title_page: the title page
 chapters.did.rename: the title “{title}”
 chapters.did.up: moving “{title}” up
 chapters.did.down: moving “{title}” down
@@ -51,6 +52,8 @@ make.solutions: Students, without solutions
 make.solutions.hint: No exercise has its solution or its answer, and examples cannot be changed.
 make.all: The lecturer
 make.all.hint: Everything, with the answers to all variants. Do not hand this out.
+make.stale: "Typed numbers in the text may be out of date: {count}. Readers would see them beside the new results."
+make.stale.look: Look at them
 make.paper: On paper
 make.dstu: As a guide by ДСТУ 3008, with a title page
 make.variants: Add a sheet for each variant
@@ -79,3 +82,18 @@ numbers.did: accepting the new numbers
 numbers.accepted: The new numbers are accepted.
 numbers.other_errors: The book has other errors. Correct them, and then accept the rest.
 numbers.stale: The book has changed since this list was made. Close it and open it again.
+
+title_page: The title page, for a guide by ДСТУ
+title_page.ministry: Ministry
+title_page.institution: Institution
+title_page.department: Department
+title_page.kind: Kind of edition
+title_page.discipline: Discipline
+title_page.audience: For whom
+title_page.city: City
+title_page.year: Year
+title_page.udc: UDC
+title_page.compilers: Compilers, one to a line
+title_page.reviewers: Reviewers, one to a line
+title_page.approval: Approval
+title_page.annotation: Annotation

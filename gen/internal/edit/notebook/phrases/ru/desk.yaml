@@ -18,6 +18,7 @@ chapters.working: Сохранение…
 chapters.saved: "Сохранено: {what}."
 chapters.did.add: добавление лекции «{title}»
 chapters.did.describe: название и авторы книги
+chapters.did.title_page: титульную страницу
 chapters.did.rename: название «{title}»
 chapters.did.up: перемещение «{title}» выше
 chapters.did.down: перемещение «{title}» ниже
@@ -51,6 +52,8 @@ make.solutions: Студентам, без решений
 make.solutions.hint: Ни у одной задачи нет ни решения, ни ответа, а примеры менять нельзя.
 make.all: Преподавателю
 make.all.hint: Всё, вместе с ответами ко всем вариантам. Студентам этого не давайте.
+make.stale: "Числа, набранные в тексте, могли устареть: {count}. Читатели увидят их рядом с новыми результатами."
+make.stale.look: Посмотреть
 make.paper: На бумаге
 make.dstu: Как методические указания по ДСТУ 3008, с титульным листом
 make.variants: Добавить лист для каждого варианта
@@ -79,3 +82,18 @@ numbers.did: принятие новых чисел
 numbers.accepted: Новые числа приняты.
 numbers.other_errors: В книге есть другие ошибки. Исправьте их, а затем примите остальное.
 numbers.stale: После составления этого списка книга изменилась. Закройте его и откройте снова.
+
+title_page: Титульная страница для издания по ДСТУ
+title_page.ministry: Министерство
+title_page.institution: Учебное заведение
+title_page.department: Кафедра
+title_page.kind: Вид издания
+title_page.discipline: Дисциплина
+title_page.audience: Для кого
+title_page.city: Город
+title_page.year: Год
+title_page.udc: УДК
+title_page.compilers: Составители, по одному в строке
+title_page.reviewers: Рецензенты, по одному в строке
+title_page.approval: Утверждение
+title_page.annotation: Аннотация

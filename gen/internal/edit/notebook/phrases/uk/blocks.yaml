@@ -7,7 +7,7 @@ kind.table: Таблиця
 kind.formula: Формула
 kind.picture: Рисунок
 kind.example: Приклад
-kind.exercise: Вправа
+kind.exercise: Задача
 kind.solution: Розв’язання
 kind.box: Врізка
 kind.text: Текст

@@ -18,6 +18,7 @@ chapters.working: Збереження…
 chapters.saved: "Збережено: {what}."
 chapters.did.add: додавання лекції «{title}»
 chapters.did.describe: назву й авторів книги
+chapters.did.title_page: титульну сторінку
 chapters.did.rename: назву «{title}»
 chapters.did.up: переміщення «{title}» вище
 chapters.did.down: переміщення «{title}» нижче
@@ -46,11 +47,13 @@ make.pdf: Файл PDF
 make.pdf.hint: Для друку.
 make.edition: Для кого
 make.keys: Студентам, із розв’язаннями
-make.keys.hint: Вправи мають розв’язання, а приклади можна змінювати. Відповідей до індивідуальних завдань немає.
+make.keys.hint: Задачі мають розв’язання, а приклади можна змінювати. Відповідей до індивідуальних завдань немає.
 make.solutions: Студентам, без розв’язань
-make.solutions.hint: Жодна вправа не має ні розв’язання, ні відповіді, а приклади змінювати не можна.
+make.solutions.hint: Жодна задача не має ні розв’язання, ні відповіді, а приклади змінювати не можна.
 make.all: Викладачеві
 make.all.hint: Усе, разом із відповідями до всіх варіантів. Студентам цього не давайте.
+make.stale: "Числа, набрані в тексті, могли застаріти: {count}. Читачі побачать їх поруч із новими результатами."
+make.stale.look: Переглянути
 make.paper: На папері
 make.dstu: Як методичні вказівки за ДСТУ 3008, з титульним аркушем
 make.variants: Додати аркуш для кожного варіанта
@@ -79,3 +82,18 @@ numbers.did: прийняття нових чисел
 numbers.accepted: Нові числа прийнято.
 numbers.other_errors: У книзі є інші помилки. Виправте їх, а тоді прийміть решту.
 numbers.stale: Після складання цього списку книга змінилася. Закрийте його й відкрийте знову.
+
+title_page: Титульна сторінка для видання за ДСТУ
+title_page.ministry: Міністерство
+title_page.institution: Заклад освіти
+title_page.department: Кафедра
+title_page.kind: Вид видання
+title_page.discipline: Дисципліна
+title_page.audience: Для кого
+title_page.city: Місто
+title_page.year: Рік
+title_page.udc: УДК
+title_page.compilers: Укладачі, по одному в рядку
+title_page.reviewers: Рецензенти, по одному в рядку
+title_page.approval: Затвердження
+title_page.annotation: Анотація

@@ -15,7 +15,7 @@ starter.table: |-
   | Посадка | Застосування |
   |---|---|
   | H7/g6 | рухомі з’єднання |
-add.exercise: Вправа
+add.exercise: Задача
 starter.exercise: |-
   ::: exercise
   Визначте граничні зазори посадки Ø30 H7/g6.
@@ -76,7 +76,7 @@ starter.key: |-
   ```key Ø40
   joint: normal
   ```
-add.thread: Нарізь
+add.thread: Різьба
 starter.thread: |-
   ```thread M10-6H/6g
   ```
