@@ -79,6 +79,7 @@ func TestSlowDeskAcceptsNumbers(t *testing.T) {
 	b.click("[data-tool=numbers]")
 	b.waitFor(`!!document.querySelector(".desk-numbers td")`)
 	b.wantTexts(".desk-numbers td:not(:first-child)", "Smax", "50", "75") // ISO 286: +25 − (−50)
+	b.waitFor(`document.querySelector(".desk-numbers li").textContent.includes("{{ f.Smin }}")`)
 	b.photograph("desk-numbers")
 	b.click("[data-control=accept]")
 	b.waitForStatus("прийнято")

@@ -29,7 +29,7 @@ func LeftBehind(b *book.Book, lockName string) []source.Problem {
 		for _, language := range slices.Concat([]*book.Book{b}, b.Translations) {
 			for _, own := range language.AllLessons() {
 				if own.Name == l.Name && (own == l || own.Doc.File.Name != l.Name) {
-					newReading(own, l, changes).report(&log)
+					newReview(own, l, changes).report(&log)
 				}
 			}
 		}
@@ -83,8 +83,8 @@ func changeOf(check worked.Check, at source.Pos) lock.Change {
 	return c
 }
 
-// reading holds the prose of a lesson or its translation against the changes of the original.
-type reading struct {
+// review holds the prose of a lesson or its translation against the changes of the original.
+type review struct {
 	text, original *book.Lesson
 	examples       []book.Placed
 	changes        []lock.Change
@@ -92,8 +92,8 @@ type reading struct {
 	starts, originalStarts []source.Pos
 }
 
-func newReading(text, original *book.Lesson, changes []lock.Change) reading {
-	r := reading{text, original, evaluated(original)[0].Examples(), changes, sectionsOf(text), sectionsOf(original)}
+func newReview(text, original *book.Lesson, changes []lock.Change) review {
+	r := review{text, original, evaluated(original)[0].Examples(), changes, sectionsOf(text), sectionsOf(original)}
 	if len(r.starts) != len(r.originalStarts) {
 		r.starts, r.originalStarts = nil, nil
 	}
@@ -116,7 +116,7 @@ func sectionAt(starts []source.Pos, at source.Pos) int {
 
 // stale returns the change that left something typed behind. had tells a change whose old value it is, and has an
 // example that has it now. The examples of the same section decide, and only then those of the whole lesson.
-func (r reading) stale(at source.Pos, had func(lock.Change) bool, has func(book.Placed) bool) (lock.Change, bool) {
+func (r review) stale(at source.Pos, had func(lock.Change) bool, has func(book.Placed) bool) (lock.Change, bool) {
 	section := sectionAt(r.starts, at)
 	isNear := func(other source.Pos) bool { return sectionAt(r.originalStarts, other) == section }
 	for _, counts := range []func(source.Pos) bool{isNear, func(source.Pos) bool { return true }} {
@@ -130,7 +130,7 @@ func (r reading) stale(at source.Pos, had func(lock.Change) bool, has func(book.
 	return lock.Change{}, false
 }
 
-func (r reading) report(log *source.Log) {
+func (r review) report(log *source.Log) {
 	prose := proseOf(r.text)
 	for _, t := range numbersIn(prose) {
 		r.checkNumber(t, log)
@@ -142,7 +142,7 @@ func (r reading) report(log *source.Log) {
 	}
 }
 
-func (r reading) checkNumber(t typedNumber, log *source.Log) {
+func (r review) checkNumber(t typedNumber, log *source.Log) {
 	at := r.text.Doc.File.Pos(t.offset)
 	had := func(c lock.Change) bool {
 		isCell := !c.IsExpression && strings.Contains(c.Name, "[") // a sweep has so many that one always matches
@@ -151,7 +151,11 @@ func (r reading) checkNumber(t typedNumber, log *source.Log) {
 	has := func(e book.Placed) bool {
 		return slices.ContainsFunc(e.Numbers(), func(n worked.Number) bool { return t.stands(n.Value, n.Unit) })
 	}
-	c, ok := r.stale(at, had, has)
+	// A typed 9 may stand for es = −9, but Smin = 9 is the likelier, and is the one to suggest.
+	c, ok := r.stale(at, func(c lock.Change) bool { return had(c) && c.Was*t.Value > 0 }, has)
+	if !ok {
+		c, ok = r.stale(at, had, has)
+	}
 	if !ok {
 		return
 	}
@@ -173,7 +177,7 @@ func (r reading) checkNumber(t typedNumber, log *source.Log) {
 }
 
 // expression is how the text can quote a changed value, or "" if its directive has no id.
-func (r reading) expression(c lock.Change) string {
+func (r review) expression(c lock.Change) string {
 	if c.IsExpression {
 		return c.Name
 	}
@@ -183,14 +187,14 @@ func (r reading) expression(c lock.Change) string {
 	return ""
 }
 
-func (r reading) exampleAt(at source.Pos) *worked.Example {
+func (r review) exampleAt(at source.Pos) *worked.Example {
 	if i := slices.IndexFunc(r.examples, func(e book.Placed) bool { return e.Pos == at }); i >= 0 {
 		return r.examples[i].Example
 	}
 	return nil
 }
 
-func (r reading) checkClass(m mention.Mention, log *source.Log) {
+func (r review) checkClass(m mention.Mention, log *source.Log) {
 	names := func(text string) bool {
 		var used mention.Used
 		used.AddClasses(text)
@@ -217,7 +221,7 @@ var deviationNames = [][2]string{{"ES", "EI"}, {"es", "ei"}, {"upper", "lower"}}
 
 // hadLimitsOf reports whether a change is that of a zone which had a class. The lock does not keep the head of
 // a directive with an id, but its old size and deviations tell.
-func (r reading) hadLimitsOf(written string, c lock.Change) bool {
+func (r review) hadLimitsOf(written string, c lock.Change) bool {
 	class, err := iso286.ParseClass(written)
 	e := r.exampleAt(c.Pos)
 	if err != nil || e == nil || c.IsExpression {
