@@ -85,6 +85,9 @@ func TestSlowDeskAcceptsNumbers(t *testing.T) {
 	b.waitForStatus("прийнято")
 	wantInFile(t, book, "a/1.md", "Smax: 75\n```\n\nЗазор від 9 мкм.")
 	build(t, book) // it would fail on any drift from the lock
+	// The page is replaced once the book has been rebuilt, and a click in that instant would miss.
+	b.waitFor(`document.querySelector("[data-tool=problems]").hidden`)
+	b.settle()
 
 	// The typed 9 µm is still there, and is told of before anything is handed out.
 	b.press(kb.Escape)
