@@ -136,7 +136,7 @@ stay, since Moodle marks by them: do not give this file to students.`,
 			return "", errors.New("--draws takes the number of versions, from 1")
 		}
 		album := picture.NewAlbum(picture.Format(format.value), nil, warner(command))
-		bank, err := moodle.ExportVersions(r.Book, solutions, album, *versions)
+		bank, err := moodle.Export(r.Book, solutions, album, *versions)
 		if err != nil {
 			return "", err
 		}

@@ -28,12 +28,8 @@ type Bank struct {
 
 // Export makes a question of every task in a checked book. Under book.Omit the worked solutions
 // are left out; the answers stay, since Moodle marks by them.
-func Export(b *book.Book, solutions book.Solutions, album *picture.Album) (Bank, error) {
-	return ExportVersions(b, solutions, album, 0)
-}
-
-// ExportVersions is Export with so many versions of each exercise that has a draw, unless that number is 0.
-func ExportVersions(b *book.Book, solutions book.Solutions, album *picture.Album, versions int) (Bank, error) {
+// An exercise that has a draw gets so many versions, unless that number is 0.
+func Export(b *book.Book, solutions book.Solutions, album *picture.Album, versions int) (Bank, error) {
 	q := quiz{}
 	for _, l := range b.Lessons {
 		folder := []string{b.Title, strings.TrimSpace(l.Number + " " + l.PlainTitle())}

@@ -53,7 +53,7 @@ var (
 // importBank returns the questions, each with its category and the options of each of its boxes.
 func importBank(t *testing.T, b *book.Book, solutions book.Solutions) []imported {
 	t.Helper()
-	bank, err := Export(b, solutions, nil)
+	bank, err := Export(b, solutions, nil, 0)
 	var file struct {
 		Entries []imported `xml:"question"`
 	}

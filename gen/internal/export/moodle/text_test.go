@@ -76,7 +76,7 @@ func TestNoTagStandsBetweenBraces(t *testing.T) {
 }
 
 func TestSlowTextbookLosesNoSpace(t *testing.T) {
-	bank, err := Export(exporttest.Textbook(t), book.Show, nil)
+	bank, err := Export(exporttest.Textbook(t), book.Show, nil, 0)
 	if err != nil {
 		t.Fatal(err)
 	}

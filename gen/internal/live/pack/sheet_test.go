@@ -54,7 +54,7 @@ func TestWithoutKeysNoFileHasAnAnswerOfAVariant(t *testing.T) {
 	for path, content := range byPath(t, markdown.Export(b, book.Fold, markdown.Pictures{}), nil) {
 		closed["export/"+path] = content
 	}
-	bank, err := moodle.Export(b, book.Omit, nil)
+	bank, err := moodle.Export(b, book.Omit, nil, 0)
 	if closed["moodle.xml"] = string(bank.XML); err != nil {
 		t.Fatal(err)
 	}
