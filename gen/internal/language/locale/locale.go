@@ -67,6 +67,8 @@ type Locale struct {
 	OnMissing func(error)
 
 	phrases map[string]string
+	// typed keeps what Typed has found, since every draw of a pool asks for the same options.
+	typed *lazy.Cache[[]string]
 }
 
 // IsBuiltIn reports whether a language, such as "uk" or "en-GB", needs no file of phrases.
@@ -107,7 +109,7 @@ func New(lang string, own *fields.Value) *Locale {
 	if IsBuiltIn(lang) {
 		load = builtIn[base(lang)]
 	}
-	l := &Locale{Lang: lang, phrases: load()}
+	l := &Locale{Lang: lang, phrases: load(), typed: new(lazy.Cache[[]string])}
 	if own != nil {
 		l.phrases = maps.Clone(l.phrases)
 	}

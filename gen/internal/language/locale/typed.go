@@ -12,6 +12,11 @@ var printedAs = map[string]string{"true": "holds", "false": "fails"}
 // language and in every built-in one: those under typed.transition, and the phrases that the book
 // prints for it, whose keys end in its name.
 func (l *Locale) Typed(option string) []string {
+	words, _ := l.typed.Get(option, func(option string) ([]string, error) { return l.findTyped(option), nil })
+	return slices.Clone(words)
+}
+
+func (l *Locale) findTyped(option string) []string {
 	languages := []map[string]string{l.phrases}
 	for _, lang := range Languages {
 		languages = append(languages, builtIn[lang]())
